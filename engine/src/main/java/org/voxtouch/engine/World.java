@@ -1,0 +1,208 @@
+package org.voxtouch.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.contact.Avatar;
+import org.voxtouch.engine.contact.Collider;
+import org.voxtouch.engine.contact.Manifold;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.space.CameraPose;
+import org.voxtouch.engine.space.Volume;
+
+/**
+ * Virtual bodies and the avatar that touches them. Step it, then read what happened: none of your code runs during a
+ * step, except the distance function of a {@link Shape} of your own.
+ *
+ * <p><b>Threads.</b> A world, its bodies and its queries are for one thread at a time, and it starts none. Separate
+ * worlds share nothing. Events and people never change and may go to any thread. The same calls give the same events.
+ *
+ * <p><b>Memory.</b> A step without events allocates nothing, once the buffers have grown to the avatar's size.
+ */
+public final class World {
+    private final WorldSettings settings;
+    private final Avatar avatar;
+    private final Collider collider;
+    private final Manifold manifold;
+    private final EventDetector detector;
+    private final AvatarQueries queries;
+    private final List<Body> bodies = new ArrayList<>();
+    private Volume volume = Volume.DEFAULT;
+    private boolean volumeChosen;
+    private CameraPose cameraPose = CameraPose.ORIGIN;
+    private double time;
+
+    /** The latest frame's own time, and the seconds stepped since it; NaN before the first frame. */
+    private double frameTime = Double.NaN;
+
+    private double sinceFrame;
+
+    private World(WorldSettings settings) {
+        this.settings = settings;
+        avatar = new Avatar(volume, settings.octreeDepth(), settings.thickness());
+        collider = new Collider(avatar);
+        manifold = new Manifold(collider);
+        detector = new EventDetector(avatar, collider, settings.releaseGap());
+        queries = new AvatarQueries(this, avatar, collider);
+    }
+
+    public static World create() {
+        return create(WorldSettings.DEFAULT);
+    }
+
+    public static World create(WorldSettings settings) {
+        return new World(settings);
+    }
+
+    public WorldSettings settings() {
+        return settings;
+    }
+
+    public Volume volume() {
+        return volume;
+    }
+
+    /** Takes effect with the next frame. Until one is set, the volume is 2.56 m wide and 2 m before the camera. */
+    public World setVolume(Volume volume) {
+        volumeChosen = true;
+        useVolume(volume);
+        return this;
+    }
+
+    public CameraPose cameraPose() {
+        return cameraPose;
+    }
+
+    /** Takes effect with the next frame. Moving the camera moves the avatar, which sweeps like any other motion. */
+    public World setCameraPose(CameraPose pose) {
+        cameraPose = pose;
+        if (!volumeChosen) {
+            useVolume(new Volume(
+                    new Vector3f(Volume.DEFAULT.center())
+                            .rotate(pose.rotation())
+                            .add(pose.position()),
+                    Volume.DEFAULT.size()));
+        }
+        return this;
+    }
+
+    private void useVolume(Volume wanted) {
+        if (!wanted.equals(volume)) {
+            volume = wanted;
+            avatar.setVolume(wanted);
+        }
+    }
+
+    /** Adds a body at the origin. */
+    public Body add(Shape shape) {
+        if (!(shape.boundingRadius() > 0) || Float.isInfinite(shape.boundingRadius())) {
+            throw new IllegalArgumentException("The shape " + shape + " needs a positive, finite bounding radius");
+        }
+        Body body = new Body(this, shape);
+        bodies.add(body);
+        return body;
+    }
+
+    /** Removes a body for good. If it was touching, the next step reports the end. */
+    public void remove(Body body) {
+        if (body.world != this) {
+            throw new IllegalArgumentException("The body " + body + " belongs to another world");
+        }
+        body.checkPresent();
+        body.removed = true;
+    }
+
+    /** The bodies in the order of their adding, in a new list that never changes. */
+    public List<Body> bodies() {
+        return bodies.stream().filter(body -> !body.removed).toList();
+    }
+
+    /** The clock of the events, in seconds. It starts at 0, or at the frame's time if the first step is by frame. */
+    public double time() {
+        return time;
+    }
+
+    /**
+     * Steps to the time of a frame and shows the world that frame. If time runs backwards, as when a replay loops, the
+     * clock follows and no body moves.
+     *
+     * @return the step's events in order of time; the list never changes
+     */
+    public List<ContactEvent> step(DepthFrame frame) {
+        double seconds = frame.time() - frameTime - sinceFrame;
+        boolean continues = frame.time() >= frameTime;
+        if (!continues) {
+            time = frame.time();
+        }
+        // Landing on the frame's own time, where the clocks agree, keeps rounding errors from adding up.
+        double end = !continues ? time : time == frameTime ? frame.time() : time + Math.max(0, seconds);
+        return stepTo(end, frame);
+    }
+
+    /**
+     * Steps by the game's own clock, which may be faster than the camera's.
+     *
+     * @param frame a new frame if one has arrived, or null to keep the avatar as it is
+     * @return the step's events in order of time; the list never changes
+     */
+    public List<ContactEvent> step(double seconds, @Nullable DepthFrame frame) {
+        if (!(seconds >= 0) || Double.isInfinite(seconds)) {
+            throw new IllegalArgumentException("A step must last 0 or more seconds, not " + seconds);
+        }
+        return stepTo(time + seconds, frame);
+    }
+
+    private List<ContactEvent> stepTo(double end, @Nullable DepthFrame frame) {
+        double seconds = end - time;
+        sinceFrame += seconds;
+        if (frame != null) {
+            avatar.update(frame, cameraPose);
+            frameTime = frame.time();
+            sinceFrame = 0;
+        }
+        detector.startStep(time, end, frame != null);
+        time = end;
+        int kept = 0;
+        for (int i = 0; i < bodies.size(); i++) {
+            Body body = bodies.get(i);
+            if (!body.removed) {
+                body.advance((float) seconds);
+                bodies.set(kept++, body);
+            }
+            detector.detect(body);
+            body.finishStep();
+        }
+        while (bodies.size() > kept) {
+            bodies.remove(bodies.size() - 1);
+        }
+        return detector.finishStep();
+    }
+
+    /**
+     * Refills a list with the points of all open contacts, body by body: one where a ball touches, up to five where a
+     * face rests on the avatar.
+     *
+     * @return {@code dest}
+     */
+    public Contacts contacts(Contacts dest) {
+        dest.clear();
+        for (int i = 0; i < bodies.size(); i++) {
+            Body body = bodies.get(i);
+            for (int k = 0; k < body.open.size() && body.isEnabled() && !body.removed; k++) {
+                collider.probe.set(body.shape(), body.position(), body.rotation());
+                manifold.find(avatar.people().bitOf(body.open.get(k).person), detector.widestOpenGap());
+                for (int point = 0; point < manifold.size(); point++) {
+                    dest.append(body, manifold.get(point));
+                }
+            }
+        }
+        return dest;
+    }
+
+    /** The people, casts, distances and visibility. */
+    public AvatarQueries avatar() {
+        return queries;
+    }
+}

@@ -1,0 +1,65 @@
+package org.voxtouch.engine.contact;
+
+import org.joml.Vector3fc;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.octree.StaticOctree;
+import org.voxtouch.engine.space.CameraPose;
+import org.voxtouch.engine.space.Volume;
+import org.voxtouch.engine.surface.Surface;
+import org.voxtouch.engine.tracking.Motion;
+import org.voxtouch.engine.tracking.People;
+
+/** The solid that the latest depth frame implies, with its people and its motion. */
+public final class Avatar {
+    private final People people = new People();
+    private final Motion motion = new Motion();
+    private Surface surface = new Surface();
+    private Surface before = new Surface();
+    private StaticOctree octree;
+    private final int octreeDepth;
+    private final float thickness;
+
+    final BoundsTree tree = new BoundsTree(surface);
+
+    public Avatar(Volume volume, int octreeDepth, float thickness) {
+        this.octreeDepth = octreeDepth;
+        this.thickness = thickness;
+        octree = new StaticOctree(volume.center(), volume.size(), octreeDepth);
+    }
+
+    /** Takes effect with the next frame. */
+    public void setVolume(Volume volume) {
+        octree = new StaticOctree(volume.center(), volume.size(), octreeDepth);
+    }
+
+    public void update(DepthFrame frame, CameraPose pose) {
+        Surface spare = before;
+        before = surface;
+        surface = spare;
+        surface.fill(frame, pose, thickness, octree);
+        people.update(surface);
+        motion.update(surface, before);
+        tree.fit(surface, octree);
+    }
+
+    public StaticOctree octree() {
+        return octree;
+    }
+
+    public People people() {
+        return people;
+    }
+
+    public float thickness() {
+        return thickness;
+    }
+
+    /** A quick first test: false if a ball certainly reaches nothing, now or on the avatar's way here. */
+    public boolean isNear(Vector3fc center, float radius) {
+        return tree.isNear(center, radius);
+    }
+
+    Surface surface() {
+        return surface;
+    }
+}

@@ -1,0 +1,26 @@
+package org.voxtouch.engine.contact;
+
+import org.joml.Vector3f;
+
+/** A place on the avatar's skin, as a test found it. */
+public final class Touch {
+    public final Vector3f point = new Vector3f();
+
+    /** Unit length, out of the avatar. */
+    public final Vector3f normal = new Vector3f();
+
+    public final Vector3f velocity = new Vector3f();
+
+    /** How far the probe must move along the normal to be free; negative across a gap. */
+    public float penetration;
+
+    public int person;
+
+    public void set(Touch other) {
+        point.set(other.point);
+        normal.set(other.normal);
+        velocity.set(other.velocity);
+        penetration = other.penetration;
+        person = other.person;
+    }
+}

@@ -1,0 +1,25 @@
+package org.voxtouch.engine.contact;
+
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+
+/** How a body moves during one step: in a straight line, turning evenly. */
+public final class Travel {
+    public final Vector3f from = new Vector3f();
+    public final Vector3f to = new Vector3f();
+    public final Quaternionf fromRotation = new Quaternionf();
+    public final Quaternionf toRotation = new Quaternionf();
+
+    /** Makes the end the start. */
+    public void settle() {
+        from.set(to);
+        fromRotation.set(toRotation);
+    }
+
+    /** The angle turned, in radians. */
+    float angle() {
+        return fromRotation.equals(toRotation)
+                ? 0
+                : 2 * (float) Math.acos(Math.min(1, Math.abs(fromRotation.dot(toRotation))));
+    }
+}

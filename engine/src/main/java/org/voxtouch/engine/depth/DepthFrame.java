@@ -1,0 +1,99 @@
+package org.voxtouch.engine.depth;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One depth map of the avatar: metres along the camera's axis, row by row from the top left. Zero means unknown, and so
+ * does any value that is negative, infinite or NaN.
+ *
+ * <p>A frame is a buffer to fill again and again. The world reads it during a step and keeps nothing of it.
+ */
+public final class DepthFrame {
+    private final Intrinsics intrinsics;
+    private final float[] depth;
+    private int @Nullable [] colors;
+    private double time;
+    private long number;
+
+    /** A frame in which nothing is seen yet. */
+    public DepthFrame(Intrinsics intrinsics) {
+        this(intrinsics, new float[intrinsics.pixelCount()]);
+    }
+
+    /** A frame over an array of yours, which is not copied. */
+    public DepthFrame(Intrinsics intrinsics, float[] depth) {
+        this.intrinsics = intrinsics;
+        this.depth = depth;
+        checkLength("depth", depth.length);
+    }
+
+    public Intrinsics intrinsics() {
+        return intrinsics;
+    }
+
+    public float[] depth() {
+        return depth;
+    }
+
+    /** One 0xRRGGBB value for each pixel that has a depth, or null. The engine does not use colour. */
+    public int @Nullable [] colors() {
+        return colors;
+    }
+
+    /** Attaches an array of colours, which is not copied. */
+    public DepthFrame setColors(int @Nullable [] colors) {
+        if (colors != null) {
+            checkLength("colour", colors.length);
+        }
+        this.colors = colors;
+        return this;
+    }
+
+    /** When the frame was seen, in seconds from any fixed moment. The avatar's velocity depends on it. */
+    public double time() {
+        return time;
+    }
+
+    public DepthFrame setTime(double seconds) {
+        if (!Double.isFinite(seconds)) {
+            throw new IllegalArgumentException("A frame's time must be finite, not " + seconds);
+        }
+        time = seconds;
+        return this;
+    }
+
+    /** The frame's place in its source, from 0. Dropped and skipped frames leave gaps. */
+    public long number() {
+        return number;
+    }
+
+    public DepthFrame setNumber(long number) {
+        this.number = number;
+        return this;
+    }
+
+    /** A frame that shares nothing with this one. */
+    public DepthFrame copy() {
+        return copyInto(null);
+    }
+
+    /** Copies this frame into {@code reusable} if that has the same intrinsics, and otherwise into a new frame. */
+    public DepthFrame copyInto(@Nullable DepthFrame reusable) {
+        DepthFrame copy =
+                reusable != null && reusable.intrinsics.equals(intrinsics) ? reusable : new DepthFrame(intrinsics);
+        System.arraycopy(depth, 0, copy.depth, 0, depth.length);
+        if (colors == null || copy.colors == null) {
+            copy.colors = colors == null ? null : colors.clone();
+        } else {
+            System.arraycopy(colors, 0, copy.colors, 0, colors.length);
+        }
+        return copy.setTime(time).setNumber(number);
+    }
+
+    private void checkLength(String what, int length) {
+        if (length != intrinsics.pixelCount()) {
+            throw new IllegalArgumentException("A " + intrinsics.width() + "x" + intrinsics.height() + " frame needs "
+                    + intrinsics.pixelCount() + " " + what + " values, not " + length);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.voxtouch.engine.surface;
+
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.space.CameraPose;
+
+/** The camera of one frame: takes pixels to the world and back. */
+public final class Projection {
+    private final Matrix4f toWorld = new Matrix4f();
+    private final Matrix4f toCamera = new Matrix4f();
+    private Intrinsics intrinsics = new Intrinsics(1, 1, 1, 1, 0, 0);
+    private CameraPose pose = CameraPose.ORIGIN;
+
+    void set(Intrinsics intrinsics, CameraPose pose) {
+        this.intrinsics = intrinsics;
+        this.pose = pose;
+        pose.toWorld(toWorld).invertAffine(toCamera);
+    }
+
+    public Intrinsics intrinsics() {
+        return intrinsics;
+    }
+
+    public boolean mirrored() {
+        return pose.mirrored();
+    }
+
+    public Vector3fc eye() {
+        return pose.position();
+    }
+
+    public Vector3f toWorld(float u, float v, float depth, Vector3f dest) {
+        return toWorld.transformPosition(intrinsics.unproject(u, v, depth, dest));
+    }
+
+    /** Turns a direction from the camera's own space into the world's, in place. */
+    public Vector3f turnToWorld(Vector3f direction) {
+        return toWorld.transformDirection(direction);
+    }
+
+    /** Writes (u, v, depth) into {@code dest}. Behind the camera the depth is negative and the pixel meaningless. */
+    public Vector3f toPixel(Vector3fc point, Vector3f dest) {
+        toCamera.transformPosition(point, dest);
+        float depth = -dest.z;
+        return dest.set(
+                intrinsics.cx() + intrinsics.fx() * dest.x / depth,
+                intrinsics.cy() - intrinsics.fy() * dest.y / depth,
+                depth);
+    }
+
+    /** How wide a pixel is at a depth, in metres. */
+    public float pixelSize(float depth) {
+        return depth / intrinsics.fx();
+    }
+
+    /** Whether a ball lies wholly inside the field of view. */
+    public boolean sees(Vector3fc center, float radius, Vector3f scratch) {
+        Vector3f point = toCamera.transformPosition(center, scratch);
+        float depth = -point.z;
+        return clears(point.x, depth, (intrinsics.width() - intrinsics.cx()) / intrinsics.fx(), radius)
+                && clears(-point.x, depth, intrinsics.cx() / intrinsics.fx(), radius)
+                && clears(point.y, depth, intrinsics.cy() / intrinsics.fy(), radius)
+                && clears(-point.y, depth, (intrinsics.height() - intrinsics.cy()) / intrinsics.fy(), radius);
+    }
+
+    private static boolean clears(float aside, float depth, float edgeSlope, float radius) {
+        return edgeSlope * depth - aside >= radius * Math.sqrt(1 + edgeSlope * edgeSlope);
+    }
+}
