@@ -17,6 +17,8 @@
 
   <modules>
     <module>engine</module>
+    <module>vision</module>
+    <module>demo</module>
   </modules>
 
   <properties>
@@ -45,6 +47,27 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.github.sarxos</groupId>
+        <artifactId>webcam-capture</artifactId>
+        <version>0.3.12</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.nativelibs4java</groupId>
+            <artifactId>bridj</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.openpnp</groupId>
+        <artifactId>openpnp-capture-java</artifactId>
+        <version>0.0.28-0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.boofcv</groupId>
+        <artifactId>boofcv-recognition</artifactId>
+        <version>1.2.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -145,11 +168,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
-              </compilerArgs>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -171,6 +189,16 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.voxtouch</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -64,10 +64,10 @@ public final class Body {
         return moveTo(position.x(), position.y(), position.z());
     }
 
-    /** Moves the body without touching anything on the way. */
+    /** Moves the body without touching anything on the way. Any later move is swept from there. */
     public Body teleportTo(float x, float y, float z) {
         moveTo(x, y, z);
-        fresh = true;
+        path.settle();
         return this;
     }
 

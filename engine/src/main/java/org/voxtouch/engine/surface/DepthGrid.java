@@ -202,6 +202,6 @@ public final class DepthGrid {
 
     /** The frame's own depth, uncleaned, at a position that the image {@linkplain #contains contains}. */
     public float pixel(float u, float v) {
-        return pixels[(int) (v + 0.5f) * width + (int) (u + 0.5f)];
+        return pixels[((int) (v + 0.5f)) * width + (int) (u + 0.5f)];
     }
 }

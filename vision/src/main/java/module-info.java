@@ -1,0 +1,21 @@
+/** From two cameras, two videos or recorded depth to depth frames of a person. */
+module org.voxtouch.vision {
+    requires transitive org.voxtouch.engine;
+    requires com.fasterxml.jackson.core;
+    requires java.desktop;
+    requires java.xml;
+    requires org.snakeyaml.engine;
+    requires static jdk.incubator.vector;
+    requires static org.bytedeco.ffmpeg;
+
+    exports org.voxtouch.vision;
+    exports org.voxtouch.vision.calibration;
+    exports org.voxtouch.vision.camera;
+    exports org.voxtouch.vision.capture;
+    exports org.voxtouch.vision.footage;
+    exports org.voxtouch.vision.image;
+    exports org.voxtouch.vision.input;
+    exports org.voxtouch.vision.recording;
+    exports org.voxtouch.vision.room;
+    exports org.voxtouch.vision.settings;
+}

@@ -1,0 +1,18 @@
+package org.voxtouch.vision.image;
+
+import org.jspecify.annotations.Nullable;
+
+/** A stream of image pairs, read by one thread at a time. Each pair is valid until the next is asked for. */
+public interface StereoSource extends AutoCloseable {
+    /** Waits for the next pair; null once there are no more. */
+    @Nullable
+    StereoPair read();
+
+    /** Whether the cameras have stopped for now. Pairs keep coming meanwhile, but their images are old. */
+    default boolean isStalled() {
+        return false;
+    }
+
+    @Override
+    void close();
+}

@@ -1,0 +1,75 @@
+package org.voxtouch.vision.recording;
+
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.image.RgbImage;
+import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.imagefile.ImageEncoder;
+
+/** A frame waiting to be written. An avatar covers little of the image, so only its own pixels are held. */
+final class PackedFrame {
+    final Intrinsics intrinsics;
+    final double time;
+    final long number;
+    final @Nullable StereoPair cameras;
+
+    /** For each pixel with a depth: its index, its millimetres and its colour. */
+    private final int[] pixels;
+
+    private final boolean colored;
+
+    /** Rounds the frame's depth, in place, to what will be read back. */
+    PackedFrame(DepthFrame frame, long number, @Nullable StereoPair cameras) {
+        intrinsics = frame.intrinsics();
+        time = frame.time();
+        this.number = number;
+        this.cameras = cameras == null ? null : cameras.copyInto(null);
+        float[] depth = frame.depth();
+        int[] colors = frame.colors();
+        colored = colors != null;
+        pixels = new int[3 * round(depth)];
+        for (int i = 0, at = 0; at < pixels.length; i++) {
+            if (depth[i] != 0) {
+                pixels[at++] = i;
+                pixels[at++] = Math.round(depth[i] * Manifest.UNITS_PER_METRE);
+                pixels[at++] = colors == null ? 0 : colors[i];
+            }
+        }
+    }
+
+    private static int round(float[] depth) {
+        int known = 0;
+        for (int i = 0; i < depth.length; i++) {
+            float units = (float) Math.rint(depth[i] * Manifest.UNITS_PER_METRE);
+            depth[i] = units > 0 && units <= 0xffff ? units / Manifest.UNITS_PER_METRE : 0;
+            known += depth[i] != 0 ? 1 : 0;
+        }
+        return known;
+    }
+
+    /** The memory that it holds, in kilobytes. */
+    int kilobytes() {
+        return 1
+                + (4 * pixels.length + (cameras == null ? 0 : 2 * cameras.left().bytes().length)) / 1024;
+    }
+
+    byte[] depthPng() {
+        short[] depth = new short[intrinsics.pixelCount()];
+        for (int at = 0; at < pixels.length; at += 3) {
+            depth[pixels[at]] = (short) pixels[at + 1];
+        }
+        return ImageEncoder.png(intrinsics.width(), intrinsics.height(), depth);
+    }
+
+    byte @Nullable [] colorPng() {
+        if (!colored) {
+            return null;
+        }
+        RgbImage image = new RgbImage(intrinsics.width(), intrinsics.height());
+        for (int at = 0; at < pixels.length; at += 3) {
+            image.setRgb(pixels[at], pixels[at + 2]);
+        }
+        return ImageEncoder.png(image);
+    }
+}

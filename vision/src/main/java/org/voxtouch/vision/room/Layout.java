@@ -1,0 +1,34 @@
+package org.voxtouch.vision.room;
+
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.space.Volume;
+
+/**
+ * Where the avatar is, for setting up a world and placing things in it.
+ *
+ * @param volume the cube outside which nothing is avatar
+ * @param floor null if none was found
+ * @param focus the middle of where the person was seen, or is expected
+ * @param reach about how far the person's motion extends from there, in metres: 1 for a whole body, 0.2 for a hand
+ */
+public record Layout(Volume volume, @Nullable Floor floor, Vector3fc focus, float reach) {
+    public Layout {
+        if (!focus.isFinite() || !(reach > 0) || Float.isInfinite(reach)) {
+            throw new IllegalArgumentException("A layout needs a finite focus and a positive reach");
+        }
+        focus = new Vector3f(focus);
+    }
+
+    /** The same in another volume. If the focus is outside that, it moves to the middle. */
+    public Layout withVolume(Volume other) {
+        return new Layout(
+                other, floor, other.contains(focus.x(), focus.y(), focus.z()) ? focus : other.center(), reach);
+    }
+
+    /** With no floor, and the focus in the middle. */
+    public static Layout of(Volume volume) {
+        return new Layout(volume, null, volume.center(), Math.min(1, volume.size() / 2.56f));
+    }
+}

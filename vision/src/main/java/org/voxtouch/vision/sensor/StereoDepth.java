@@ -1,0 +1,206 @@
+package org.voxtouch.vision.sensor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.image.RgbImage;
+import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.kernel.Kernel;
+import org.voxtouch.vision.kernel.Workers;
+import org.voxtouch.vision.rectify.Rectification;
+import org.voxtouch.vision.rectify.Rectifier;
+import org.voxtouch.vision.rectify.RigMonitor;
+import org.voxtouch.vision.segment.DepthLimits;
+import org.voxtouch.vision.segment.IslandFilter;
+import org.voxtouch.vision.segment.RoomColors;
+import org.voxtouch.vision.segment.Silhouette;
+import org.voxtouch.vision.stereo.CoarseToFine;
+import org.voxtouch.vision.stereo.DisparityMap;
+import org.voxtouch.vision.stereo.SearchPlan;
+import org.voxtouch.vision.stereo.Window;
+
+/** From a pair of camera images to depth: rectify, find what changed, match, and keep what is avatar. */
+public final class StereoDepth implements CoarseToFine.Interest {
+    private static final int COMPARED_PARTS = 4;
+
+    /** A coarse disparity may be off by this many pixels. */
+    private static final float COARSE_ERROR = 1;
+
+    private final Intrinsics intrinsics;
+    private final float depthTimesDisparity;
+    private final Workers workers;
+    private final CoarseToFine matcher;
+    private final Rectifier rectifier;
+    private final RigMonitor monitor;
+    private final DepthFrame frame;
+    private final int[] colors;
+    private final IslandFilter islands;
+    private final Workers.Job compareJob = this::compare;
+    private final Workers.Job depthJob = this::writeDepth;
+    private final IntPredicate hasEvidence = this::hasEvidence;
+    private @Nullable RoomColors room;
+
+    // What the jobs of the current frame work on.
+    private @Nullable StereoPair pair;
+    private @Nullable DepthLimits limits;
+    private @Nullable DisparityMap map;
+
+    public StereoDepth(Rectification rectification, Kernel kernel, Workers workers, Notices notices) {
+        this.workers = workers;
+        intrinsics = rectification.intrinsics();
+        depthTimesDisparity = rectification.depthTimesDisparity();
+        matcher = new CoarseToFine(intrinsics.width(), intrinsics.height(), kernel, workers);
+        rectifier = new Rectifier(rectification, matcher.images(), matcher.halves(), workers);
+        monitor = new RigMonitor(rectifier, matcher.images(), matcher.halves(), notices);
+        colors = new int[intrinsics.pixelCount()];
+        frame = new DepthFrame(intrinsics).setColors(colors);
+        islands = new IslandFilter(frame);
+    }
+
+    public RigMonitor monitor() {
+        return monitor;
+    }
+
+    public Rectifier rectifier() {
+        return rectifier;
+    }
+
+    /** A blank model of the room for these cameras, to be taught and then {@linkplain #setRoom set}. */
+    RoomColors newRoom() {
+        return new RoomColors(intrinsics, rectifier.leftTable::sourceBlock);
+    }
+
+    void setRoom(@Nullable RoomColors room) {
+        this.room = room;
+    }
+
+    DepthFrame blank(StereoPair images) {
+        Arrays.fill(frame.depth(), 0);
+        return frame.setTime(images.time()).setNumber(images.number());
+    }
+
+    /** The depth of all that is in view. */
+    public DepthFrame scene(StereoPair images) {
+        pair = images;
+        limits = null;
+        rectifier.rectify(images);
+        map = matcher.match(CoarseToFine.EVERYTHING, mostDisparities());
+        blank(images);
+        workers.run(matcher.plan().size(), depthJob);
+        return frame;
+    }
+
+    DepthFrame avatar(StereoPair images, DepthLimits avatarLimits, StageTimes times) {
+        pair = images;
+        limits = avatarLimits;
+        rectifier.rectify(images);
+        monitor.watch();
+        times.lap(Stage.RECTIFY);
+        if (room != null) {
+            room.measureGain(images.left());
+            workers.run(COMPARED_PARTS, compareJob);
+        }
+        times.lap(Stage.SEGMENT);
+        map = matcher.match(this, (int) Math.min(mostDisparities(), depthTimesDisparity / avatarLimits.nearest() + 4));
+        times.lap(Stage.STEREO);
+        blank(images);
+        workers.run(matcher.plan().size(), depthJob);
+        if (room != null) {
+            peel(room);
+        }
+        islands.apply(hasEvidence);
+        if (room != null) {
+            room.adapt(images.left(), frame);
+        }
+        times.lap(Stage.SEGMENT);
+        return frame;
+    }
+
+    /** Beyond two fifths of the width, too little is seen by both cameras. */
+    private int mostDisparities() {
+        return mostDisparities(intrinsics);
+    }
+
+    public static int mostDisparities(Intrinsics rectified) {
+        return Math.max(2, Math.min(Kernel.MAX_DISPARITIES, 2 * rectified.width() / 5));
+    }
+
+    private void compare(int part, int worker) {
+        requireNonNull(room).compare(requireNonNull(pair).left(), part, COMPARED_PARTS);
+    }
+
+    @Override
+    public boolean allows(int x, int y) {
+        return (room == null || room.change(x, y) != RoomColors.SAME)
+                && requireNonNull(limits).allows(y * intrinsics.width() + x, 0, Float.MAX_VALUE);
+    }
+
+    @Override
+    public boolean allows(int x, int y, float disparity) {
+        float least = depthTimesDisparity / (disparity + COARSE_ERROR);
+        float most = depthTimesDisparity / Math.max(0, disparity - COARSE_ERROR);
+        return allows(x, y) && requireNonNull(limits).allows(y * intrinsics.width() + x, least, most);
+    }
+
+    private void writeDepth(int task, int worker) {
+        Window window = matcher.plan().get(task);
+        for (int y = window.top; y < window.bottom; y++) {
+            writeRow(y, window.left, window.right);
+        }
+    }
+
+    private void writeRow(int y, int from, int to) {
+        DisparityMap disparities = requireNonNull(map);
+        float[] depth = frame.depth();
+        int row = y * intrinsics.width();
+        int mapRow = disparities.index(0, y);
+        for (int x = from; x < to; x++) {
+            int value = disparities.values[mapRow + x];
+            float metres = value > 0 ? depthTimesDisparity * DisparityMap.UNIT / value : 0;
+            depth[row + x] = limits == null || limits.allows(row + x, metres, metres) ? metres : 0;
+        }
+        if (limits != null && room != null) {
+            Silhouette.correct(depth, row, y, from, to, room);
+        }
+        RgbImage left = requireNonNull(pair).left();
+        for (int i = row + from; i < row + to; i++) {
+            if (depth[i] != 0) {
+                depth[i] = limits == null ? depth[i] : limits.admit(i, depth[i]);
+                colors[i] = rectifier.leftTable.color(left, i);
+            }
+        }
+    }
+
+    private void peel(RoomColors changes) {
+        SearchPlan plan = matcher.plan();
+        int width = intrinsics.width();
+        for (int i = plan.size() - 1; i >= 0; i--) {
+            Window window = plan.get(i);
+            for (int y = Math.min(window.bottom, intrinsics.height() - 1) - 1; y >= window.top; y--) {
+                Silhouette.peel(frame.depth(), y * width, (y + 1) * width, y, window.left, window.right, changes);
+            }
+        }
+        for (int i = 0; i < plan.size(); i++) {
+            Window window = plan.get(i);
+            for (int y = Math.max(window.top, 1); y < window.bottom; y++) {
+                Silhouette.peel(frame.depth(), y * width, (y - 1) * width, y, window.left, window.right, changes);
+            }
+        }
+    }
+
+    /** A shadow has edges that stereo can match, so shade alone counts for nothing. */
+    private boolean hasEvidence(int pixel) {
+        if (room == null) {
+            return true;
+        }
+        int y = pixel / intrinsics.width();
+        byte change = room.change(pixel - y * intrinsics.width(), y);
+        return change == RoomColors.DIFFERENT
+                || (change == RoomColors.SHADED && requireNonNull(limits).knowsRoom(pixel));
+    }
+}

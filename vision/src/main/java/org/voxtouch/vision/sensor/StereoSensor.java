@@ -1,0 +1,168 @@
+package org.voxtouch.vision.sensor;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.vision.calibration.Calibration;
+import org.voxtouch.vision.camera.Lens;
+import org.voxtouch.vision.camera.StereoRig;
+import org.voxtouch.vision.image.RgbImage;
+import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.image.StereoSource;
+import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.kernel.Kernel;
+import org.voxtouch.vision.kernel.Workers;
+import org.voxtouch.vision.rectify.Rectification;
+import org.voxtouch.vision.rectify.Rectifier;
+import org.voxtouch.vision.segment.DepthLimits;
+import org.voxtouch.vision.segment.RoomColors;
+import org.voxtouch.vision.settings.VisionSettings;
+import org.voxtouch.vision.stereo.WarmUp;
+
+/** Input from two cameras. The rig is fitted to the images when the first pair shows their size. */
+public final class StereoSensor implements Sensor {
+    private final StereoSource source;
+    private final Calibration calibration;
+    private final int widest;
+    private final Kernel kernel;
+    private final Workers workers;
+    private final Notices notices;
+    private @Nullable StereoDepth stereo;
+    private @Nullable StereoRig rig;
+    private @Nullable StereoPair pair;
+    private @Nullable RoomColors learning;
+
+    public StereoSensor(StereoSource source, Calibration calibration, Kernel kernel, VisionSettings settings) {
+        this.source = source;
+        this.calibration = calibration;
+        this.kernel = kernel;
+        widest = settings.quality().widest();
+        notices = settings.notices();
+        workers = new Workers(settings.threads());
+        WarmUp.start();
+    }
+
+    @Override
+    public boolean advance() {
+        StereoPair next = source.read();
+        if (next == null) {
+            return false;
+        }
+        if (stereo == null) {
+            stereo = new StereoDepth(rectification(next.left()), kernel, workers, notices);
+        }
+        Lens lens = rig().left();
+        if (next.left().width() != lens.width() || next.left().height() != lens.height()) {
+            throw new InputException("The images changed from " + lens.width() + "x" + lens.height() + " to "
+                    + next.left() + ". Start again at one size.");
+        }
+        pair = stereo.monitor().ordered(next);
+        return true;
+    }
+
+    private Rectification rectification(RgbImage image) {
+        rig = calibration.rigFor(image.width(), image.height());
+        Calibration.doubts(rig).forEach(doubt -> notices.warn(calibration + ": " + doubt));
+        return rectification(rig, 1 + (image.width() - 1) / widest, calibration.toString());
+    }
+
+    /** Rectifies a rig that came from the user, under a name for the error if it cannot be. */
+    public static Rectification rectification(StereoRig rig, int reduction, String name) {
+        try {
+            return new Rectification(rig, reduction);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name + " cannot be used: " + e.getMessage() + ". Calibrate again.", e);
+        }
+    }
+
+    /** The stages, once there has been a pair. */
+    public StereoDepth stereo() {
+        return requireNonNull(stereo);
+    }
+
+    public StereoRig rig() {
+        return requireNonNull(rig);
+    }
+
+    /** The current pair, with left and right as they really are. */
+    public StereoPair pair() {
+        return requireNonNull(pair);
+    }
+
+    /** Writes the current pair's rectified views as 0xRRGGBB, for showing. */
+    public void paintViews(int[] left, int[] right) {
+        Rectifier rectifier = stereo().rectifier();
+        for (int i = 0; i < left.length; i++) {
+            left[i] = rectifier.leftTable.color(pair().left(), i);
+            right[i] = rectifier.rightTable.color(pair().right(), i);
+        }
+    }
+
+    public String kernelName() {
+        return kernel.name();
+    }
+
+    public int threads() {
+        return workers.threads();
+    }
+
+    @Override
+    public double time() {
+        return pair().time();
+    }
+
+    @Override
+    public boolean isStalled() {
+        return source.isStalled();
+    }
+
+    @Override
+    public @Nullable Seekable seekable() {
+        return source instanceof Seekable files ? files : null;
+    }
+
+    @Override
+    public DepthFrame scene() {
+        WarmUp.finish();
+        return stereo().scene(pair());
+    }
+
+    @Override
+    public DepthFrame avatar(@Nullable DepthLimits limits, StageTimes times) {
+        return limits == null ? stereo().blank(pair()) : stereo().avatar(pair(), limits, times);
+    }
+
+    @Override
+    public boolean isStereo() {
+        return true;
+    }
+
+    @Override
+    public void forgetRoom() {
+        learning = null;
+        stereo().setRoom(null);
+    }
+
+    @Override
+    public void addRoomView() {
+        if (learning == null) {
+            learning = stereo().newRoom();
+        }
+        learning.learn(pair().left());
+    }
+
+    @Override
+    public void useRoomViews() {
+        requireNonNull(learning).finishLearning();
+        stereo().setRoom(learning);
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+        source.close();
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * The choices that shape how a person is seen.
+ */
+@NullMarked
+package org.voxtouch.vision.settings;
+
+import org.jspecify.annotations.NullMarked;
