@@ -1,0 +1,174 @@
+package org.voxtouch.demo.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.demo.gl.Display;
+import org.voxtouch.demo.window.BoardPreview;
+import org.voxtouch.vision.board.Board;
+import org.voxtouch.vision.board.BoardCalibrator;
+import org.voxtouch.vision.board.BoardShots;
+import org.voxtouch.vision.board.RigYaml;
+import org.voxtouch.vision.board.ShotTaker;
+import org.voxtouch.vision.calibration.LengthUnit;
+import org.voxtouch.vision.capture.CameraSettings;
+import org.voxtouch.vision.capture.StereoCameras;
+import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.imagefile.OutputFiles;
+import org.voxtouch.vision.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "calibrate",
+        description = "Calibrate two cameras from a chessboard, live or from folders of pictures.",
+        footer = {
+            "  voxtouch calibrate --board 9x6 --square 25mm --print board.svg",
+            "  voxtouch calibrate --left 0 --right 1 --board 9x6 --square 25mm -o rig.yml"
+        })
+final class CalibrateCommand extends Subcommand {
+    static final String USUAL_FILE = "rig.yml";
+
+    private static final Pattern LENGTH = Pattern.compile("(?i)\\s*([\\d.]+)\\s*(mm|cm|m|in)\\s*");
+    private static final double GOOD_ROW_ERROR_PIXELS = 0.5;
+
+    @Option(
+            names = "--left",
+            paramLabel = "FOLDER|CAM",
+            description = "The left camera, seen from behind, or its pictures; alone, both views side by side.")
+    private @Nullable String left;
+
+    @Option(names = "--right", paramLabel = "FOLDER|CAM", description = "The right camera, or its pictures.")
+    private @Nullable String right;
+
+    @Option(
+            names = "--board",
+            paramLabel = "CxR",
+            description = "The board's inner corners, one less than its squares each way (default: 9x6).")
+    private Size corners = new Size(9, 6);
+
+    @Option(
+            names = "--square",
+            paramLabel = "LENGTH",
+            description = "The side of a square as printed, with its unit (default: 25mm).")
+    private String square = "25mm";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The calibration to write, as OpenCV YAML (default: rig.yml).")
+    private Path output = Path.of(USUAL_FILE);
+
+    @Option(names = "--print", paramLabel = "F.svg", description = "Write the board for printing, and do nothing else.")
+    private @Nullable Path print;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "Live: the size of one view (default: 640x480).")
+    private Size size = new Size(640, 480);
+
+    @Option(names = "--shots", paramLabel = "N", description = "Live: how many shots to take (default: 20).")
+    private int shots = 20;
+
+    @Option(names = "--headless", description = "Live: open no preview.")
+    private boolean headless;
+
+    private volatile boolean interrupted;
+
+    @Override
+    void run() {
+        Board board = board();
+        if (print != null) {
+            requireExtension(print, "--print", "svg");
+            OutputFiles.write(print, board.toSvg());
+            out().println("Wrote " + print
+                    + ". Print it at 100%, glue it to something flat, and measure a square for --square.");
+            return;
+        }
+        require(left != null, "Give --left and --right: two cameras or two folders. --print board.svg writes a board.");
+        require(
+                shots >= BoardCalibrator.LEAST_VIEWS && shots <= BoardShots.MOST,
+                "--shots must be " + BoardCalibrator.LEAST_VIEWS + " to " + BoardShots.MOST);
+        String first = requireNonNull(left);
+        String second = right == null ? first : right;
+        OutputFiles.prepare(output);
+        BoardShots taken = isPath(first) || isPath(second)
+                ? BoardShots.read(Path.of(first), Path.of(second), board, notices())
+                : shoot(first, second, board);
+        BoardCalibrator.Result result =
+                new BoardCalibrator(board, taken.width(), taken.height(), notices()).calibrate(taken.views());
+        OutputFiles.write(output, RigYaml.of(result.rig()));
+        out().println("Wrote " + output + " from " + result.views() + " pairs. Reprojection error "
+                + Numbers.format(result.error(), 2) + " px; vertical error after rectifying "
+                + Numbers.format(result.rowError(), 2) + " px.");
+        out().print(new RigFacts(result.rig(), output.toString()).toWords());
+        if (!(result.rowError() <= GOOD_ROW_ERROR_PIXELS)) {
+            notices()
+                    .warn("A vertical error above " + GOOD_ROW_ERROR_PIXELS
+                            + " px spoils stereo. Use a flatter board, more light, and hold it still.");
+        }
+    }
+
+    /** A camera's id may hold slashes, but never starts like a path. */
+    private static boolean isPath(String given) {
+        return (new File(given).isDirectory() && !given.matches("\\d")) || given.matches("[./~].*|[\\w-]+/[^ ]*");
+    }
+
+    private Board board() {
+        Matcher length = LENGTH.matcher(square);
+        require(length.matches(), "--square needs a length with its unit, like 25mm, 2.5cm or 1in");
+        try {
+            return new Board(
+                    corners.width(),
+                    corners.height(),
+                    LengthUnit.valueOf(length.group(2).toUpperCase(Locale.ROOT))
+                            .toMetres(Numbers.parse(length.group(1))));
+        } catch (IllegalArgumentException e) {
+            throw usage("Check --board and --square: " + e.getMessage());
+        }
+    }
+
+    private BoardShots shoot(String first, String second, Board board) {
+        ShotTaker taker = new ShotTaker(board);
+        Interrupt.listen(() -> interrupted = true);
+        try (StereoCameras cameras = StereoCameras.open(
+                        first,
+                        second,
+                        CameraSettings.DEFAULT
+                                .withSize(size.width(), size.height())
+                                .withNotices(notices()));
+                Display window = openWindow()) {
+            BoardPreview preview = window == null ? null : new BoardPreview(window);
+            notices()
+                    .note(
+                            "Hold the " + board
+                                    + " board still in different places and at different tilts. Shots are taken by themselves.");
+            while (true) {
+                StereoPair pair = requireNonNull(cameras.read());
+                if (!cameras.isStalled() && taker.look(pair)) {
+                    notices()
+                            .note("Shot " + taker.shots().size() + " of " + shots + "; " + taker.coveragePercent()
+                                    + "% of the view covered.");
+                }
+                if ((preview != null && !preview.show(pair, taker, shots))
+                        || taker.shots().size() == shots
+                        || interrupted) {
+                    return new BoardShots(
+                            taker.shots(), pair.left().width(), pair.left().height());
+                }
+            }
+        }
+    }
+
+    private @Nullable Display openWindow() {
+        try {
+            return headless || !Display.hasDesktop() ? null : Display.window("Voxtouch calibration", 1280, 720);
+        } catch (Display.Unavailable e) {
+            notices().note("No preview could be opened (" + e.getMessage() + "). Going on without.");
+            return null;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.voxtouch.demo.cli;
+
+import java.util.Objects;
+import org.voxtouch.demo.performer.Performer;
+import org.voxtouch.demo.session.Input;
+import org.voxtouch.engine.space.Volume;
+import org.voxtouch.vision.calibration.Calibration;
+import org.voxtouch.vision.kernel.Kernel;
+import org.voxtouch.vision.sensor.Pipeline;
+import org.voxtouch.vision.sensor.StereoSensor;
+import org.voxtouch.vision.settings.VisionSettings;
+import org.voxtouch.vision.stereo.WarmUp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Run the built-in performer through the whole pipeline. Needs no camera.",
+        footer = "  voxtouch demo --scene targets --headless --events hits.jsonl --snapshot last.png")
+final class DemoCommand extends RunCommand {
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Picks the performer's clothes, and the cameras' noise and misalignment.")
+    private long seed;
+
+    @Override
+    void prepare() {
+        WarmUp.start();
+    }
+
+    @Override
+    Input open(VisionSettings given) {
+        VisionSettings settings =
+                given.withCountdownSeconds(0).withVolume(Objects.requireNonNullElse(given.volume(), Volume.DEFAULT));
+        Performer performer = new Performer(seed);
+        Pipeline pipeline = Pipeline.open(
+                new StereoSensor(performer, Calibration.of(performer.rig()), Kernel.fastest(), settings), settings);
+        pipeline.setFocus(Performer.FOCUS, 1);
+        return Input.of(pipeline);
+    }
+
+    @Override
+    long usualHeadlessFrames() {
+        return Performer.ROUTINE_FRAMES;
+    }
+}

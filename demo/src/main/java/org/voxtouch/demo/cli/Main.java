@@ -1,0 +1,99 @@
+package org.voxtouch.demo.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import org.voxtouch.vision.input.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point. Exit status: 0 done, 1 bad input or device, 2 bad usage. */
+@Command(
+        name = "voxtouch",
+        description = "Real-time collisions between a person, seen by two webcams, and virtual objects.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExample:%n",
+        footer = "  voxtouch demo",
+        subcommands = {
+            DemoCommand.class,
+            LiveCommand.class,
+            ReplayCommand.class,
+            CamerasCommand.class,
+            CalibrateCommand.class,
+            RigCommand.class,
+            DisparityCommand.class
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // macOS hangs in ImageIO beside GLFW unless AWT knows that it has no screen.
+        System.setProperty("java.awt.headless", "true");
+        PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
+        PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
+        System.exit(Interrupt.around(() -> run(out, err, args)));
+    }
+
+    /** Runs a command with results to {@code out} and all else to {@code err}, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(Size.class, Size::parse)
+                .setParameterExceptionHandler((e, unused) -> badUsage(e))
+                .setExecutionExceptionHandler((e, failed, unused) -> failure(e, err));
+        if (args.length == 0) {
+            command.usage(err);
+            return CommandLine.ExitCode.USAGE;
+        }
+        try {
+            return command.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("Error: Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx2g, or use smaller images.");
+            return 1;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badUsage(ParameterException e) {
+        PrintWriter err = e.getCommandLine().getErr();
+        err.println("Error: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    /** Anything but bad input is a fault of ours, and its trace is what a report of it needs. */
+    private static int failure(Exception e, PrintWriter err) throws Exception {
+        if (e instanceof java.nio.file.InvalidPathException path) {
+            err.println("Error: " + path.getInput() + " cannot be a file's name here: " + path.getReason()
+                    + ". Use a UTF-8 locale, or rename it.");
+            return 1;
+        }
+        if (!(e instanceof InputException)) {
+            throw e;
+        }
+        err.println("Error: " + e.getMessage());
+        return 1;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "voxtouch "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.voxtouch.demo.cli;
+
+import java.time.Duration;
+import java.util.List;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.demo.output.EventSink;
+import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.engine.World;
+import org.voxtouch.vision.input.Notices;
+
+/** Shows the progress of work that turns out to be long: a bar on a terminal, and a line now and then in a log. */
+final class ProgressSink implements EventSink {
+    private static final long QUIET_NANOS = 2_000_000_000;
+    private static final int LOG_MILLIS = 5000;
+
+    private final long start = System.nanoTime();
+    private final long total;
+    private final Notices notices;
+    private @Nullable ProgressBar bar;
+    private long done;
+
+    ProgressSink(long total, Notices notices) {
+        this.total = total;
+        this.notices = notices;
+    }
+
+    @Override
+    public void accept(long frame, List<ContactEvent> events, World world) {
+        stepTo(done + 1);
+    }
+
+    synchronized void stepTo(long steps) {
+        done = steps;
+        long elapsed = System.nanoTime() - start;
+        if (bar == null && elapsed > QUIET_NANOS && done < total) {
+            ProgressBarBuilder builder = new ProgressBarBuilder()
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .startsFrom(done, Duration.ofNanos(elapsed))
+                    .setMaxRenderedLength(80);
+            if (!Boolean.getBoolean("voxtouch.terminal")) {
+                builder.setUpdateIntervalMillis(LOG_MILLIS)
+                        .setConsumer(new me.tongfei.progressbar.DelegatingProgressBarConsumer(
+                                line -> notices.note(line.strip()), 80));
+            }
+            bar = builder.build();
+        }
+        if (bar != null) {
+            bar.stepTo(Math.min(done, total));
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.voxtouch.demo.game;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3fc;
+import org.voxtouch.demo.physics.Dynamics;
+import org.voxtouch.demo.physics.RigidBody;
+import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.engine.Contacts;
+import org.voxtouch.engine.World;
+import org.voxtouch.engine.WorldSettings;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.octree.StaticOctree;
+import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.space.CameraPose;
+import org.voxtouch.vision.room.Layout;
+
+/** One scene being played: the world, its props and their physics. */
+public final class Game {
+    /** Volumes up to this size keep the default octree depth; larger ones get a level more, for the same 2 to 3 cm cells. */
+    private static final float LARGE_VOLUME_METRES = 3.6f;
+
+    private final Scene scene;
+    private final World world;
+    private final Placement placement;
+    private final Dynamics dynamics;
+    private final List<Prop> props = new ArrayList<>();
+    private final Contacts contacts = new Contacts();
+    private double startTime = Double.NaN;
+    private double interval;
+
+    public Game(Scene scene, Layout layout, CameraPose pose) {
+        this.scene = scene;
+        int depth = StaticOctree.DEFAULT_DEPTH + (layout.volume().size() > LARGE_VOLUME_METRES ? 1 : 0);
+        world = World.create(scene.settings(WorldSettings.DEFAULT.withOctreeDepth(depth)))
+                .setVolume(layout.volume())
+                .setCameraPose(pose);
+        placement = new Placement(layout);
+        dynamics = new Dynamics(placement.floor(), scene.gravity(placement));
+        scene.start(this);
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public Placement placement() {
+        return placement;
+    }
+
+    public List<Prop> props() {
+        return props;
+    }
+
+    /** As of the last frame. */
+    public Contacts contacts() {
+        return contacts;
+    }
+
+    public String caption() {
+        return scene.caption();
+    }
+
+    /** Since the game's first frame. */
+    public double seconds() {
+        return Double.isNaN(startTime) ? 0 : world.time() - startTime;
+    }
+
+    /** Adds an object that nothing pushes and that pushes nothing. */
+    public Prop add(String name, Shape shape, int color, Vector3fc position) {
+        Prop prop = new Prop(name, world.add(shape).moveTo(position), color);
+        props.add(prop);
+        return prop;
+    }
+
+    /** Hands a prop to the physics; see {@link Dynamics#add}. */
+    public RigidBody simulate(Prop prop, float mass, float bounce) {
+        return dynamics.add(prop.body, mass, bounce);
+    }
+
+    /** Finds a frame's events. This is all that stands between the frame and them. */
+    public List<ContactEvent> detect(DepthFrame frame) {
+        double before = world.time();
+        List<ContactEvent> events = world.step(frame);
+        interval = Double.isNaN(startTime) ? 0 : world.time() - before;
+        startTime = Double.isNaN(startTime) ? world.time() : startTime;
+        return events;
+    }
+
+    /** Lets the props and the scene respond. Afterwards all is as it should be drawn. */
+    public void respond(List<ContactEvent> events) {
+        world.contacts(contacts);
+        dynamics.touch(events, contacts);
+        events.stream()
+                .filter(event -> event.type() == ContactEvent.Type.BEGIN)
+                .forEach(event -> Prop.of(event.body()).lastTouched = world.time());
+        contacts.forEach(contact -> Prop.of(contact.body()).lastTouched = world.time());
+        scene.update(this, events);
+    }
+
+    /** Simulates up to the next frame, which is expected after as long as the last one took. So no frame waits for it. */
+    public void simulateAhead() {
+        dynamics.advance(interval);
+        interval = 0;
+    }
+
+    /** Ends the game, and returns the ends of the contacts that were open. */
+    public List<ContactEvent> end() {
+        dynamics.close();
+        props.forEach(prop -> world.remove(prop.body));
+        return world.step(0, null);
+    }
+}

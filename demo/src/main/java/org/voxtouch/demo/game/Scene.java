@@ -1,0 +1,36 @@
+package org.voxtouch.demo.game;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.engine.WorldSettings;
+import org.voxtouch.engine.space.Volume;
+
+/** What is in the world besides the person. An instance serves one game. */
+public interface Scene {
+    /** Adds the objects. */
+    void start(Game game);
+
+    /** Called after each frame, with its events. */
+    default void update(Game game, List<ContactEvent> events) {}
+
+    /** A line for the player, such as the score; mostly empty. */
+    default String caption() {
+        return "";
+    }
+
+    /** The volume that the scene insists on; null to have one fitted to the person. */
+    default @Nullable Volume volume() {
+        return null;
+    }
+
+    /** May change the settings that suit the volume. */
+    default WorldSettings settings(WorldSettings suggested) {
+        return suggested;
+    }
+
+    /** In metres a second squared. */
+    default float gravity(Placement placement) {
+        return 9.81f * placement.scale();
+    }
+}

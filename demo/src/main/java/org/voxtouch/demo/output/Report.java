@@ -1,0 +1,95 @@
+package org.voxtouch.demo.output;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.voxtouch.vision.room.Floor;
+import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.text.JsonText;
+import org.voxtouch.vision.text.Numbers;
+
+/** The figures of a run. */
+public final class Report {
+    /** From input in memory to events. */
+    public final Timings frame = new Timings();
+
+    /** From a live frame's arrival to its events. */
+    public final Timings latency = new Timings();
+
+    /** In the order of their first use. */
+    public final Map<String, Timings> stages = new LinkedHashMap<>();
+
+    public long frames;
+    public long droppedFrames;
+    public long skippedFrames;
+    public long begins;
+    public int mostPeople;
+    public double skewMillis = Double.NaN;
+    public double rowErrorPixels = Double.NaN;
+    public String kernel = "none";
+    public int threads = 1;
+
+    /** From the start of the JVM to the first frame's events. */
+    public double startSeconds;
+
+    public void addStage(String name, long nanos) {
+        stages.computeIfAbsent(name, key -> new Timings()).add(nanos);
+    }
+
+    public String toJson(Layout layout) {
+        JsonText json = JsonText.indented()
+                .number("frames", frames)
+                .number("droppedFrames", droppedFrames)
+                .number("skippedFrames", skippedFrames)
+                .number("contacts", begins)
+                .number("mostPeople", mostPeople);
+        percentiles(json, "frameMillis", frame);
+        json.open("stageMillis");
+        stages.forEach((name, timings) -> percentiles(json, name, timings));
+        json.close();
+        if (!latency.isEmpty()) {
+            percentiles(json, "latencyMillis", latency).number("skewMillis", rounded(skewMillis));
+        }
+        if (!Double.isNaN(rowErrorPixels)) {
+            json.number("rowErrorPixels", rounded(rowErrorPixels));
+        }
+        json.string("kernel", kernel).number("threads", threads).number("startSeconds", rounded(startSeconds));
+        json.open("volume")
+                .vector("center", layout.volume().center())
+                .number("size", layout.volume().size())
+                .close();
+        Floor floor = layout.floor();
+        if (floor != null) {
+            json.open("floor")
+                    .number("cameraHeight", rounded(floor.height()))
+                    .number("tiltDegrees", rounded(floor.tiltDegrees()))
+                    .close();
+        }
+        return json.finish();
+    }
+
+    private static JsonText percentiles(JsonText json, String key, Timings timings) {
+        return json.open(key)
+                .number("p50", rounded(timings.percentile(0.5)))
+                .number("p99", rounded(timings.percentile(0.99)))
+                .close();
+    }
+
+    private static double rounded(double value) {
+        return Math.round(1000 * value) / 1000.0;
+    }
+
+    /** One line for the end of a run. */
+    public String summary() {
+        return count(frames, "frame") + ", " + count(begins, "contact") + ", "
+                + Numbers.format(frame.percentile(0.5), 1) + " ms a frame"
+                + (kernel.equals("none") ? "" : " (" + kernel + ", " + count(threads, "thread") + ")")
+                + (latency.isEmpty()
+                        ? ""
+                        : ", " + droppedFrames + " dropped, cameras " + Math.round(skewMillis) + " ms apart")
+                + (skippedFrames > 0 ? ", " + count(skippedFrames, "damaged frame") + " skipped" : "") + ".";
+    }
+
+    private static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,42 @@
+package org.voxtouch.demo.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.demo.game.Placement;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.space.CameraPose;
+import org.voxtouch.vision.room.Layout;
+
+/** One frame's worth of drawing. It is a buffer that goes round between the game's thread and the one that draws. */
+public final class Picture {
+    public final Solids props = new Solids();
+    public final Solids blocks = new Solids();
+    public final Solids cells = new Solids();
+    public final Solids contacts = new Solids();
+    public final List<Ripple> ripples = new ArrayList<>();
+
+    /** Lines of figures for the overlay, and of things that the user should mend. */
+    public final List<String> figures = new ArrayList<>();
+
+    public final List<String> warnings = new ArrayList<>();
+
+    public DepthFrame frame;
+    public Layout layout;
+    public Placement placement;
+    public CameraPose pose = CameraPose.ORIGIN;
+    public String caption = "";
+    public int octreeDepth;
+    public @Nullable Progress progress;
+
+    /** The whole rectified views, the size of the frame, when they are wanted and there are any. */
+    public int @Nullable [] leftView;
+
+    public int @Nullable [] rightView;
+
+    public Picture(DepthFrame frame, Layout layout, Placement placement) {
+        this.frame = frame;
+        this.layout = layout;
+        this.placement = placement;
+    }
+}

@@ -1,0 +1,21 @@
+package org.voxtouch.demo.scene;
+
+import org.joml.Quaternionfc;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.shape.Shape;
+
+/**
+ * One entry of a scene file.
+ *
+ * @param position null for the middle of the volume
+ * @param mass in kilograms; 0 for an object that follows its velocity whatever it touches
+ */
+record SceneObject(
+        String name,
+        Shape shape,
+        @Nullable Vector3fc position,
+        Vector3fc velocity,
+        Quaternionfc rotation,
+        float mass,
+        int color) {}

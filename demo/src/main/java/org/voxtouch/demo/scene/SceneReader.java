@@ -1,0 +1,146 @@
+package org.voxtouch.demo.scene;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import org.voxtouch.demo.game.Palette;
+import org.voxtouch.engine.octree.StaticOctree;
+import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.space.Volume;
+import org.voxtouch.vision.text.Documents;
+import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.text.Numbers;
+
+/** Reads a scene file. No key is ignored: one that is not known is an error that suggests the nearest. */
+final class SceneReader {
+    static final int MAX_OBJECTS = 10_000;
+
+    /** No length, speed or mass may be larger, nor any size or mass smaller than its inverse. */
+    private static final float LARGEST = 10_000;
+
+    private static final List<String> SHAPES = List.of("sphere", "box", "capsule");
+    private static final List<String> OBJECT_KEYS =
+            List.of("name", "sphere", "box", "capsule", "position", "velocity", "rotationDegrees", "mass", "color");
+
+    private SceneReader() {}
+
+    static FileScene read(Path file) {
+        Node root = checkKeys(Documents.readJson(file), List.of("volume", "octreeDepth", "thickness", "objects"));
+        Node volume = root.find("volume");
+        Node depth = root.find("octreeDepth");
+        Node thickness = root.find("thickness");
+        Node objects = root.find("objects");
+        return new FileScene(
+                volume == null ? null : volume(volume),
+                depth == null ? null : Integer.valueOf(depth.integer(1, StaticOctree.MAX_DEPTH)),
+                thickness == null ? null : Float.valueOf(number(thickness, 0, 10)),
+                objects == null ? List.of() : objects(objects));
+    }
+
+    private static Node checkKeys(Node map, List<String> known) {
+        if (map.kind() != Node.Kind.MAP) {
+            throw map.error("must hold keys and values in braces, like {\"" + known.get(0) + "\": ...}.");
+        }
+        for (Node child : map.children()) {
+            if (known.stream().noneMatch(child.name()::equalsIgnoreCase)) {
+                throw child.error("is not a key here. Did you mean \"" + Spelling.nearest(child.name(), known)
+                        + "\"? The keys are " + String.join(", ", known) + ".");
+            }
+        }
+        return map;
+    }
+
+    private static Volume volume(Node node) {
+        checkKeys(node, List.of("center", "size"));
+        Node center = node.find("center");
+        Node size = node.find("size");
+        return new Volume(
+                center == null ? Volume.DEFAULT.center() : vector(center),
+                size == null ? Volume.DEFAULT.size() : number(size, 0.01f, 1000));
+    }
+
+    private static List<SceneObject> objects(Node list) {
+        if (list.kind() != Node.Kind.LIST) {
+            throw list.error("must be a list in square brackets, like [{\"sphere\": 0.1}].");
+        }
+        List<Node> entries = list.children();
+        if (entries.size() > MAX_OBJECTS) {
+            throw list.error("has " + entries.size() + " entries, but the limit is " + MAX_OBJECTS + ". Remove some.");
+        }
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> object(checkKeys(entries.get(i), OBJECT_KEYS), i))
+                .toList();
+    }
+
+    private static SceneObject object(Node node, int index) {
+        List<String> shapes = SHAPES.stream().filter(node::has).toList();
+        if (shapes.size() != 1) {
+            throw node.error("has an entry with " + (shapes.isEmpty() ? "no shape" : "several shapes")
+                    + ". Give each exactly one of " + String.join(", ", SHAPES) + ", like \"sphere\": 0.1.");
+        }
+        Node name = node.find("name");
+        Node position = node.find("position");
+        Node velocity = node.find("velocity");
+        Node rotation = node.find("rotationDegrees");
+        Node mass = node.find("mass");
+        Node color = node.find("color");
+        Vector3f angles = rotation == null ? new Vector3f() : vector(rotation).mul((float) Math.PI / 180);
+        return new SceneObject(
+                name == null ? shapes.get(0) + "-" + index : name.text(),
+                shape(shapes.get(0), node.get(shapes.get(0))),
+                position == null ? null : vector(position),
+                velocity == null ? new Vector3f() : vector(velocity),
+                new Quaternionf().rotationZYX(angles.z, angles.y, angles.x),
+                mass == null || mass.number() == 0 ? 0 : size(mass),
+                color == null ? Palette.nth(index) : color(color));
+    }
+
+    private static Shape shape(String kind, Node node) {
+        if (kind.equals("sphere")) {
+            return Shape.sphere(size(node));
+        }
+        if (kind.equals("box")) {
+            List<Node> sides = items(node, 3, "[width, height, depth]");
+            return Shape.box(size(sides.get(0)), size(sides.get(1)), size(sides.get(2)));
+        }
+        List<Node> sizes = items(node, 2, "[radius, length]");
+        return Shape.capsule(size(sizes.get(0)), size(sizes.get(1)));
+    }
+
+    private static int color(Node node) {
+        if (!node.text().matches("#\\p{XDigit}{6}")) {
+            throw node.error("must be written like \"#ff8800\".");
+        }
+        return Integer.parseInt(node.text().substring(1), 16);
+    }
+
+    private static Vector3f vector(Node node) {
+        List<Node> xyz = items(node, 3, "[x, y, z]");
+        return new Vector3f(
+                number(xyz.get(0), -LARGEST, LARGEST),
+                number(xyz.get(1), -LARGEST, LARGEST),
+                number(xyz.get(2), -LARGEST, LARGEST));
+    }
+
+    private static List<Node> items(Node node, int count, String form) {
+        if (node.kind() != Node.Kind.LIST || node.children().size() != count) {
+            throw node.error("must be " + count + " numbers, " + form + ".");
+        }
+        return node.children();
+    }
+
+    private static float size(Node node) {
+        return number(node, 1 / LARGEST, LARGEST);
+    }
+
+    private static float number(Node node, float min, float max) {
+        float value = (float) node.number();
+        if (!(value >= min && value <= max)) {
+            throw node.error("must be from " + Numbers.format(min, 4) + " to " + Numbers.format(max, 4) + ", not "
+                    + node.text() + ".");
+        }
+        return value;
+    }
+}

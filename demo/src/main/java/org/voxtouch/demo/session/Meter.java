@@ -1,0 +1,103 @@
+package org.voxtouch.demo.session;
+
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
+import org.voxtouch.demo.output.Report;
+import org.voxtouch.demo.output.Timings;
+import org.voxtouch.demo.picture.Picture;
+import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.vision.capture.StereoCameras;
+import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.rectify.RigMonitor;
+import org.voxtouch.vision.sensor.Stage;
+import org.voxtouch.vision.sensor.StereoSensor;
+import org.voxtouch.vision.text.Numbers;
+
+/** Measures a run as it goes, for the report and for the overlay. */
+final class Meter {
+
+    final Report report = new Report();
+
+    private final Input input;
+    private final Timings intervals = new Timings();
+    private long lastFrame;
+    private long firstFrameMillis;
+
+    Meter(Input input) {
+        this.input = input;
+        StereoSensor stereo = input.stereo();
+        if (stereo != null) {
+            report.kernel = stereo.kernelName();
+            report.threads = stereo.threads();
+        }
+    }
+
+    /** Call as soon as a frame's events are known. */
+    void frameDone(long contactNanos, List<ContactEvent> events) {
+        long total = contactNanos;
+        for (Stage stage : Stage.values()) {
+            long nanos = input.pipeline().times().nanos(stage);
+            total += nanos;
+            if (nanos > 0) {
+                report.addStage(stage.label, nanos);
+            }
+        }
+        report.addStage("contacts", contactNanos);
+        report.frame.add(total);
+        StereoCameras cameras = input.cameras();
+        if (cameras != null) {
+            report.latency.add((long) (1e9 * cameras.ageSeconds()));
+            report.droppedFrames = cameras.droppedFrames();
+            report.skewMillis = 1000 * cameras.skewSeconds();
+        }
+        long now = System.nanoTime();
+        if (report.frames++ == 0) {
+            firstFrameMillis = System.currentTimeMillis();
+        } else {
+            intervals.add(now - lastFrame);
+        }
+        lastFrame = now;
+        report.begins += events.stream()
+                .filter(event -> event.type() == ContactEvent.Type.BEGIN)
+                .count();
+    }
+
+    void describe(Picture picture) {
+        List<String> lines = picture.figures;
+        lines.clear();
+        lines.add("frames\t" + (intervals.isEmpty() ? "-" : Math.round(1000 / intervals.recentMillis())) + " a second");
+        report.stages.forEach((name, timings) -> lines.add(name + "\t" + millis(timings)));
+        lines.add("latency\t" + millis(report.latency.isEmpty() ? report.frame : report.latency));
+        lines.add("dropped\t" + report.droppedFrames);
+        StereoCameras cameras = input.cameras();
+        if (cameras != null) {
+            lines.add("skew\t" + Math.round(report.skewMillis) + " ms");
+            picture.warnings.add(cameras.status());
+        }
+        picture.warnings.add(input.pipeline().status());
+        StereoSensor stereo = input.stereo();
+        if (stereo != null) {
+            RigMonitor monitor = stereo.stereo().monitor();
+            lines.add("row error\t" + Numbers.format(monitor.rowError(), 1) + " px");
+            picture.warnings.add(
+                    monitor.needsCalibration() ? "A camera was bumped. Recalibrate with voxtouch calibrate." : "");
+        }
+    }
+
+    private static String millis(Timings timings) {
+        return String.format(Locale.ROOT, "%.1f ms", timings.recentMillis());
+    }
+
+    Report finish() {
+        Seekable files = input.files();
+        StereoSensor stereo = input.stereo();
+        report.skippedFrames = files == null ? 0 : files.skippedFrames();
+        report.rowErrorPixels =
+                stereo == null ? Double.NaN : stereo.stereo().monitor().rowError();
+        report.startSeconds = report.frames == 0
+                ? 0
+                : (firstFrameMillis - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1000.0;
+        return report;
+    }
+}

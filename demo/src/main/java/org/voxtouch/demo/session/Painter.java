@@ -1,0 +1,124 @@
+package org.voxtouch.demo.session;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.joml.Quaternionf;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.demo.game.Game;
+import org.voxtouch.demo.game.Prop;
+import org.voxtouch.demo.picture.Look;
+import org.voxtouch.demo.picture.Picture;
+import org.voxtouch.demo.picture.Ripple;
+import org.voxtouch.engine.Contact;
+import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.engine.World;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.space.Volume;
+import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.sensor.StereoSensor;
+
+/** Copies what is to be drawn out of the game. */
+final class Painter {
+    private static final double RIPPLE_SECONDS = 0.5;
+    private static final int MOST_RIPPLES = 64;
+    private static final int CONTACT_COLOR = 0xffffff;
+
+    private final Input input;
+    private final Look look;
+    private final Deque<ContactEvent> recentBegins = new ArrayDeque<>();
+
+    Painter(Input input, Look look) {
+        this.input = input;
+        this.look = look;
+    }
+
+    void note(List<ContactEvent> events) {
+        for (ContactEvent event : events) {
+            if (event.type() == ContactEvent.Type.BEGIN) {
+                recentBegins.add(event);
+            }
+        }
+        while (recentBegins.size() > MOST_RIPPLES) {
+            recentBegins.remove();
+        }
+    }
+
+    Picture paint(@Nullable Picture reusable, DepthFrame frame, Game game) {
+        Layout layout = input.pipeline().layout();
+        Picture picture = reusable == null ? new Picture(frame.copy(), layout, game.placement()) : reusable;
+        picture.frame = frame.copyInto(picture.frame);
+        picture.layout = layout;
+        picture.placement = game.placement();
+        picture.pose = input.pose();
+        picture.caption = game.caption();
+        picture.octreeDepth = game.world().settings().octreeDepth();
+        paintProps(picture, game);
+        paintCells(picture, game.world());
+        paintContacts(picture, game);
+        paintViews(picture);
+        return picture;
+    }
+
+    private void paintProps(Picture picture, Game game) {
+        double now = game.world().time();
+        picture.props.clear();
+        picture.blocks.clear();
+        for (Prop prop : game.props()) {
+            if (prop.body.isEnabled()) {
+                picture.props.add(
+                        prop.body.shape(), prop.body.position(), prop.body.rotation(), prop.color, prop.glow(now));
+            }
+        }
+        picture.ripples.clear();
+        for (ContactEvent begin : recentBegins) {
+            double age = (now - begin.time()) / RIPPLE_SECONDS;
+            if (age >= 0 && age < 1) {
+                picture.ripples.add(new Ripple(begin.point(), (float) age, Prop.of(begin.body()).color));
+            }
+        }
+    }
+
+    private void paintCells(Picture picture, World world) {
+        picture.cells.clear();
+        if (look.style == Look.Style.CELLS) {
+            Volume volume = world.volume();
+            world.avatar().forEachCell(Math.max(1, picture.octreeDepth - look.cellCoarseness), (x, y, z, size) -> {
+                float hue = 0.55f + 1.2f * (z - picture.layout.focus().z()) / volume.size();
+                picture.cells.addCube(x, y, z, 0.9f * size, java.awt.Color.HSBtoRGB(hue, 0.55f, 1));
+            });
+        }
+    }
+
+    /** A dot at each point, and a needle along its normal. */
+    private void paintContacts(Picture picture, Game game) {
+        picture.contacts.clear();
+        float scale = game.placement().scale();
+        for (Contact contact : look.contacts ? game.contacts() : List.<Contact>of()) {
+            Quaternionf along = new Quaternionf().rotationTo(new Vector3f(0, 1, 0), contact.normal());
+            picture.contacts.add(Shape.sphere(0.012f * scale), contact.point(), along, CONTACT_COLOR, 1);
+            picture.contacts.add(
+                    Shape.capsule(0.004f * scale, 0.14f * scale),
+                    new Vector3f(contact.point()).fma(0.07f * scale, contact.normal()),
+                    along,
+                    CONTACT_COLOR,
+                    1);
+        }
+    }
+
+    private void paintViews(Picture picture) {
+        StereoSensor stereo = input.stereo();
+        if (!look.panels && look.view != Look.View.CAMERA) {
+            picture.leftView = picture.rightView = null;
+        } else if (stereo == null) {
+            picture.leftView = picture.frame.colors();
+        } else {
+            int count = picture.frame.intrinsics().pixelCount();
+            picture.leftView = picture.leftView == null ? new int[count] : picture.leftView;
+            picture.rightView = picture.rightView == null ? new int[count] : picture.rightView;
+            stereo.paintViews(picture.leftView, picture.rightView);
+        }
+    }
+}

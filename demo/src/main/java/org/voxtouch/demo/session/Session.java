@@ -1,0 +1,146 @@
+package org.voxtouch.demo.session;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.demo.game.Game;
+import org.voxtouch.demo.game.Scene;
+import org.voxtouch.demo.output.EventSink;
+import org.voxtouch.demo.output.Report;
+import org.voxtouch.demo.picture.Look;
+import org.voxtouch.demo.picture.Picture;
+import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.loop.Clock;
+import org.voxtouch.engine.space.Volume;
+import org.voxtouch.vision.sensor.Pacer;
+
+/** One run, frame by frame. */
+public final class Session {
+    public final Playback playback;
+    public final SceneKeeper scenes;
+
+    private final Input input;
+    private final Painter painter;
+    private final Meter meter;
+    private final List<EventSink> sinks;
+    private final @Nullable Taping taping;
+    private final Volume fittedVolume;
+    private @Nullable Pacer pacer;
+    private @Nullable DepthFrame frame;
+    private @Nullable Picture spare;
+    private Game game;
+
+    public Session(
+            Input input,
+            SceneKeeper scenes,
+            Playback playback,
+            Look look,
+            List<EventSink> sinks,
+            @Nullable Taping taping) {
+        this.input = input;
+        this.scenes = scenes;
+        this.playback = playback;
+        this.sinks = sinks;
+        this.taping = taping;
+        painter = new Painter(input, look);
+        meter = new Meter(input);
+        fittedVolume = input.pipeline().layout().volume();
+        game = newGame();
+    }
+
+    /** Holds frames back to their own pace, for someone who watches or listens. Call before the run. */
+    public void playInRealTime() {
+        pacer = input.cameras() == null ? new Pacer(Clock.system()) : null;
+    }
+
+    /** Any thread may call. Returns whether the input is one that can learn its room again. */
+    public boolean relearnRoom() {
+        if (input.cameras() != null) {
+            input.pipeline().relearn();
+        }
+        return input.cameras() != null;
+    }
+
+    /** Plays to the end, or until the playback is stopped. */
+    public Report run(Pictures pictures) throws InterruptedException {
+        try {
+            for (Playback.Next next = playback.await(); next != Playback.Next.STOP; next = playback.await()) {
+                if (scenes.takeChange() || next == Playback.Next.JUMP) {
+                    restart();
+                }
+                if (next == Playback.Next.REPAINT) {
+                    publish(pictures);
+                } else {
+                    play(pictures);
+                }
+            }
+            if (pictures.policy == Pictures.Policy.LAST) {
+                publish(pictures);
+            }
+            return meter.finish();
+        } finally {
+            pictures.close();
+        }
+    }
+
+    private void play(Pictures pictures) throws InterruptedException {
+        // The bodies move on only now, so that they are drawn where they were tested, and before any wait for the
+        // input.
+        game.simulateAhead();
+        DepthFrame next = input.pipeline().read();
+        if (next == null) {
+            playback.reachedEnd();
+            return;
+        }
+        frame = next;
+        if (pacer != null) {
+            pacer.awaitFrame(next.time(), playback.speed());
+        }
+        long start = System.nanoTime();
+        List<ContactEvent> events = game.detect(next);
+        meter.frameDone(System.nanoTime() - start, events);
+        playback.played();
+        send(events);
+        if (taping != null) {
+            taping.add(next);
+        }
+        game.respond(events);
+        meter.report.mostPeople =
+                Math.max(meter.report.mostPeople, game.world().avatar().people().size());
+        painter.note(events);
+        if (pictures.policy == Pictures.Policy.NEWEST || pictures.policy == Pictures.Policy.EVERY) {
+            publish(pictures);
+        }
+    }
+
+    private void send(List<ContactEvent> events) {
+        for (EventSink sink : sinks) {
+            sink.accept(frame == null ? 0 : frame.number(), events, game.world());
+        }
+    }
+
+    private void restart() {
+        send(game.end());
+        game = newGame();
+    }
+
+    private Game newGame() {
+        Scene scene = scenes.create();
+        input.pipeline().setVolume(Objects.requireNonNullElse(scene.volume(), fittedVolume));
+        return new Game(scene, input.pipeline().layout(), input.pose());
+    }
+
+    private void publish(Pictures pictures) throws InterruptedException {
+        if (frame == null) {
+            return;
+        }
+        Picture picture = painter.paint(spare, frame, game);
+        picture.progress = pacer == null ? null : playback.progress();
+        picture.warnings.clear();
+        picture.warnings.add(scenes.error());
+        meter.describe(picture);
+        picture.warnings.removeIf(String::isEmpty);
+        spare = pictures.publish(picture);
+    }
+}
