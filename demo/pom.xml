@@ -171,6 +171,10 @@
               <classpathPrefix>lib/</classpathPrefix>
               <mainClass>org.voxtouch.demo.cli.Main</mainClass>
             </manifest>
+            <manifestEntries>
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

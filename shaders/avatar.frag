@@ -7,6 +7,7 @@ uniform sampler2D colors;
 uniform sampler2D coverage;
 uniform bool colored;
 uniform bool trimmed;
+uniform bool photographic;
 uniform float floorHeight;
 uniform float scale;
 uniform int touchCount;
@@ -35,6 +36,14 @@ vec3 surfaceNormal(vec2 at, float depth) {
     return normalize(mat3(cameraToWorld) * vec3(gradient, 1.0 + dot(gradient, aside)));
 }
 
+// The outermost pixels hold some of the room's colour, so near the outline the colour is taken from further in.
+vec2 inwards(vec2 uv) {
+    vec2 step = 2.0 / vec2(textureSize(coverage, 0));
+    return 2.5 * vec2(
+        texture(coverage, uv + vec2(step.x, 0.0)).r - texture(coverage, uv - vec2(step.x, 0.0)).r,
+        texture(coverage, uv + vec2(0.0, step.y)).r - texture(coverage, uv - vec2(0.0, step.y)).r);
+}
+
 vec3 ripples() {
     vec3 sum = vec3(0.0);
     for (int i = 0; i < touchCount; i++) {
@@ -49,16 +58,19 @@ void main() {
     vec2 at = ray.xy / ray.z;
     vec2 uv = at / vec2(textureSize(depths, 0));
     float inside = texture(coverage, uv).r;
-    float alpha = trimmed ? clamp((inside - 0.62) / max(fwidth(inside), 0.02) + 0.5, 0.0, 1.0) : 1.0;
+    float alpha = trimmed ? clamp((inside - 0.66) / max(fwidth(inside), 0.02) + 0.5, 0.0, 1.0) : 1.0;
     vec3 normal = surfaceNormal(at, ray.z);
     float light = lightAt(point + 0.05 * scale * toLight, 0.003);
     vec3 lit;
     if (colored) {
-        // The camera's picture has its own light already.
-        lit = toLinear(texture(colors, uv).rgb) * (0.8 + 0.45 * light * max(dot(normal, toLight), 0.0)) + 0.012;
+        // The camera's picture has its own light already. A cool rim lifts dark clothes off the dark stage.
+        vec3 seen = toLinear(texture(colors, (at + inwards(uv)) / vec2(textureSize(depths, 0))).rgb);
+        float direct = light * max(dot(normal, toLight), 0.0);
+        float rim = pow(1.0 - clamp(dot(normal, normalize(eye - point)), 0.0, 1.0), 2.0);
+        lit = photographic ? seen : seen * (0.85 + 0.4 * direct) + 0.035 * direct + 0.1 * rim * SKY_LIGHT;
     } else {
         float height = clamp((dot(point, up) + floorHeight) / (1.8 * scale), 0.0, 1.0);
         lit = shade(mix(vec3(0.22, 0.38, 0.85), vec3(0.95, 0.72, 0.62), height), point, normal, light, 0.6);
     }
-    color = vec4(toScreen(lit + 0.8 * ripples()), alpha);
+    color = vec4(toScreen(lit + 0.45 * ripples()), alpha);
 }

@@ -8,5 +8,5 @@ void main() {
     vec3 albedo = toLinear(paint.rgb);
     vec3 n = normalize(normal);
     vec3 lit = shade(albedo, point, n, lightAt(point, 0.002), 1.0);
-    color = vec4(toScreen(mix(lit, 0.45 + 1.1 * albedo, 0.85 * paint.a)), 1.0);
+    color = vec4(toScreen(lit + paint.a * (0.2 + 0.75 * albedo)), 1.0);
 }

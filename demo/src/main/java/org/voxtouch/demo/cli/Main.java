@@ -35,6 +35,12 @@ public final class Main {
     public static void main(String[] args) {
         // macOS hangs in ImageIO beside GLFW unless AWT knows that it has no screen.
         System.setProperty("java.awt.headless", "true");
+        // Both libraries would otherwise use sun.misc.Unsafe, which newer JDKs warn of.
+        System.setProperty("joml.nounsafe", "true");
+        if (Runtime.version().feature() >= 25) {
+            System.setProperty("org.lwjgl.system.memoryBackend", "ffm");
+        }
+        VectorModule.load();
         PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
         PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
         System.exit(Interrupt.around(() -> run(out, err, args)));

@@ -2,6 +2,7 @@ package org.voxtouch.demo.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -20,6 +21,7 @@ final class ProgressSink implements EventSink {
     private final long total;
     private final Notices notices;
     private @Nullable ProgressBar bar;
+    private final AtomicReference<String> lastLine = new AtomicReference<>("");
     private long done;
 
     ProgressSink(long total, Notices notices) {
@@ -43,13 +45,19 @@ final class ProgressSink implements EventSink {
                     .setMaxRenderedLength(80);
             if (!Boolean.getBoolean("voxtouch.terminal")) {
                 builder.setUpdateIntervalMillis(LOG_MILLIS)
-                        .setConsumer(new me.tongfei.progressbar.DelegatingProgressBarConsumer(
-                                line -> notices.note(line.strip()), 80));
+                        .setConsumer(new me.tongfei.progressbar.DelegatingProgressBarConsumer(this::log, 80));
             }
             bar = builder.build();
         }
         if (bar != null) {
             bar.stepTo(Math.min(done, total));
+        }
+    }
+
+    /** The bar repeats its last line when it closes. */
+    private void log(String line) {
+        if (!line.equals(lastLine.getAndSet(line))) {
+            notices.note(line.strip());
         }
     }
 

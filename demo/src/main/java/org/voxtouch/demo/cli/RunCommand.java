@@ -15,6 +15,7 @@ import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.session.Pictures;
 import org.voxtouch.demo.session.Playback;
+import org.voxtouch.demo.session.Rehearsal;
 import org.voxtouch.demo.session.SceneKeeper;
 import org.voxtouch.demo.session.Session;
 import org.voxtouch.demo.session.Taping;
@@ -88,6 +89,7 @@ abstract class RunCommand extends Subcommand {
         require(threads >= 1 && threads <= Workers.MAX_THREADS, "--threads must be 1 to " + Workers.MAX_THREADS);
         outputs.check(this);
         prepare();
+        Rehearsal.start();
         SceneChoice choice = scene == null ? usualScene() : SceneChoice.of(scene);
         Path sceneFile = choice.file();
         require(

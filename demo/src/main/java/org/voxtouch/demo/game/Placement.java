@@ -14,15 +14,17 @@ import org.voxtouch.vision.room.Layout;
  */
 public final class Placement {
     /** Where the middle of a person's motion is above the floor. */
-    public static final float FOCUS_HEIGHT = 1.1f;
+    private static final float FOCUS_HEIGHT = 1.1f;
 
     private final Floor floor;
     private final Quaternionf rotation;
     private final Vector3f origin;
+    private final Vector3fc focus;
     private final float scale;
 
     public Placement(Layout layout) {
         scale = layout.reach();
+        focus = layout.focus();
         Floor found = layout.floor();
         Vector3fc up = found == null ? new Vector3f(0, 1, 0) : found.up();
         floor = found != null
@@ -42,6 +44,11 @@ public final class Placement {
     /** The floor that was found, or one assumed below the person. */
     public Floor floor() {
         return floor;
+    }
+
+    /** The middle of the person's motion, in the world. */
+    public Vector3fc focus() {
+        return focus;
     }
 
     public Quaternionfc rotation() {

@@ -74,18 +74,18 @@ public final class SmoothDepth {
         }
     }
 
-    /** A 5x5 tent over the mask; the image's own border counts as inside. */
+    /** A 7x7 tent over the mask; the image's own border counts as inside. */
     private int coverageAt(int x, int y) {
         int sum = 0;
-        for (int down = -2; down <= 2; down++) {
+        for (int down = -3; down <= 3; down++) {
             int row = Math.max(0, Math.min(height - 1, y + down)) * width;
-            for (int right = -2; right <= 2; right++) {
+            for (int right = -3; right <= 3; right++) {
                 sum += depth[row + Math.max(0, Math.min(width - 1, x + right))] > 0
-                        ? (3 - Math.abs(down)) * (3 - Math.abs(right))
+                        ? (4 - Math.abs(down)) * (4 - Math.abs(right))
                         : 0;
             }
         }
-        return 255 * sum / 81;
+        return 255 * sum / 256;
     }
 
     /** 0 outside the image. */

@@ -34,12 +34,37 @@ final class SimulatedWebcam {
         roomDepth = new float[eye.width * eye.height];
         depth = new float[roomDepth.length];
         seen = new byte[roomDepth.length];
-        for (int pixel = 0; pixel < roomDepth.length; pixel++) {
-            roomDepth[pixel] = Room.trace(eye.position, eye.ray(pixel, point), color, normal);
-            expose(room, pixel);
+        for (int v = 0; v < eye.height; v += 2) {
+            traceRoomRow(v);
+        }
+        for (int v = 1; v < eye.height; v += 2) {
+            blend(v * eye.width, (v + 1) * eye.width, 1, eye.width);
         }
         shadows = new ShadowGrid(eye, roomDepth);
         noise = noise(roomDepth.length + roomDepth.length / 4, new SplittableRandom(seed));
+    }
+
+    /** Every second pixel each way is traced. The blending between stands for a lens that is focused on the person. */
+    private void traceRoomRow(int v) {
+        for (int pixel = v * eye.width; pixel < (v + 1) * eye.width; pixel += 2) {
+            roomDepth[pixel] = Room.trace(eye.position, eye.ray(pixel, point), color, normal);
+            expose(room, pixel);
+        }
+        blend(v * eye.width + 1, (v + 1) * eye.width, 2, 1);
+    }
+
+    /** Fills pixels of the room with the mean of their neighbours at a distance, or with the one before at the border. */
+    private void blend(int from, int to, int step, int distance) {
+        byte[] bytes = room.bytes();
+        for (int pixel = from; pixel < to; pixel += step) {
+            int after =
+                    pixel + distance < (distance == 1 ? to : roomDepth.length) ? pixel + distance : pixel - distance;
+            roomDepth[pixel] = roomDepth[pixel - distance];
+            for (int channel = 0; channel < 3; channel++) {
+                bytes[3 * pixel + channel] = (byte)
+                        (((bytes[3 * (pixel - distance) + channel] & 0xff) + (bytes[3 * after + channel] & 0xff)) / 2);
+            }
+        }
     }
 
     private static byte[] noise(int pixels, SplittableRandom random) {

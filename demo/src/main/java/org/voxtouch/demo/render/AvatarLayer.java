@@ -10,6 +10,7 @@ import org.voxtouch.demo.gl.Program;
 import org.voxtouch.demo.gl.Texture;
 import org.voxtouch.demo.mesh.AdaptiveMesh;
 import org.voxtouch.demo.mesh.SmoothDepth;
+import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.demo.picture.Ripple;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -72,13 +73,15 @@ final class AvatarLayer {
         surface.draw(GL_TRIANGLES);
     }
 
-    void draw(Picture picture, Viewpoint viewpoint, boolean asPoints, int canvasHeight) {
+    void draw(Picture picture, Viewpoint viewpoint, Look look, int canvasHeight) {
+        boolean asPoints = look.style == Look.Style.POINTS;
         Program program = place(viewpoint.forColors(colorProgram), picture)
                 .set("depths", depths, 0)
                 .set("colors", colors, 1)
                 .set("coverage", coverage, 2)
                 .set("colored", picture.frame.colors() != null)
                 .set("trimmed", !asPoints)
+                .set("photographic", look.view == Look.View.CAMERA)
                 .set("floorHeight", picture.placement.floor().height())
                 .set("scale", picture.placement.scale())
                 .set(

@@ -45,14 +45,14 @@ public final class Renderer {
     public void draw(Picture picture, Look look, Canvas canvas, String message) {
         viewpoint.set(picture, look, (float) canvas.width() / canvas.height());
         boolean photographic = look.view == Look.View.CAMERA && picture.leftView != null;
-        Look.Style style = look.style;
+
         glEnable(GL_DEPTH_TEST);
         drawShadows(picture, photographic);
         canvas.begin();
         shadows.bind(Viewpoint.SHADOW_UNIT);
         drawStage(picture, photographic);
-        if (style != Look.Style.CELLS) {
-            avatar.draw(picture, viewpoint, style == Look.Style.POINTS, canvas.height());
+        if (look.style != Look.Style.CELLS) {
+            avatar.draw(picture, viewpoint, look, canvas.height());
         }
         viewpoint.forColors(solidProgram);
         props.draw();

@@ -71,18 +71,22 @@ final class Targets implements Scene {
     private Vector3f place(Game game, int index) {
         Placement place = game.placement();
         List<Person> people = game.world().avatar().people();
-        Vector3f center =
-                people.isEmpty() ? new Vector3f() : place.local(people.get(0).center());
+        Vector3f center = place.local(
+                people.isEmpty() || place.scale() < 0.5f
+                        ? place.focus()
+                        : people.get(0).center());
+        float shoulders = place.local(place.focus()).y + 0.25f;
         Vector3f position = new Vector3f();
         Hit nearest = new Hit();
         for (int attempt = 0; attempt < 8; attempt++) {
             float side = index % 2 == 0 ? -1 : 1;
-            double angle = random.nextDouble(-0.7, 0.9);
+            double angle = random.nextDouble(-0.7, 1.1);
+            float distance = random.nextFloat(0.45f, 0.72f);
             position = place.point(
-                    center.x + side * 0.66f * (float) Math.cos(angle),
-                    1.35f + 0.55f * (float) Math.sin(angle),
+                    center.x + side * distance * (float) Math.cos(angle),
+                    shoulders + 0.8f * distance * (float) Math.sin(angle),
                     center.z + random.nextFloat(0, 0.2f));
-            if (!game.world().avatar().nearest(position, nearest) || nearest.distance() > 0.15f * place.scale()) {
+            if (!game.world().avatar().nearest(position, nearest) || nearest.distance() > 0.13f * place.scale()) {
                 break;
             }
         }

@@ -1,5 +1,6 @@
 package org.voxtouch.engine.surface;
 
+import java.util.Arrays;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 
@@ -18,8 +19,12 @@ public final class DepthGrid {
 
     private static final float SLOPE_PIXELS = 4;
     private static final float FARTHEST_METRES = 1000;
+    private static final int SPAN_STEP = 32;
 
     private float[] pixels = new float[0];
+    private float[] emptyRow = new float[0];
+    private int[] spanStarts = new int[0];
+    private int[] spanEnds = new int[0];
     private float[] means = new float[0];
     private float[] depths = new float[0];
 
@@ -34,7 +39,9 @@ public final class DepthGrid {
 
     void fill(DepthFrame frame) {
         resize(frame.intrinsics());
-        System.arraycopy(frame.depth(), 0, pixels, 0, pixels.length);
+        for (int row = 0; row < height; row++) {
+            copyRow(frame.depth(), row);
+        }
         for (int i = 0; i < filledCount; i++) {
             means[filled[i]] = 0;
             depths[filled[i]] = 0;
@@ -55,6 +62,9 @@ public final class DepthGrid {
             height = intrinsics.height();
             stride = width / 2 + 1 + 2 * BORDER;
             pixels = new float[width * height];
+            emptyRow = new float[width];
+            spanStarts = new int[height];
+            spanEnds = new int[height];
             means = new float[stride * (height / 2 + 1 + 2 * BORDER)];
             depths = new float[means.length];
             filled = new int[means.length];
@@ -62,10 +72,28 @@ public final class DepthGrid {
         }
     }
 
+    /** An avatar fills little of the image, so only the span of a row that is not empty is copied, and later read. */
+    private void copyRow(float[] source, int row) {
+        int start = row * width;
+        Arrays.fill(pixels, start + Math.min(spanStarts[row], spanEnds[row]), start + spanEnds[row], 0);
+        int from = Arrays.mismatch(source, start, start + width, emptyRow, 0, width);
+        int to = from < 0 ? 0 : width;
+        while (to > SPAN_STEP && Arrays.equals(source, start + to - SPAN_STEP, start + to, emptyRow, 0, SPAN_STEP)) {
+            to -= SPAN_STEP;
+        }
+        spanStarts[row] = from < 0 ? width : from;
+        spanEnds[row] = to;
+        if (from >= 0) {
+            System.arraycopy(source, start + from, pixels, start + from, to - from);
+        }
+    }
+
     private void reduceRow(int row) {
         int top = 2 * row * width;
-        int block = blockAt(0, 2 * row);
-        for (int pixel = top; pixel < top + width - 1; pixel += 2, block++) {
+        int from = Math.min(spanStarts[2 * row], spanStarts[2 * row + 1]) & ~1;
+        int to = Math.min(width - 1, Math.max(spanEnds[2 * row], spanEnds[2 * row + 1]));
+        int block = blockAt(from, 2 * row);
+        for (int pixel = top + from; pixel < top + to; pixel += 2, block++) {
             float a = pixels[pixel];
             float b = pixels[pixel + 1];
             if (a == 0 && b == 0) {

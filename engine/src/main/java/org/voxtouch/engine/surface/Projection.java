@@ -10,6 +10,10 @@ import org.voxtouch.engine.space.CameraPose;
 public final class Projection {
     private final Matrix4f toWorld = new Matrix4f();
     private final Matrix4f toCamera = new Matrix4f();
+
+    /** From the world to (u, v, 1) times the depth. */
+    private final Matrix4f toImage = new Matrix4f();
+
     private Intrinsics intrinsics = new Intrinsics(1, 1, 1, 1, 0, 0);
     private CameraPose pose = CameraPose.ORIGIN;
 
@@ -17,6 +21,24 @@ public final class Projection {
         this.intrinsics = intrinsics;
         this.pose = pose;
         pose.toWorld(toWorld).invertAffine(toCamera);
+        toImage.set(
+                        intrinsics.fx(),
+                        0,
+                        0,
+                        0,
+                        0,
+                        -intrinsics.fy(),
+                        0,
+                        0,
+                        -intrinsics.cx(),
+                        -intrinsics.cy(),
+                        -1,
+                        0,
+                        0,
+                        0,
+                        0,
+                        1)
+                .mul(toCamera);
     }
 
     public Intrinsics intrinsics() {
@@ -42,12 +64,9 @@ public final class Projection {
 
     /** Writes (u, v, depth) into {@code dest}. Behind the camera the depth is negative and the pixel meaningless. */
     public Vector3f toPixel(Vector3fc point, Vector3f dest) {
-        toCamera.transformPosition(point, dest);
-        float depth = -dest.z;
-        return dest.set(
-                intrinsics.cx() + intrinsics.fx() * dest.x / depth,
-                intrinsics.cy() - intrinsics.fy() * dest.y / depth,
-                depth);
+        toImage.transformPosition(point, dest);
+        float inverse = 1 / dest.z;
+        return dest.set(dest.x * inverse, dest.y * inverse, dest.z);
     }
 
     /** How wide a pixel is at a depth, in metres. */

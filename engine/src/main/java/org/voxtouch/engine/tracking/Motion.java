@@ -22,9 +22,10 @@ public final class Motion {
     private static final float LONGEST_JUMP_METRES = 0.5f;
     private static final double LONGEST_INTERVAL_SECONDS = 0.5;
 
-    /** Misfits, from 0 to 1: below the first nothing needs fitting, above the second a jump is looked for. */
+    /** Misfits, from 0 to 1: below EXPLAINED nothing needs fitting, above DOUBTFUL a jump is looked for. */
     private static final float EXPLAINED = 0.03f;
 
+    private static final float CALM = 0.2f;
     private static final float DOUBTFUL = 0.3f;
     private static final float WORST_JUMP = 0.55f;
     private static final float WORST_PART = 0.6f;
@@ -137,8 +138,9 @@ public final class Motion {
             addLandmarks(i, patch.center, TEMPLATE_RADIUS_METRES);
             ownMisfits[i] = misfits[i] = template.misfit(before, patch.move);
         }
+        float noise = noise(patches.size());
         for (int i = 0; i < patches.size(); i++) {
-            if (patches.get(i).personBit != 0 && isUnsettled(i, patches.get(i))) {
+            if (patches.get(i).personBit != 0 && isUnsettled(i, patches.get(i), noise)) {
                 fitPatch(i, patches, before);
             }
         }
@@ -152,12 +154,23 @@ public final class Motion {
         }
     }
 
-    private boolean isUnsettled(int index, Patch patch) {
+    /** The misfit that the sensor's noise alone gives: the mean of those too small to be motion. */
+    private float noise(int count) {
+        float sum = 0;
+        int calm = 1;
+        for (int i = 0; i < count; i++) {
+            sum += ownMisfits[i] < CALM ? ownMisfits[i] : 0;
+            calm += ownMisfits[i] < CALM ? 1 : 0;
+        }
+        return sum / calm;
+    }
+
+    private boolean isUnsettled(int index, Patch patch, float noise) {
         float sum = ownMisfits[index];
         for (int i = 0; i < patch.neighborCount; i++) {
             sum += ownMisfits[patch.neighbors[i]];
         }
-        return sum > EXPLAINED * (patch.neighborCount + 1);
+        return sum > (EXPLAINED + 2 * noise) * (patch.neighborCount + 1);
     }
 
     private void fitPatch(int index, Patches patches, Surface before) {

@@ -23,7 +23,7 @@ final class Template {
     /** The pull towards the first guess, for each landmark. It decides the directions that landmarks say nothing of. */
     private static final float GUESS_WEIGHT = 0.01f;
 
-    private static final int ITERATIONS = 4;
+    private static final int ITERATIONS = 3;
     private static final float SETTLED_METRES = 0.0005f;
 
     private final List<Landmark> landmarks = new ArrayList<>();

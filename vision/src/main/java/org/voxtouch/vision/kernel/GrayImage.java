@@ -1,5 +1,8 @@
 package org.voxtouch.vision.kernel;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.voxtouch.vision.image.RgbImage;
 
 /**
@@ -8,6 +11,11 @@ import org.voxtouch.vision.image.RgbImage;
  */
 public final class GrayImage {
     private static final int MARGIN_ROWS = 3;
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long REDS = 0xff0000ffL;
+    private static final long SIGNS = 0x8080808080808080L;
+    private static final long EVEN_BYTES = 0x00ff00ff00ff00ffL;
 
     public final int width;
     public final int height;
@@ -17,7 +25,7 @@ public final class GrayImage {
     public GrayImage(int width, int height) {
         this.width = width;
         this.height = height;
-        stride = width + Kernel.MAX_DISPARITIES + 2 * Kernel.BLOCK;
+        stride = width + Kernel.MAX_DISPARITIES + 3 * Kernel.BLOCK;
         bytes = new byte[stride * (height + 2 * MARGIN_ROWS)];
     }
 
@@ -28,33 +36,51 @@ public final class GrayImage {
     /** Fills this from a colour image of the same size. */
     public GrayImage set(RgbImage image) {
         for (int y = 0; y < height; y++) {
-            convert(image, y * width, bytes, index(0, y), width);
+            brightness(image.bytes(), y * width, bytes, index(0, y), width, 128);
         }
         return this;
     }
 
-    /** Writes the brightness, less 128, of a run of pixels. */
-    public static void convert(RgbImage image, int firstPixel, byte[] out, int at, int count) {
-        byte[] rgb = image.bytes();
-        for (int i = 0, from = 3 * firstPixel; i < count; i++, from += 3) {
-            out[at + i] = (byte)
-                    (((77 * (rgb[from] & 0xff) + 150 * (rgb[from + 1] & 0xff) + 29 * (rgb[from + 2] & 0xff) + 128) >> 8)
-                            - 128);
+    /** Writes the brightness of a run of RGB pixels, less an offset of 0 or 128. It takes them two at a time. */
+    public static void brightness(byte[] rgb, int firstPixel, byte[] out, int at, int count, int offset) {
+        int pairs = Math.max(0, count - 1) / 2;
+        for (int i = 0; i < pairs; i++) {
+            long sums = weigh((long) LONGS.get(rgb, 3 * firstPixel + 6 * i));
+            out[at + 2 * i] = (byte) ((sums >> 8) - offset);
+            out[at + 2 * i + 1] = (byte) ((sums >> 32) - offset);
+        }
+        for (int i = 2 * pairs, from = 3 * (firstPixel + i); i < count; i++, from += 3) {
+            out[at + i] =
+                    (byte) ((weigh((rgb[from] & 0xff) | ((rgb[from + 1] & 0xff) << 8) | ((rgb[from + 2] & 0xff) << 16))
+                                    >> 8)
+                            - offset);
         }
     }
 
-    /** Fills this with the means of the 2x2 blocks of an image twice its size. */
+    private static long weigh(long twoPixels) {
+        return 77 * (twoPixels & REDS)
+                + 150 * ((twoPixels >> 8) & REDS)
+                + 29 * ((twoPixels >> 16) & REDS)
+                + 0x80000080L;
+    }
+
+    /** Fills this with the means of the 2x2 blocks of an image twice its size, four at a time. */
     public void setHalved(GrayImage larger) {
-        byte[] in = larger.bytes;
         for (int y = 0; y < height; y++) {
-            int upper = larger.index(0, 2 * y);
-            int lower = upper + larger.stride;
+            int from = larger.index(0, 2 * y);
             int to = index(0, y);
-            for (int x = 0; x < width; x++) {
-                bytes[to + x] = (byte)
-                        ((in[upper + 2 * x] + in[upper + 2 * x + 1] + in[lower + 2 * x] + in[lower + 2 * x + 1] + 2)
-                                >> 2);
+            for (int x = 0; x < width; x += 4) {
+                long sums = pairSums(larger.bytes, from + 2 * x) + pairSums(larger.bytes, from + 2 * x + larger.stride);
+                long means = ((sums + 0x0002000200020002L) >> 2) & EVEN_BYTES;
+                long pairs = means | (means >> 8);
+                INTS.set(bytes, to + x, (int) ((pairs & 0xffff) | ((pairs >> 16) & 0xffff0000L)) ^ (int) SIGNS);
             }
         }
+    }
+
+    /** Four sums of two neighbours, unsigned and 16 bits each. */
+    private static long pairSums(byte[] bytes, int at) {
+        long eight = (long) LONGS.get(bytes, at) ^ SIGNS;
+        return (eight & EVEN_BYTES) + ((eight >> 8) & EVEN_BYTES);
     }
 }

@@ -10,7 +10,7 @@ package org.voxtouch.vision.kernel;
  *
  * <p><b>Range.</b> Everything fits a signed byte: a cost is at most 30, a path at most 30 plus the large penalty.
  *
- * <p>All widths and counts are multiples of {@link #BLOCK}, so no loop has a tail.
+ * <p>Widths and counts are multiples of {@link #BLOCK} unless said otherwise, so no loop has a tail.
  */
 public interface Kernel {
     int BLOCK = 64;
@@ -41,17 +41,29 @@ public interface Kernel {
     }
 
     static Kernel scalar() {
-        return new ScalarKernel();
+        return Kernels.SCALAR;
+    }
+
+    /** A count rounded up to a multiple of {@link #BLOCK}. */
+    static int wholeBlocks(int count) {
+        return (count + BLOCK - 1) / BLOCK * BLOCK;
     }
 
     /** Such as "vector-256" or "scalar". */
     String name();
 
+    /**
+     * Interpolates a run of pixels whose 2x2 sources follow one another, from unsigned bytes to signed ones. A fraction
+     * holds sixteenths down in its high half and across in its low one. Up to a block more may be read and written.
+     */
+    void interpolate(
+            byte[] source, int from, int sourceStride, byte[] fractions, int at, byte[] out, int to, int count);
+
     /** Gives each pixel a bit for each of eight neighbours that is brighter: a ring 5 wide and 3 high. */
-    void census(byte[] gray, byte[] census, int from, int count, int imageStride);
+    void census(byte[] gray, int from, byte[] census, int to, int count, int imageStride);
 
     /** Gives each pixel its slope from left to right, over three rows, from 0 to twice {@link #STEEPEST}. */
-    void slopes(byte[] gray, byte[] slopes, int from, int count, int imageStride);
+    void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int imageStride);
 
     /** Counts the census bits that differ between left and right, summed over a row and the two beside it. */
     void differences(byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out);
@@ -78,5 +90,5 @@ public interface Kernel {
     void runnersUp(Slab sums, byte[] disparities, byte[] least);
 
     /** Averages each value with those of its four neighbours, {@code step} apart on a line, that are close to it. */
-    void smooth(short[] in, short[] out, int from, int count, int step);
+    void smooth(short[] in, int from, short[] out, int to, int count, int step);
 }

@@ -1,18 +1,28 @@
 package org.voxtouch.vision.kernel;
 
-import java.util.Optional;
-
-/** Picks the kernel. The vector one is loaded by name, so that nothing here needs its module. */
+/** Picks the kernel. The vector one is not touched unless its module is there. */
 final class Kernels {
+    static final Kernel SCALAR = new ScalarKernel();
     static final Kernel FASTEST = pick();
 
     private Kernels() {}
 
     private static Kernel pick() {
-        Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-        if (vectors.isEmpty() || "scalar".equals(System.getProperty("voxtouch.kernel"))) {
-            return new ScalarKernel();
+        if (!hasVectors() || "scalar".equals(System.getProperty("voxtouch.kernel"))) {
+            return SCALAR;
         }
-        return VectorKernel.isFast() ? VectorKernel.create() : new ScalarKernel();
+        return VectorKernel.isFast() ? VectorKernel.create() : SCALAR;
+    }
+
+    private static boolean hasVectors() {
+        try {
+            Kernels.class
+                    .getModule()
+                    .addReads(Class.forName("jdk.incubator.vector.ByteVector", false, Kernels.class.getClassLoader())
+                            .getModule());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
     }
 }

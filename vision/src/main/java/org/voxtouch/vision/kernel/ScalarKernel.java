@@ -8,13 +8,26 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void census(byte[] gray, byte[] census, int from, int count, int imageStride) {
+    public void interpolate(
+            byte[] source, int from, int sourceStride, byte[] fractions, int at, byte[] out, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            int across = fractions[at + i] & 15;
+            int down = (fractions[at + i] >> 4) & 15;
+            int upper = (16 - across) * (source[from + i] & 0xff) + across * (source[from + i + 1] & 0xff);
+            int lower = (16 - across) * (source[from + i + sourceStride] & 0xff)
+                    + across * (source[from + i + sourceStride + 1] & 0xff);
+            out[to + i] = (byte) ((((16 - down) * upper + down * lower + 128) >> 8) - 128);
+        }
+    }
+
+    @Override
+    public void census(byte[] gray, int from, byte[] census, int to, int count, int imageStride) {
         for (int i = from; i < from + count; i++) {
             int bits = 0;
             for (int bit = 0; bit < 8; bit++) {
                 bits |= ((gray[i] - gray[i + CensusRing.offset(bit, imageStride)]) >>> 31) << bit;
             }
-            census[i] = (byte) bits;
+            census[to - from + i] = (byte) bits;
         }
     }
 
@@ -31,9 +44,9 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void slopes(byte[] gray, byte[] slopes, int from, int count, int imageStride) {
+    public void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int imageStride) {
         for (int i = from; i < from + count; i++) {
-            slopes[i] = (byte)
+            slopes[to - from + i] = (byte)
                     ((slope(gray, i - imageStride) + 2 * slope(gray, i) + slope(gray, i + imageStride) + 4 * STEEPEST)
                             >> 2);
         }
@@ -133,7 +146,7 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void smooth(short[] in, short[] out, int from, int count, int step) {
+    public void smooth(short[] in, int from, short[] out, int to, int count, int step) {
         for (int i = from; i < from + count; i++) {
             int sum = 0;
             for (int k = -2; k <= 2; k++) {
@@ -141,7 +154,7 @@ final class ScalarKernel implements Kernel {
                 sum += Math.abs(difference) <= SMOOTH_TOLERANCE ? difference : 0;
             }
             // 13 / 64 is a fifth.
-            out[i] = (short) (in[i] + ((sum * 13 + 32) >> 6));
+            out[to - from + i] = (short) (in[i] + ((sum * 13 + 32) >> 6));
         }
     }
 }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.camera.Lens;
+import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.kernel.GrayImage;
+import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.kernel.Workers;
 
 /** Rectifies pairs into grey images, one camera on each thread. */
@@ -17,19 +19,22 @@ public final class Rectifier {
     private final Workers workers;
     private final GrayImage[] full;
     private final GrayImage[] halves;
+    private final Kernel kernel;
     private final byte[][] brightness = new byte[2][];
     private final Workers.Job job = this::rectify;
     private @Nullable StereoPair pair;
 
     /** Each pair of images is left and right; the halves get the same views at half the size. */
-    public Rectifier(Rectification rectification, GrayImage[] full, GrayImage[] halves, Workers workers) {
+    public Rectifier(
+            Rectification rectification, GrayImage[] full, GrayImage[] halves, Kernel kernel, Workers workers) {
+        this.kernel = kernel;
         this.workers = workers;
         this.full = full;
         this.halves = halves;
         leftTable = new RemapTable(rectification, rectification.left());
         rightTable = new RemapTable(rectification, rectification.right());
         Lens lens = rectification.left().lens();
-        Arrays.setAll(brightness, side -> new byte[lens.width() * lens.height()]);
+        Arrays.setAll(brightness, side -> new byte[lens.width() * lens.height() + Kernel.BLOCK]);
     }
 
     public void rectify(StereoPair pair) {
@@ -40,11 +45,9 @@ public final class Rectifier {
     private void rectify(int side, int worker) {
         StereoPair images = requireNonNull(pair);
         GrayImage out = full[side];
-        GrayImage.convert(side == 0 ? images.left() : images.right(), 0, brightness[side], 0, brightness[side].length);
-        for (int y = 0; y < out.height; y++) {
-            (side == 0 ? leftTable : rightTable)
-                    .remapRow(brightness[side], y, 0, out.width, out.bytes, out.index(0, y));
-        }
+        RgbImage image = side == 0 ? images.left() : images.right();
+        GrayImage.brightness(image.bytes(), 0, brightness[side], 0, image.width() * image.height(), 0);
+        (side == 0 ? leftTable : rightTable).remap(brightness[side], out, kernel);
         halves[side].setHalved(out);
     }
 }

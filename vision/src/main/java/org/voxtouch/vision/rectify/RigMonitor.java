@@ -17,7 +17,9 @@ public final class RigMonitor {
     private static final int ORDER_PROBES = 32;
     private static final int ORDER_RETRY_FRAMES = 30;
 
-    /** Probes for each frame: one as a rule, more after a few in a row were off. */
+    /** One probe every few frames as a rule, and several a frame after a few in a row were off. */
+    private static final int CALM_FRAMES = 3;
+
     private static final int ALARMED_PROBES = 4;
 
     private final Rectifier rectifier;
@@ -26,6 +28,7 @@ public final class RigMonitor {
     private final float[] errors = new float[SAMPLES];
     private final float[] places = new float[SAMPLES];
     private final float[] sorted = new float[SAMPLES];
+    private long frames;
     private int samples;
     private int offInARow;
     private int framesUntilOrderCheck;
@@ -71,7 +74,7 @@ public final class RigMonitor {
 
     /** Takes this frame's share of samples from the images that were rectified last. */
     public void watch() {
-        sample(offInARow >= 3 && !bumped ? ALARMED_PROBES : 1);
+        sample(offInARow >= 3 && !bumped ? ALARMED_PROBES : ++frames % CALM_FRAMES == 0 ? 1 : 0);
     }
 
     /** How far the rows are apart by the calibration alone, in pixels, where that is worst. */

@@ -73,6 +73,11 @@ public final class DepthLimits {
         return nearest;
     }
 
+    /** The greatest depth at which a pixel is avatar. */
+    public float far(int pixel) {
+        return far[pixel];
+    }
+
     public boolean hasRoom() {
         return room != null;
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Gain {
     /** A prime, so that the samples form no columns. */
-    static final int SAMPLE_STEP = 61;
+    static final int SAMPLE_STEP = 149;
 
     private static final int BINS_PER_UNIT = 64;
     private static final int BINS = 4 * BINS_PER_UNIT;

@@ -1,7 +1,6 @@
 package org.voxtouch.vision.segment;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.kernel.RunSets;
@@ -28,17 +27,19 @@ public final class IslandFilter {
         return b > 0 && Math.abs(a - b) <= 0.03f + 0.03f * a;
     }
 
-    /**
-     * Filters the frame in place.
-     *
-     * @param counts which pixels count towards a piece's size
-     */
-    public void apply(IntPredicate counts) {
+    /** Tells how many pixels of a run count towards its piece's size. */
+    @FunctionalInterface
+    public interface Evidence {
+        int count(int y, int from, int to);
+    }
+
+    /** Filters the frame in place. All of the avatar must lie within the spans. */
+    public void apply(RowSpans spans, Evidence evidence) {
         runs.clear();
         int firstAbove = 0;
-        for (int row = 0; row < depth.length; row += intrinsics.width()) {
+        for (int y = 0; y < intrinsics.height(); y++) {
             int firstInRow = runs.count();
-            addRuns(row, row + intrinsics.width(), counts);
+            addRuns(y, spans.from(y), spans.to(y), evidence);
             runs.joinRows(firstAbove, firstInRow, intrinsics.width(), link);
             firstAbove = firstInRow;
         }
@@ -49,22 +50,22 @@ public final class IslandFilter {
         }
     }
 
-    private void addRuns(int from, int to, IntPredicate counts) {
-        for (int i = from; i < to; ) {
-            if (depth[i] == 0) {
-                i++;
-                continue;
+    private void addRuns(int y, int from, int to, Evidence evidence) {
+        int row = y * intrinsics.width();
+        for (int x = from; x < to; ) {
+            int start = x++;
+            float first = depth[row + start];
+            if (first != 0) {
+                while (x < to && joins(depth[row + x - 1], depth[row + x])) {
+                    x++;
+                }
+                float pixelArea = first * first / (intrinsics.fx() * intrinsics.fy());
+                runs.add(
+                        row + start,
+                        row + x,
+                        evidence.count(y, start, x)
+                                * Math.min(pixelArea / LEAST_SQUARE_METRES, 1 / (LEAST_SHARE_OF_IMAGE * depth.length)));
             }
-            int start = i;
-            int counted = 0;
-            do {
-                counted += counts.test(i++) ? 1 : 0;
-            } while (i < to && joins(depth[i - 1], depth[i]));
-            float pixelArea = depth[start] * depth[start] / (intrinsics.fx() * intrinsics.fy());
-            runs.add(
-                    start,
-                    i,
-                    counted * Math.min(pixelArea / LEAST_SQUARE_METRES, 1 / (LEAST_SHARE_OF_IMAGE * depth.length)));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.voxtouch.vision.segment;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -38,6 +41,8 @@ public final class RoomColors {
 
     private static final float LEARNING_RATE = 0.12f;
 
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final int width;
     private final int height;
 
@@ -60,7 +65,8 @@ public final class RoomColors {
         Arrays.setAll(sources, i -> 3 * sourceBlock.applyAsInt(2 * (i / width) * rectified.width() + 2 * (i % width)));
         room = new float[3 * sources.length];
         tolerances = new float[sources.length];
-        changes = new byte[sources.length];
+        // An odd last column or row reads past the others.
+        changes = new byte[sources.length + width + 1];
         gain = new Gain();
     }
 
@@ -99,6 +105,19 @@ public final class RoomColors {
                 + (bytes[at + stride + 3] & 0xff);
     }
 
+    /** All three levels of a block from four reads: red, blue and green as 16-bit fields from the lowest up. */
+    private static long levels(byte[] bytes, int at, int stride) {
+        // The right pixels are read from one byte earlier, so as not to pass the end of the image.
+        return spread((int) INTS.get(bytes, at))
+                + spread((int) INTS.get(bytes, at + 2) >> 8)
+                + spread((int) INTS.get(bytes, at + stride))
+                + spread((int) INTS.get(bytes, at + stride + 2) >> 8);
+    }
+
+    private static long spread(int pixel) {
+        return (pixel & 0xff00ff) | ((long) (pixel & 0xff00) << 24);
+    }
+
     /** The first step with each new picture. */
     public void measureGain(RgbImage image) {
         for (int i = 0; i < sources.length; i += Gain.SAMPLE_STEP) {
@@ -110,20 +129,35 @@ public final class RoomColors {
             }
         }
         gain.settle();
+        turn = (turn + 1) % LEARNING_TURNS;
     }
 
-    /** The second step, which threads can share: compares one of several equal parts of the picture. */
-    public void compare(RgbImage image, int part, int parts) {
+    /**
+     * The second step, which threads can share: compares one of several equal parts of the picture, and learns from it.
+     *
+     * @param avatar as it was in the frame before
+     */
+    public void compare(RgbImage image, DepthFrame avatar, int part, int parts) {
+        for (int y = height * part / parts; y < height * (part + 1) / parts; y++) {
+            compareRow(image, y);
+            if (y % LEARNING_TURNS == turn) {
+                adaptRow(image, avatar, y);
+            }
+        }
+    }
+
+    private void compareRow(RgbImage image, int y) {
         byte[] bytes = image.bytes();
         int stride = 3 * image.width();
         float redGain = gain.of(0);
         float greenGain = gain.of(1);
         float blueGain = gain.of(2);
         float slack = Math.max(1, greenGain);
-        for (int i = sources.length * part / parts, end = sources.length * (part + 1) / parts; i < end; i++) {
-            float red = level(bytes, sources[i], stride);
-            float green = level(bytes, sources[i] + 1, stride);
-            float blue = level(bytes, sources[i] + 2, stride);
+        for (int i = y * width, end = i + width; i < end; i++) {
+            long levels = levels(bytes, sources[i], stride);
+            float red = (char) levels;
+            float blue = (char) (levels >> 16);
+            float green = (char) (levels >> 32);
             float wasRed = clipped(redGain * room[3 * i]);
             float wasGreen = clipped(greenGain * room[3 * i + 1]);
             float wasBlue = clipped(blueGain * room[3 * i + 2]);
@@ -150,24 +184,21 @@ public final class RoomColors {
 
     /** How a pixel of the full rectified image compares. */
     public byte change(int x, int y) {
-        return changes[Math.min(y / 2, height - 1) * width + Math.min(x / 2, width - 1)];
+        return changes[(y >> 1) * width + (x >> 1)];
     }
 
     /**
-     * The last step: follows the light wherever the picture shows the room. What differs in colour is never learned, since
+     * Follows the light wherever the picture shows the room. What differs in colour is never learned, since
      * it may be a piece of someone that stereo missed.
      */
-    public void adapt(RgbImage image, DepthFrame avatar) {
-        turn = (turn + 1) % LEARNING_TURNS;
-        int fullWidth = avatar.intrinsics().width();
-        for (int y = turn; y < height; y += LEARNING_TURNS) {
+    private void adaptRow(RgbImage image, DepthFrame avatar, int y) {
+        int fullRow = 2 * y * avatar.intrinsics().width();
+        for (int channel = 0; channel < 3; channel++) {
+            float toRoom = 1 / gain.of(channel);
             for (int x = 0, i = y * width; x < width; x++, i++) {
-                if (changes[i] != DIFFERENT && avatar.depth()[2 * y * fullWidth + 2 * x] == 0) {
-                    for (int channel = 0; channel < 3; channel++) {
-                        float level = level(image.bytes(), sources[i] + channel, 3 * image.width());
-                        room[3 * i + channel] +=
-                                level < WHITE ? LEARNING_RATE * (level / gain.of(channel) - room[3 * i + channel]) : 0;
-                    }
+                float level = level(image.bytes(), sources[i] + channel, 3 * image.width());
+                if (changes[i] != DIFFERENT && avatar.depth()[fullRow + 2 * x] == 0 && level < WHITE) {
+                    room[3 * i + channel] += LEARNING_RATE * (level * toRoom - room[3 * i + channel]);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.voxtouch.vision.segment;
 
 import java.util.Arrays;
+import org.voxtouch.engine.depth.DepthFrame;
 
 /**
  * Corrects a row of the avatar's stereo depth by what has changed in colour. Matching smears a near surface a few pixels
@@ -8,7 +9,10 @@ import java.util.Arrays;
  */
 public final class Silhouette {
     private static final int WIDEST_SMEAR = 8;
-    private static final int LONGEST_EXTENSION = 6;
+
+    /** The most pixels by which a correction widens the avatar. */
+    public static final int LONGEST_EXTENSION = 6;
+
     private static final float ONE_BODY_METRES = 0.35f;
 
     private Silhouette() {}
@@ -58,16 +62,28 @@ public final class Silhouette {
     }
 
     /**
-     * Removes what looks like the room and borders on the row before, where that is no avatar. Done row after row, up and
-     * then down, it clears the web between legs or under an arm, yet keeps a patch of clothing that happens to match.
-     *
-     * @param before the index at which that neighbouring row starts
+     * Removes what looks like the room and borders on what is no avatar, row after row, up and then down. That clears the
+     * web between legs or under an arm, yet keeps a patch of clothing that happens to match the room.
      */
-    public static void peel(float[] depth, int row, int before, int y, int from, int to, RoomColors colors) {
-        for (int x = from + 1; x < to - 1; x++) {
-            if (depth[row + x] != 0
-                    && (depth[before + x - 1] == 0 || depth[before + x] == 0 || depth[before + x + 1] == 0)
-                    && colors.change(x, y) == RoomColors.SAME) {
+    public static void peel(DepthFrame avatar, RowSpans spans, RoomColors colors) {
+        int height = avatar.intrinsics().height();
+        for (int y = height - 2; y > 0; y--) {
+            peelRow(avatar, y, y + 1, spans, colors);
+        }
+        for (int y = 1; y < height - 1; y++) {
+            peelRow(avatar, y, y - 1, spans, colors);
+        }
+    }
+
+    private static void peelRow(DepthFrame avatar, int y, int besideY, RowSpans spans, RoomColors colors) {
+        float[] depth = avatar.depth();
+        int width = avatar.intrinsics().width();
+        int row = y * width;
+        int beside = besideY * width;
+        for (int x = Math.max(1, spans.from(y)), end = Math.min(width - 1, spans.to(y)); x < end; x++) {
+            if (colors.change(x, y) == RoomColors.SAME
+                    && depth[row + x] != 0
+                    && depth[beside + x - 1] * depth[beside + x] * depth[beside + x + 1] == 0) {
                 depth[row + x] = 0;
             }
         }

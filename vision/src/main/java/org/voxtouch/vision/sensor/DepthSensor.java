@@ -8,6 +8,7 @@ import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.IslandFilter;
+import org.voxtouch.vision.segment.RowSpans;
 
 /** Input that is depth already. */
 public final class DepthSensor implements Sensor {
@@ -16,6 +17,7 @@ public final class DepthSensor implements Sensor {
     private @Nullable DepthFrame input;
     private @Nullable DepthFrame avatar;
     private @Nullable IslandFilter islands;
+    private @Nullable RowSpans spans;
 
     public DepthSensor(DepthSource source) {
         this.source = source;
@@ -27,6 +29,7 @@ public final class DepthSensor implements Sensor {
         if (input != null && avatar == null) {
             avatar = new DepthFrame(input.intrinsics());
             islands = new IslandFilter(avatar);
+            spans = new RowSpans(input.intrinsics());
         }
         if (input != null && avatar != null && !input.intrinsics().equals(avatar.intrinsics())) {
             throw new IllegalStateException("A source must keep its intrinsics from frame to frame");
@@ -64,7 +67,7 @@ public final class DepthSensor implements Sensor {
             depth[i] = limits == null ? 0 : limits.admit(i, seen[i]);
         }
         if (limits != null && limits.hasRoom()) {
-            requireNonNull(islands).apply(pixel -> true);
+            requireNonNull(islands).apply(requireNonNull(spans).fit(depth), (y, from, to) -> to - from);
         }
         times.lap(Stage.SEGMENT);
         return frame.setColors(scene.colors()).setTime(scene.time()).setNumber(scene.number());

@@ -143,7 +143,7 @@ public final class Pipeline implements DepthSource {
         if (floor != null) {
             notices.note("Found the floor: the camera is " + Numbers.format(floor.height(), 2) + " m above it, tilted "
                     + Math.round(Math.abs(floor.tiltDegrees())) + " degrees "
-                    + (floor.tiltDegrees() < 0 ? "up." : "down."));
+                    + (floor.tiltDegrees() < -0.5f ? "up." : "down."));
         }
         Vector3fc center = layout.volume().center();
         if (volume == null) {

@@ -2,8 +2,6 @@ package org.voxtouch.vision.sensor;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
@@ -18,6 +16,7 @@ import org.voxtouch.vision.rectify.RigMonitor;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.IslandFilter;
 import org.voxtouch.vision.segment.RoomColors;
+import org.voxtouch.vision.segment.RowSpans;
 import org.voxtouch.vision.segment.Silhouette;
 import org.voxtouch.vision.stereo.CoarseToFine;
 import org.voxtouch.vision.stereo.DisparityMap;
@@ -27,9 +26,10 @@ import org.voxtouch.vision.stereo.Window;
 /** From a pair of camera images to depth: rectify, find what changed, match, and keep what is avatar. */
 public final class StereoDepth implements CoarseToFine.Interest {
     private static final int COMPARED_PARTS = 4;
+    private static final int EVIDENCE_STEP = 4;
 
     /** A coarse disparity may be off by this many pixels. */
-    private static final float COARSE_ERROR = 1;
+    private static final float COARSE_ERROR = 0.5f;
 
     private final Intrinsics intrinsics;
     private final float depthTimesDisparity;
@@ -41,8 +41,9 @@ public final class StereoDepth implements CoarseToFine.Interest {
     private final int[] colors;
     private final IslandFilter islands;
     private final Workers.Job compareJob = this::compare;
-    private final Workers.Job depthJob = this::writeDepth;
-    private final IntPredicate hasEvidence = this::hasEvidence;
+    private final Workers.Job depthJob = this::writeWindow;
+    private final IslandFilter.Evidence evidence = this::evidence;
+    private final RowSpans spans;
     private @Nullable RoomColors room;
 
     // What the jobs of the current frame work on.
@@ -55,11 +56,12 @@ public final class StereoDepth implements CoarseToFine.Interest {
         intrinsics = rectification.intrinsics();
         depthTimesDisparity = rectification.depthTimesDisparity();
         matcher = new CoarseToFine(intrinsics.width(), intrinsics.height(), kernel, workers);
-        rectifier = new Rectifier(rectification, matcher.images(), matcher.halves(), workers);
+        rectifier = new Rectifier(rectification, matcher.images(), matcher.halves(), kernel, workers);
         monitor = new RigMonitor(rectifier, matcher.images(), matcher.halves(), notices);
         colors = new int[intrinsics.pixelCount()];
         frame = new DepthFrame(intrinsics).setColors(colors);
         islands = new IslandFilter(frame);
+        spans = new RowSpans(intrinsics);
     }
 
     public RigMonitor monitor() {
@@ -80,7 +82,7 @@ public final class StereoDepth implements CoarseToFine.Interest {
     }
 
     DepthFrame blank(StereoPair images) {
-        Arrays.fill(frame.depth(), 0);
+        spans.erase(frame.depth());
         return frame.setTime(images.time()).setNumber(images.number());
     }
 
@@ -90,8 +92,7 @@ public final class StereoDepth implements CoarseToFine.Interest {
         limits = null;
         rectifier.rectify(images);
         map = matcher.match(CoarseToFine.EVERYTHING, mostDisparities());
-        blank(images);
-        workers.run(matcher.plan().size(), depthJob);
+        writeDepth(images);
         return frame;
     }
 
@@ -99,24 +100,20 @@ public final class StereoDepth implements CoarseToFine.Interest {
         pair = images;
         limits = avatarLimits;
         rectifier.rectify(images);
-        monitor.watch();
         times.lap(Stage.RECTIFY);
         if (room != null) {
             room.measureGain(images.left());
-            workers.run(COMPARED_PARTS, compareJob);
         }
+        workers.run(room == null ? 1 : 1 + COMPARED_PARTS, compareJob);
         times.lap(Stage.SEGMENT);
         map = matcher.match(this, (int) Math.min(mostDisparities(), depthTimesDisparity / avatarLimits.nearest() + 4));
         times.lap(Stage.STEREO);
-        blank(images);
-        workers.run(matcher.plan().size(), depthJob);
+        writeDepth(images);
         if (room != null) {
-            peel(room);
+            Silhouette.peel(frame, spans, room);
         }
-        islands.apply(hasEvidence);
-        if (room != null) {
-            room.adapt(images.left(), frame);
-        }
+        islands.apply(spans, evidence);
+
         times.lap(Stage.SEGMENT);
         return frame;
     }
@@ -130,8 +127,13 @@ public final class StereoDepth implements CoarseToFine.Interest {
         return Math.max(2, Math.min(Kernel.MAX_DISPARITIES, 2 * rectified.width() / 5));
     }
 
-    private void compare(int part, int worker) {
-        requireNonNull(room).compare(requireNonNull(pair).left(), part, COMPARED_PARTS);
+    /** Checking the rig is one more task beside the parts of the comparison. */
+    private void compare(int task, int worker) {
+        if (task == 0) {
+            monitor.watch();
+        } else {
+            requireNonNull(room).compare(requireNonNull(pair).left(), frame, task - 1, COMPARED_PARTS);
+        }
     }
 
     @Override
@@ -147,7 +149,17 @@ public final class StereoDepth implements CoarseToFine.Interest {
         return allows(x, y) && requireNonNull(limits).allows(y * intrinsics.width() + x, least, most);
     }
 
-    private void writeDepth(int task, int worker) {
+    private void writeDepth(StereoPair images) {
+        blank(images);
+        SearchPlan plan = matcher.plan();
+        workers.run(plan.size(), depthJob);
+        for (int i = 0; i < plan.size(); i++) {
+            Window window = plan.get(i);
+            spans.include(frame.depth(), window.left, window.top, window.right, window.bottom);
+        }
+    }
+
+    private void writeWindow(int task, int worker) {
         Window window = matcher.plan().get(task);
         for (int y = window.top; y < window.bottom; y++) {
             writeRow(y, window.left, window.right);
@@ -159,11 +171,29 @@ public final class StereoDepth implements CoarseToFine.Interest {
         float[] depth = frame.depth();
         int row = y * intrinsics.width();
         int mapRow = disparities.index(0, y);
+        float scale = depthTimesDisparity * DisparityMap.UNIT;
+        int first = to;
+        int last = from;
         for (int x = from; x < to; x++) {
             int value = disparities.values[mapRow + x];
-            float metres = value > 0 ? depthTimesDisparity * DisparityMap.UNIT / value : 0;
-            depth[row + x] = limits == null || limits.allows(row + x, metres, metres) ? metres : 0;
+            // Most pixels are the room's, and are passed over without a division.
+            if (value > 0
+                    && (limits == null
+                            || (value * limits.far(row + x) >= scale && limits.allows(row + x, 0, scale / value)))) {
+                depth[row + x] = scale / value;
+                first = Math.min(first, x);
+                last = x;
+            }
         }
+        finishRow(
+                y,
+                Math.max(from, first - Silhouette.LONGEST_EXTENSION),
+                Math.min(to, last + 1 + Silhouette.LONGEST_EXTENSION));
+    }
+
+    private void finishRow(int y, int from, int to) {
+        float[] depth = frame.depth();
+        int row = y * intrinsics.width();
         if (limits != null && room != null) {
             Silhouette.correct(depth, row, y, from, to, room);
         }
@@ -176,31 +206,18 @@ public final class StereoDepth implements CoarseToFine.Interest {
         }
     }
 
-    private void peel(RoomColors changes) {
-        SearchPlan plan = matcher.plan();
-        int width = intrinsics.width();
-        for (int i = plan.size() - 1; i >= 0; i--) {
-            Window window = plan.get(i);
-            for (int y = Math.min(window.bottom, intrinsics.height() - 1) - 1; y >= window.top; y--) {
-                Silhouette.peel(frame.depth(), y * width, (y + 1) * width, y, window.left, window.right, changes);
-            }
-        }
-        for (int i = 0; i < plan.size(); i++) {
-            Window window = plan.get(i);
-            for (int y = Math.max(window.top, 1); y < window.bottom; y++) {
-                Silhouette.peel(frame.depth(), y * width, (y - 1) * width, y, window.left, window.right, changes);
-            }
-        }
-    }
-
     /** A shadow has edges that stereo can match, so shade alone counts for nothing. */
-    private boolean hasEvidence(int pixel) {
+    private int evidence(int y, int from, int to) {
         if (room == null) {
-            return true;
+            return to - from;
         }
-        int y = pixel / intrinsics.width();
-        byte change = room.change(pixel - y * intrinsics.width(), y);
-        return change == RoomColors.DIFFERENT
-                || (change == RoomColors.SHADED && requireNonNull(limits).knowsRoom(pixel));
+        int count = 0;
+        for (int x = from; x < to; x += EVIDENCE_STEP) {
+            byte change = room.change(x, y);
+            boolean counts = change == RoomColors.DIFFERENT
+                    || (change == RoomColors.SHADED && requireNonNull(limits).knowsRoom(y * intrinsics.width() + x));
+            count += counts ? Math.min(EVIDENCE_STEP, to - x) : 0;
+        }
+        return count;
     }
 }

@@ -43,6 +43,10 @@ public final class StereoSensor implements Sensor {
         notices = settings.notices();
         workers = new Workers(settings.threads());
         WarmUp.start();
+        if (kernel.equals(Kernel.scalar())) {
+            notices.warn(
+                    "Stereo runs without vector instructions, and some thirty times slower. Start Java with --add-modules jdk.incubator.vector.");
+        }
     }
 
     @Override

@@ -12,21 +12,21 @@ public final class DisparityMap {
 
     private static final int MARGIN = 8;
 
-    public final int width;
-    public final int height;
-    public final int stride;
-    public final short[] values;
+    public int width;
+    public int height;
+    public int stride;
+    public short[] values = new short[0];
 
-    DisparityMap(int width, int height) {
-        this.width = width;
-        this.height = height;
+    /** Gives the map a size, and makes all of it unknown. */
+    void reset(int newWidth, int newHeight) {
+        width = newWidth;
+        height = newHeight;
         stride = width + Kernel.BLOCK + MARGIN;
-        values = new short[stride * (height + 2 * MARGIN)];
-        clear();
-    }
-
-    void clear() {
-        Arrays.fill(values, UNKNOWN);
+        int length = stride * (height + 2 * MARGIN);
+        if (values.length < length) {
+            values = new short[values.length == 0 ? length : length + length / 2];
+        }
+        Arrays.fill(values, 0, length, UNKNOWN);
     }
 
     public int index(int x, int y) {

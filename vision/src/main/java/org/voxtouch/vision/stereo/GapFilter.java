@@ -29,12 +29,11 @@ final class GapFilter {
      * Fills what is still unknown from a match at half the size. That has half the noise and four times the support, so it
      * often sees skin and plain cloth where the full size does not.
      */
-    static void borrow(DisparityMap map, DisparityMap rough, int y, int from, int to) {
-        int row = map.index(0, y);
+    static void borrow(short[] values, int at, DisparityMap rough, int y, int from, int to) {
         int roughRow = rough.index(0, y / 2);
-        for (int x = from; x < to; x++) {
-            if (map.values[row + x] < 0 && rough.values[roughRow + x / 2] >= 0) {
-                map.values[row + x] = (short) (2 * rough.values[roughRow + x / 2]);
+        for (int x = from, i = at; x < to; x++, i++) {
+            if (values[i] < 0 && rough.values[roughRow + x / 2] >= 0) {
+                values[i] = (short) (2 * rough.values[roughRow + x / 2]);
             }
         }
     }

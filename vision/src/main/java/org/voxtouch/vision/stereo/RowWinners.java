@@ -45,20 +45,22 @@ final class RowWinners {
     void write(Window window, Slab costs, short[] out, int at) {
         int width = window.right - window.left;
         int count = window.disparities;
-        Arrays.fill(claims, 0, width + count, Integer.MAX_VALUE);
+        Arrays.fill(claims, 0, width + count, Short.MAX_VALUE);
         for (int x = 0; x < width; x++) {
             int d = disparities[x] & 0xff;
-            claims[x - d + count] = Math.min(claims[x - d + count], (sums[x] << 8) | d);
+            int better = ((sums[x] << 8) | d) - claims[x - d + count];
+            claims[x - d + count] += better & (better >> 31);
         }
+        int base = window.minDisparity * DisparityMap.UNIT;
         int columnsLeft = window.left - window.minDisparity;
         for (int x = 0; x < width; x++) {
             int d = disparities[x] & 0xff;
-            boolean agreed = Math.abs((claims[x - d + count] & 0xff) - d) <= 1
-                    && d <= x + columnsLeft
-                    && runnersUp[x] - sums[x] >= LEAST_LEAD;
-            out[at + x] = agreed
-                    ? (short) ((window.minDisparity + d) * DisparityMap.UNIT + offset(costs, x, d))
-                    : DisparityMap.UNKNOWN;
+            int apart = (claims[x - d + count] & 0xff) - d;
+            // Negative if any check fails. Failures are too scattered for a branch to predict.
+            int failed =
+                    ((1 - apart) | (1 + apart) | (x + columnsLeft - d) | (runnersUp[x] - sums[x] - LEAST_LEAD)) >> 31;
+            int value = base + d * DisparityMap.UNIT + offset(costs, x, d);
+            out[at + x] = (short) ((value & ~failed) | (DisparityMap.UNKNOWN & failed));
         }
     }
 

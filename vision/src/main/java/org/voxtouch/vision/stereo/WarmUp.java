@@ -12,6 +12,7 @@ public final class WarmUp {
     private static final long FAST_NANOS = 400_000;
     private static final long GIVE_UP_NANOS = 4_000_000_000L;
     private static final int FAST_ROUNDS = 5;
+    private static final int RUNS = 100;
 
     private static boolean done;
 
@@ -26,7 +27,7 @@ public final class WarmUp {
 
     /** Returns when the fastest kernel is warm. */
     public static synchronized void finish() {
-        if (done || Kernel.fastest().name().equals(Kernel.scalar().name())) {
+        if (done || Kernel.fastest().equals(Kernel.scalar())) {
             return;
         }
         done = true;
@@ -36,11 +37,15 @@ public final class WarmUp {
             Random random = new Random(0);
             random.nextBytes(matcher.left.bytes);
             System.arraycopy(matcher.left.bytes, 3, matcher.right.bytes, 0, matcher.right.bytes.length / 2);
+            byte[] noise = matcher.left.bytes.clone();
             SearchPlan plan = new SearchPlan().whole(matcher.left.width, matcher.left.height, 16);
             long start = System.nanoTime();
             for (int fast = 0; fast < FAST_ROUNDS && System.nanoTime() - start < GIVE_UP_NANOS; ) {
                 long before = System.nanoTime();
                 matcher.match(plan);
+                for (int run = 0; run < RUNS; run++) {
+                    Kernel.fastest().interpolate(noise, run, Kernel.BLOCK, noise, 0, matcher.left.bytes, 0, 1 + run);
+                }
                 fast = System.nanoTime() - before < FAST_NANOS ? fast + 1 : 0;
             }
         }

@@ -13,6 +13,6 @@ public final class Window {
 
     /** The width that the kernel works on. */
     public int paddedWidth() {
-        return (right - left + Kernel.BLOCK - 1) / Kernel.BLOCK * Kernel.BLOCK;
+        return Kernel.wholeBlocks(right - left);
     }
 }

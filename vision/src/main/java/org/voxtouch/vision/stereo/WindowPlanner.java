@@ -11,8 +11,8 @@ public final class WindowPlanner {
     private static final int BANDS = 4;
     private static final int LOWEST_BAND_CELLS = 6;
 
-    /** Runs closer than this share a window: each is widened to whole blocks, and they must stay apart. */
-    private static final int LEAST_GAP = 7 * Kernel.BLOCK / 4;
+    /** Runs closer than this share a window: the kernel widens each to whole blocks, and they must not overlap. */
+    private static final int LEAST_GAP = Kernel.BLOCK;
 
     private final int width;
     private final int height;
@@ -79,17 +79,8 @@ public final class WindowPlanner {
         }
     }
 
-    /** The kernel works on whole blocks anyway, so the rest of the last one goes to a wider margin. */
     private void addWindow(int left, int right, int top, int bottom, int disparities) {
-        int spare = Math.floorMod(left - right, Kernel.BLOCK);
-        int start = Math.max(0, left - spare / 2);
-        plan.add(
-                start,
-                top * CELL,
-                Math.min(width, start + right - left + spare),
-                Math.min(height, bottom * CELL),
-                0,
-                disparities);
+        plan.add(left, top * CELL, right, Math.min(height, bottom * CELL), 0, disparities);
     }
 
     private boolean isMarked(int fromColumn, int toColumn, int fromRow, int toRow) {
