@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 public final class Documents {
     private static final Pattern LEADING_COMMENTS =
             Pattern.compile("\\A(?:\\s++|(?:#|//|;).*+|/\\*(?s:.*?)\\*/){0,500}+");
-    private static final Pattern SETTING = Pattern.compile("\\[[A-Za-z][\\w ]*+]\\s*+\n|\\w++\\h*+=");
+    private static final Pattern SETTING = Pattern.compile("\\[[A-Za-z][\\w ]*+]\\h*+\n|\\w++\\h*+=");
 
     private Documents() {}
 

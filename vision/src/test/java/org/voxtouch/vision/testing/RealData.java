@@ -1,0 +1,17 @@
+package org.voxtouch.vision.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+
+/** Other people's recordings, which are not part of the project. */
+public final class RealData {
+    private RealData() {}
+
+    /** Skips the test unless VOXTOUCH_DATA names the folder. */
+    public static Path path(String name) {
+        String root = System.getenv("VOXTOUCH_DATA");
+        assumeTrue(root != null, "VOXTOUCH_DATA is not set, so there is no real data");
+        return Path.of(root, name);
+    }
+}
