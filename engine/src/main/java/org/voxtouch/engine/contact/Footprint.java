@@ -20,6 +20,7 @@ final class Footprint implements Search {
     private final BoundsTree tree;
     private final Probe probe;
     private final Pool<Spot> spots = new Pool<>(Spot::new);
+    private final Vector3f point = new Vector3f();
     private float limit;
 
     Footprint(BoundsTree tree, Probe probe) {
@@ -67,10 +68,31 @@ final class Footprint implements Search {
     public void visit(Surfel surfel, Patch patch) {
         float gap = probe.gap(surfel, limit);
         if (gap <= limit) {
-            Spot spot = spots.add();
-            surfel.axisPoint(probe.along, spot.point);
-            spot.gap = gap;
-            spot.area = surfel.area;
+            add(surfel, probe.along, gap);
+            if (!probe.isBall()) {
+                addFirstWithinLimit(surfel, 0, surfel.radius);
+                addFirstWithinLimit(surfel, surfel.length, -surfel.radius);
+            }
         }
+    }
+
+    /** A face that lies along a rod touches a whole stretch of it, and needs both ends to rest on. */
+    private void addFirstWithinLimit(Surfel surfel, float from, float step) {
+        for (float along = from; along >= 0 && along <= surfel.length; ) {
+            surfel.axisPoint(along, point);
+            float gap = probe.distance(point.x, point.y, point.z) - surfel.radius;
+            if (gap <= limit) {
+                add(surfel, along, gap);
+                return;
+            }
+            along += Math.copySign(Math.max(Math.abs(step) / 2, gap - limit), step);
+        }
+    }
+
+    private void add(Surfel surfel, float along, float gap) {
+        Spot spot = spots.add();
+        surfel.axisPoint(along, spot.point);
+        spot.gap = gap;
+        spot.area = surfel.area;
     }
 }

@@ -43,7 +43,7 @@ public final class Manifold {
         tried.add().set(main.point);
         float gap = collider.gap(person, limit, Float.NEGATIVE_INFINITY);
         Surfel near = collider.gaps().nearest();
-        collider.footprint().collect(person, Math.max(0, gap + DEPTH_METRES));
+        collider.footprint().collect(person, Math.max(0, gap) + DEPTH_METRES);
         while (tried.size() < MOST_POINTS) {
             Footprint.Spot spot = farthestSpot();
             if (spot == null) {

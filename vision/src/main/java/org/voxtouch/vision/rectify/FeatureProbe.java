@@ -35,11 +35,19 @@ final class FeatureProbe {
         this.halves = halves;
     }
 
-    /** Tries one corner; false if there was none, or it was not found at a disparity above zero. */
-    boolean probe() {
-        if (!pickCorner()) {
-            return false;
-        }
+    /** How a probe went. */
+    enum Outcome {
+        NO_CORNER,
+        /** It is not in the right image at any disparity above zero. */
+        LOST,
+        FOUND
+    }
+
+    Outcome probe() {
+        return !pickCorner() ? Outcome.NO_CORNER : locate() ? Outcome.FOUND : Outcome.LOST;
+    }
+
+    private boolean locate() {
         int x = bestX;
         int y = bestY;
         int columns = Math.min(x, COLUMN_REACH);

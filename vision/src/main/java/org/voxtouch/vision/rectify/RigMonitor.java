@@ -13,6 +13,10 @@ public final class RigMonitor {
 
     private static final float LEAST_CORRECTED_PIXELS = 0.4f;
     private static final int SAMPLES = 25;
+
+    /** So many corners without a verdict mean that the rows are farther apart than a probe looks. */
+    private static final int HOPELESS_CORNERS = 300;
+
     private static final int FIRST_PROBES = 80;
     private static final int ORDER_PROBES = 32;
     private static final int ORDER_RETRY_FRAMES = 30;
@@ -30,7 +34,8 @@ public final class RigMonitor {
     private final float[] sorted = new float[SAMPLES];
     private long frames;
     private int samples;
-    private int offInARow;
+    private int suspicion;
+    private int cornersSinceVerdict;
     private int framesUntilOrderCheck;
     private boolean orderKnown;
     private boolean swapped;
@@ -67,14 +72,14 @@ public final class RigMonitor {
         rectifier.rectify(pair);
         int found = 0;
         for (int i = 0; i < ORDER_PROBES; i++) {
-            found += probe.probe() ? 1 : 0;
+            found += probe.probe() == FeatureProbe.Outcome.FOUND ? 1 : 0;
         }
         return found;
     }
 
     /** Takes this frame's share of samples from the images that were rectified last. */
     public void watch() {
-        sample(offInARow >= 3 && !bumped ? ALARMED_PROBES : ++frames % CALM_FRAMES == 0 ? 1 : 0);
+        sample(suspicion >= 6 && !bumped ? ALARMED_PROBES : ++frames % CALM_FRAMES == 0 ? 1 : 0);
     }
 
     /** How far the rows are apart by the calibration alone, in pixels, where that is worst. */
@@ -89,8 +94,15 @@ public final class RigMonitor {
 
     private void sample(int probes) {
         for (int i = 0; i < probes; i++) {
-            if (probe.probe()) {
-                offInARow = Math.abs(probe.rowError) > 1 ? offInARow + 1 : 0;
+            FeatureProbe.Outcome outcome = probe.probe();
+            if (outcome != FeatureProbe.Outcome.NO_CORNER && ++cornersSinceVerdict == HOPELESS_CORNERS && !bumped) {
+                bumped = true;
+                notices.warn(
+                        "The two images do not line up at all: a camera was moved or covered, or the calibration is another rig's. Recalibrate with voxtouch calibrate.");
+            }
+            suspicion += outcome == FeatureProbe.Outcome.LOST ? 1 : 0;
+            if (outcome == FeatureProbe.Outcome.FOUND) {
+                suspicion = Math.abs(probe.rowError) > 1 ? suspicion + 2 : 0;
                 errors[samples] = probe.rowError;
                 places[samples] = probe.across;
                 if (++samples == SAMPLES) {
@@ -112,6 +124,7 @@ public final class RigMonitor {
         if (!agrees(atLeft, slope)) {
             return;
         }
+        cornersSinceVerdict = 0;
         rowError = Math.max(Math.abs(shiftLeft + atLeft), Math.abs(shiftRight + atRight));
         boolean wasBumped = bumped;
         bumped = rowError > MOST_CORRECTED_PIXELS;
@@ -122,7 +135,7 @@ public final class RigMonitor {
             shiftLeft += atLeft;
             shiftRight += atRight;
             rectifier.rightTable.shiftRows(shiftLeft, shiftRight);
-            offInARow = 0;
+            suspicion = 0;
             if (Math.abs(overall) > 1) {
                 notices.note("The cameras' rows have drifted to " + Numbers.format(rowError, 1)
                         + " px apart. That is corrected.");
