@@ -90,17 +90,20 @@ final class Limb {
         Vector3f skin = new Vector3f(point);
         Vector3f local = new Vector3f();
         Vector3f normal = new Vector3f();
-        float distance = 0;
-        for (int step = 0; step < 8; step++) {
+        float least = Float.POSITIVE_INFINITY;
+        for (int step = 0; step < 12; step++) {
             toLocal(skin, local);
             float height = Math.max(0, Math.min(length, local.y));
             local.sub(0, height, 1e-6f)
                     .normalize(startRadius + (endRadius - startRadius) * height / length)
                     .add(0, height, 0);
             toWorld.transformPosition(local, skin);
-            distance = point.sub(skin, new Vector3f()).dot(normal(local, normal));
-            skin.lerp(new Vector3f(point).fma(-distance, normal), 0.3f);
+            float above = point.sub(skin, new Vector3f()).dot(normal(local, normal));
+            float distance = point.distance(skin);
+            least = distance < Math.abs(least) ? Math.copySign(distance, step == 0 ? above : least) : least;
+            // The farther the point, the more a slide turns the normal, and the shorter it must be.
+            skin.lerp(new Vector3f(point).fma(-above, normal), 0.5f * widest() / (widest() + distance));
         }
-        return distance;
+        return least;
     }
 }

@@ -90,30 +90,34 @@ public final class Dynamics implements AutoCloseable {
         skin.clear();
         for (ContactEvent event : events) {
             RigidBody rigid = bodies.get(event.body());
-            if (event.type() == ContactEvent.Type.BEGIN
-                    && rigid != null
-                    && rigid.dynamic
-                    && rigid.struck != frames
-                    && !restsOnAFace(event)) {
-                rigid.struck = frames;
-                rigid.shift(event.normal(), event.penetration() + (event.body().isTouching() ? 0 : CLEARANCE_METRES));
-                skin.add(new SkinContact(rigid, nearSide(event), event.normal(), 0, event.avatarVelocity()));
+            if (event.type() == ContactEvent.Type.BEGIN && rigid != null && rigid.dynamic && rigid.struck != frames) {
+                strike(rigid, event);
             }
         }
         for (Contact contact : contacts) {
             RigidBody rigid = bodies.get(contact.body());
-            if (rigid != null && rigid.dynamic && rigid.struck != frames) {
+            if (rigid != null
+                    && rigid.dynamic
+                    && !(rigid.struck == frames && contact.body().shape() instanceof Sphere)) {
+                float shifted = rigid.struck == frames ? rigid.shifted.dot(contact.normal()) : 0;
                 skin.add(new SkinContact(
-                        rigid, contact.point(), contact.normal(), contact.penetration(), contact.avatarVelocity()));
+                        rigid,
+                        contact.point(),
+                        contact.normal(),
+                        contact.penetration() - shifted,
+                        contact.avatarVelocity()));
             }
         }
     }
 
-    /** A box that settles gently needs all the points of its contact, not the one of the event. */
-    private static boolean restsOnAFace(ContactEvent event) {
-        return !(event.body().shape() instanceof Sphere)
-                && event.body().isTouching()
-                && event.penetration() < CLEARANCE_METRES;
+    /** A box that still touches is held by all the points of its contact; on the event's one point it would spin. */
+    private void strike(RigidBody rigid, ContactEvent event) {
+        boolean touching = event.body().isTouching();
+        rigid.struck = frames;
+        rigid.shift(event.normal(), event.penetration() + (touching ? 0 : CLEARANCE_METRES));
+        if (!touching || event.body().shape() instanceof Sphere) {
+            skin.add(new SkinContact(rigid, nearSide(event), event.normal(), 0, event.avatarVelocity()));
+        }
     }
 
     /** The event's point, carried along the normal to where the body is now. */

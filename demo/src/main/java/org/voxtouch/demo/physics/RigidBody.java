@@ -25,8 +25,10 @@ public final class RigidBody {
     final boolean dynamic;
     final float bounce;
 
-    /** The step in which a begin event last stood for its contacts. */
+    /** The frame in which it was last hit, and how far that carried it. */
     long struck = -1;
+
+    final Vector3f shifted = new Vector3f();
 
     private final Quaternionf rotation = new Quaternionf();
 
@@ -92,7 +94,7 @@ public final class RigidBody {
     }
 
     void shift(Vector3fc direction, float metres) {
-        Vector3f moved = new Vector3f(body.position()).fma(metres, direction);
+        Vector3f moved = new Vector3f(body.position()).add(direction.mul(metres, shifted));
         body.teleportTo(moved.x, moved.y, moved.z);
         twin.setPosition(moved.x, moved.y, moved.z);
     }

@@ -21,6 +21,10 @@ final class Boxes implements Scene {
 
     private final List<Prop> props = new ArrayList<>();
     private final List<RigidBody> boxes = new ArrayList<>();
+
+    /** Where the person stood when the towers were built. */
+    private final Vector3f site = new Vector3f();
+
     private double fallenSince = Double.NaN;
     private int down;
 
@@ -35,9 +39,10 @@ final class Boxes implements Scene {
         }
     }
 
-    private static Vector3f home(Game game, int index) {
+    private Vector3f home(Game game, int index) {
         int level = index / 2;
-        return game.placement().point(index % 2 == 0 ? -0.62f : 0.62f, (level + 0.5f) * SIDE, 0.42f);
+        return game.placement()
+                .point(site.x + (index % 2 == 0 ? -0.62f : 0.62f), (level + 0.5f) * SIDE, site.z + 0.33f);
     }
 
     private static Quaternionf turn(Game game, int index) {
@@ -55,6 +60,9 @@ final class Boxes implements Scene {
         } else if (Double.isNaN(fallenSince)) {
             fallenSince = game.seconds();
         } else if (game.seconds() - fallenSince > REBUILD_SECONDS) {
+            game.world().avatar().people().stream()
+                    .findFirst()
+                    .ifPresent(person -> site.set(game.placement().local(person.center())));
             IntStream.range(0, boxes.size()).forEach(i -> boxes.get(i).reset(home(game, i), turn(game, i)));
         }
     }

@@ -1,0 +1,137 @@
+package org.voxtouch.demo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.voxtouch.demo.testing.Boards;
+import org.voxtouch.demo.testing.Cli;
+import org.voxtouch.vision.image.RgbImage;
+import org.voxtouch.vision.imagefile.ImageFiles;
+import org.voxtouch.vision.text.TextFiles;
+
+/** Drives the real window under Xvfb, with keys and mouse. */
+@Timeout(180)
+class WindowTest {
+    @TempDir
+    Path folder;
+
+    private Process screen;
+    private Process program;
+    private String display;
+    private int shots;
+
+    @BeforeEach
+    void startScreen() throws IOException {
+        assumeTrue(
+                System.getenv("CI") != null
+                        || (Files.exists(Path.of("/usr/bin/Xvfb")) && Files.exists(Path.of("/usr/bin/xdotool"))),
+                "Xvfb and xdotool are not installed");
+        screen = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        display = ":" + screen.inputReader().readLine();
+    }
+
+    @AfterEach
+    void stop() {
+        Stream.of(program, screen).filter(Objects::nonNull).forEach(Process::destroy);
+    }
+
+    private void send(String words) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder(("xdotool " + words).split(" ")).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("DISPLAY", display);
+        assertThat(builder.start().waitFor()).as(words).isZero();
+    }
+
+    private RgbImage screenshot() throws IOException, InterruptedException {
+        Path file = folder.resolve("voxtouch-" + ++shots + ".png");
+        send("key s");
+        Cli.await("a screenshot", () -> Files.exists(file));
+        return ImageFiles.readColor(file);
+    }
+
+    /** Does something, and waits until the window looks different. */
+    private RgbImage change(RgbImage before, String words) throws IOException, InterruptedException {
+        send(words);
+        RgbImage after = screenshot();
+        for (int tries = 0; tries < 30 && Arrays.equals(before.bytes(), after.bytes()); tries++) {
+            after = screenshot();
+        }
+        assertThat(Arrays.equals(before.bytes(), after.bytes()))
+                .as("the same after %s", words)
+                .isFalse();
+        return after;
+    }
+
+    private void awaitSaid(String words) {
+        Cli.await(words, () -> TextFiles.read(folder.resolve("log"), 1 << 20).contains(words));
+    }
+
+    @Test
+    void keysAndMouseSteerAReplayAndAnEditedSceneReloads() throws Exception {
+        Path scene =
+                Files.writeString(folder.resolve("scene.json"), "{objects: [{sphere: 0.1, position: [0.5, 0, -2]}]}");
+        ProcessBuilder builder = Cli.process(
+                        "replay",
+                        Boards.recordChest(folder.resolve("chest"), 3, 0x00ff00),
+                        "--scene",
+                        scene,
+                        "--picture-size",
+                        "480x360")
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("log").toFile());
+        builder.environment().put("DISPLAY", display);
+        program = builder.start();
+        send("search --sync --onlyvisible --name Voxtouch windowmove %1 0 0 windowfocus %1 mousemove 240 150 sleep 2");
+
+        RgbImage picture = screenshot();
+        for (String words : List.of(
+                "mousedown 1 mousemove 300 170 mouseup 1",
+                "click 4",
+                "key a",
+                "key o",
+                "key comma",
+                "key v",
+                "key p",
+                "key h",
+                "key Left",
+                "mousemove 20 350 click 1",
+                "key Right",
+                "key Up",
+                "key l",
+                "key 3",
+                "key 4")) {
+            picture = change(picture, words);
+        }
+        Files.writeString(scene, "{objects: [{sphear: 0.1}]}");
+        awaitSaid("Did you mean \"sphere\"");
+        Files.writeString(scene, "{objects: [{box: [1, 1, 1]}]}");
+        awaitSaid("Reloaded");
+        send("key e");
+        awaitSaid("Saved voxtouch-1.ply");
+        assertThat(Files.readString(folder.resolve("voxtouch-1.ply"), StandardCharsets.ISO_8859_1))
+                .startsWith("ply")
+                .contains("property uchar red");
+        send("search --name Voxtouch windowsize %1 400 200 sleep 1");
+        assertThat(screenshot().width()).isEqualTo(400);
+
+        send("key Escape");
+        assertThat(program.waitFor())
+                .as(Files.readString(folder.resolve("log")))
+                .isZero();
+    }
+}

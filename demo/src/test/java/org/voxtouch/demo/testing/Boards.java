@@ -1,0 +1,44 @@
+package org.voxtouch.demo.testing;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+import org.voxtouch.engine.World;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.recording.Recorder;
+
+/** Depth frames of flat boards that face the camera. */
+public final class Boards {
+    public static final Intrinsics CAMERA = new Intrinsics(320, 240, 262.5f, 262.5f, 159.5f, 119.5f);
+
+    private Boards() {}
+
+    /** Each board is five numbers: x, y, depth, width and height. Later ones cover earlier ones. */
+    public static DepthFrame frame(int number, float... boards) {
+        DepthFrame frame = new DepthFrame(CAMERA).setTime(number / 30.0).setNumber(number);
+        Vector3f point = new Vector3f();
+        for (int at = 0; at < boards.length; at += 5) {
+            for (int i = 0; i < CAMERA.pixelCount(); i++) {
+                CAMERA.unproject(i % CAMERA.width(), Math.floorDiv(i, CAMERA.width()), boards[at + 2], point);
+                if (Math.abs(point.x - boards[at]) <= boards[at + 3] / 2
+                        && Math.abs(point.y - boards[at + 1]) <= boards[at + 4] / 2) {
+                    frame.depth()[i] = boards[at + 2];
+                }
+            }
+        }
+        return frame;
+    }
+
+    /** A recording of a chest that stands 2 m away, in one colour. */
+    public static Path recordChest(Path folder, int frames, int rgb) {
+        int[] colors = new int[CAMERA.pixelCount()];
+        Arrays.fill(colors, rgb);
+        try (Recorder recorder = Recorder.create(folder, World.create())) {
+            IntStream.range(0, frames)
+                    .forEach(i -> recorder.add(frame(i, 0, 0, 2, 0.6f, 0.8f).setColors(colors), null));
+        }
+        return folder;
+    }
+}
