@@ -18,6 +18,7 @@
   <modules>
     <module>engine</module>
     <module>vision</module>
+    <module>solids</module>
     <module>demo</module>
   </modules>
 
@@ -39,6 +40,11 @@
       <dependency>
         <groupId>org.voxtouch</groupId>
         <artifactId>voxtouch-vision</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.voxtouch</groupId>
+        <artifactId>voxtouch-solids</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,10 @@
       <artifactId>voxtouch-vision</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.voxtouch</groupId>
+      <artifactId>voxtouch-solids</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -145,6 +149,18 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-stb</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>${natives.lwjgl}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-assimp</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-assimp</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>${natives.lwjgl}</classifier>
       <scope>runtime</scope>

@@ -3,6 +3,7 @@ package org.voxtouch.demo.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Objects;
+import org.voxtouch.solids.SolidException;
 import org.voxtouch.vision.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,7 +28,8 @@ import picocli.CommandLine.ParameterException;
             CamerasCommand.class,
             CalibrateCommand.class,
             RigCommand.class,
-            DisparityCommand.class
+            DisparityCommand.class,
+            SolidCommand.class
         })
 public final class Main {
     private Main() {}
@@ -86,7 +88,7 @@ public final class Main {
                     + ". Use a UTF-8 locale, or rename it.");
             return 1;
         }
-        if (!(e instanceof InputException)) {
+        if (!(e instanceof InputException || e instanceof SolidException)) {
             throw e;
         }
         err.println("Error: " + e.getMessage());

@@ -38,7 +38,7 @@ abstract class RunCommand extends Subcommand {
     @Option(
             names = "--scene",
             paramLabel = "NAME|FILE",
-            description = "A built-in scene (balls, targets, boxes) or a JSON file.")
+            description = "A built-in scene (balls, targets, boxes, wall) or a JSON file.")
     private @Nullable String scene;
 
     @Option(

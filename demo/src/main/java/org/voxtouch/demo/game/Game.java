@@ -3,6 +3,7 @@ package org.voxtouch.demo.game;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.physics.Dynamics;
 import org.voxtouch.demo.physics.RigidBody;
 import org.voxtouch.engine.ContactEvent;
@@ -13,6 +14,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.CameraPose;
+import org.voxtouch.solids.Solid;
 import org.voxtouch.vision.room.Layout;
 
 /** One scene being played: the world, its props and their physics. */
@@ -28,6 +30,8 @@ public final class Game {
     private final Contacts contacts = new Contacts();
     private double startTime = Double.NaN;
     private double interval;
+    private boolean contactsKnown;
+    private @Nullable Prop statue;
 
     public Game(Scene scene, Layout layout, CameraPose pose) {
         this.scene = scene;
@@ -52,8 +56,12 @@ public final class Game {
         return props;
     }
 
-    /** As of the last frame. */
+    /** As of the last frame. They are only worked out if someone asks. */
     public Contacts contacts() {
+        if (!contactsKnown) {
+            world.contacts(contacts);
+            contactsKnown = true;
+        }
         return contacts;
     }
 
@@ -80,6 +88,7 @@ public final class Game {
 
     /** Finds a frame's events. This is all that stands between the frame and them. */
     public List<ContactEvent> detect(DepthFrame frame) {
+        contactsKnown = false;
         double before = world.time();
         List<ContactEvent> events = world.step(frame);
         interval = Double.isNaN(startTime) ? 0 : world.time() - before;
@@ -89,13 +98,36 @@ public final class Game {
 
     /** Lets the props and the scene respond. Afterwards all is as it should be drawn. */
     public void respond(List<ContactEvent> events) {
-        world.contacts(contacts);
-        dynamics.touch(events, contacts);
+        if (dynamics.isActive()) {
+            dynamics.touch(events, contacts());
+        }
         events.stream()
                 .filter(event -> event.type() == ContactEvent.Type.BEGIN)
                 .forEach(event -> Prop.of(event.body()).lastTouched = world.time());
-        contacts.forEach(contact -> Prop.of(contact.body()).lastTouched = world.time());
+        for (Prop prop : props) {
+            if (prop.body.isTouching()) {
+                prop.lastTouched = world.time();
+                if (prop.body.shape() instanceof Solid solid) {
+                    prop.lightTouchedBoxes(solid, world);
+                }
+            } else if (prop.glow(world.time()) == 0) {
+                prop.litBoxes.clear();
+            }
+        }
         scene.update(this, events);
+    }
+
+    /** Freezes the avatar into a statue a step to the side, in place of the last one. */
+    public void freezeAvatar() {
+        if (statue != null) {
+            world.remove(statue.body);
+            props.remove(statue);
+        }
+        statue = add(
+                "statue",
+                Solid.ofAvatar(world),
+                Palette.STONE,
+                placement.point(1, 0, 0).sub(placement.point(0, 0, 0)));
     }
 
     /** Simulates up to the next frame, which is expected after as long as the last one took. So no frame waits for it. */

@@ -8,6 +8,8 @@ public final class Palette {
     public static final int SKY = 0x4db2ff;
     public static final int LILAC = 0xb18cff;
 
+    public static final int STONE = 0xc9ccd6;
+
     private static final int[] ALL = {SKY, AMBER, MINT, CORAL, LILAC};
 
     private Palette() {}

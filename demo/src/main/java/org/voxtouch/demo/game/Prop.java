@@ -2,7 +2,11 @@ package org.voxtouch.demo.game;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
+import org.joml.Vector3f;
 import org.voxtouch.engine.Body;
+import org.voxtouch.engine.World;
+import org.voxtouch.solids.Solid;
 
 /** An object of a scene. It is its body's user data. */
 public final class Prop {
@@ -11,6 +15,9 @@ public final class Prop {
     public final String name;
     public final Body body;
     public final int color;
+
+    /** For a solid: which of its boxes have been touched. */
+    public final BitSet litBoxes = new BitSet();
 
     double lastTouched = Double.NEGATIVE_INFINITY;
 
@@ -27,6 +34,18 @@ public final class Prop {
     /** 1 while it is touched, fading to 0 afterwards. */
     public float glow(double now) {
         return now < lastTouched ? 0 : (float) Math.max(0, 1 - (now - lastTouched) / GLOW_SECONDS);
+    }
+
+    /** Lights the boxes of a solid that the avatar's surface is in. */
+    void lightTouchedBoxes(Solid solid, World world) {
+        Vector3f point = new Vector3f();
+        world.avatar().forEachCell(world.settings().octreeDepth(), (x, y, z, size) -> {
+            int box = solid.boxAt(
+                    body.rotation().transformInverse(point.set(x, y, z).sub(body.position())));
+            if (box >= 0) {
+                litBoxes.set(box);
+            }
+        });
     }
 
     @Override

@@ -81,6 +81,11 @@ public final class Dynamics implements AutoCloseable {
         return rigid;
     }
 
+    /** Whether any body has a mass. */
+    public boolean isActive() {
+        return anyDynamic;
+    }
+
     /**
      * Takes in what a step of the world found. A body that was hit is carried along with the skin to the end of that step,
      * so that a fast hand drives it ahead instead of passing through it.

@@ -16,6 +16,8 @@ import org.ode4j.ode.OdeHelper;
 import org.voxtouch.engine.Body;
 import org.voxtouch.engine.shape.Box;
 import org.voxtouch.engine.shape.Capsule;
+import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.solids.Solid;
 
 /** The twin in ode4j of one body of the world. With a mass it leads that body; without one it follows it. */
 public final class RigidBody {
@@ -39,7 +41,8 @@ public final class RigidBody {
         twin = OdeHelper.createBody(world);
         DMass inertia = OdeHelper.createMass();
         double kilograms = dynamic ? mass : 1;
-        if (body.shape() instanceof Box box) {
+        Shape outline = body.shape() instanceof Solid solid ? boxAround(solid) : body.shape();
+        if (outline instanceof Box box) {
             geometry = OdeHelper.createBox(space, box.width(), box.height(), box.depth());
             inertia.setBoxTotal(kilograms, box.width(), box.height(), box.depth());
         } else if (body.shape() instanceof Capsule capsule) {
@@ -62,6 +65,12 @@ public final class RigidBody {
         } else {
             twin.setKinematic();
         }
+    }
+
+    /** Against the floor and other objects a solid is its bounding box. The avatar touches its true shape. */
+    private static Box boxAround(Solid solid) {
+        Vector3f sides = solid.max().sub(solid.min(), new Vector3f());
+        return Shape.box(sides.x, sides.y, sides.z);
     }
 
     /** Puts it somewhere else, at rest, touching nothing on the way. */

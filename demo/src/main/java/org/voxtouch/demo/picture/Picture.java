@@ -10,10 +10,10 @@ import org.voxtouch.vision.room.Layout;
 
 /** One frame's worth of drawing. It is a buffer that goes round between the game's thread and the one that draws. */
 public final class Picture {
-    public final Solids props = new Solids();
-    public final Solids blocks = new Solids();
-    public final Solids cells = new Solids();
-    public final Solids contacts = new Solids();
+    public final RoundedBoxes props = new RoundedBoxes();
+    public final RoundedBoxes blocks = new RoundedBoxes();
+    public final RoundedBoxes cells = new RoundedBoxes();
+    public final RoundedBoxes contacts = new RoundedBoxes();
     public final List<Ripple> ripples = new ArrayList<>();
 
     /** Lines of figures for the overlay, and of things that the user should mend. */

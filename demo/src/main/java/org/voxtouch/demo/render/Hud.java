@@ -33,6 +33,7 @@ public final class Hud {
             I\tframe rate and timings
             1 to 9, Tab\tscenes
             R\trestart the scene
+            T\tfreeze your pose into a statue
             B\tlearn the empty room again (live)
             Space\tpause
             Left, Right\tone frame back or on

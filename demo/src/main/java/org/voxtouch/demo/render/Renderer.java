@@ -21,10 +21,10 @@ public final class Renderer {
     private final Program stageProgram = new Program("screen.vert", "stage.frag");
     private final Geometry screen = new Geometry(new int[0]).setVertices(new float[0], 3);
     private final AvatarLayer avatar = new AvatarLayer();
-    private final SolidLayer props = new SolidLayer(4);
-    private final SolidLayer blocks = new SolidLayer(0);
-    private final SolidLayer cells = new SolidLayer(0);
-    private final SolidLayer contacts = new SolidLayer(2);
+    private final BoxLayer props = new BoxLayer(4);
+    private final BoxLayer blocks = new BoxLayer(0);
+    private final BoxLayer cells = new BoxLayer(0);
+    private final BoxLayer contacts = new BoxLayer(2);
     private final Panels panels = new Panels();
     private final Hud hud = new Hud(panels);
 

@@ -3,9 +3,11 @@ package org.voxtouch.demo.scene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Scene;
 import org.voxtouch.vision.imagefile.ImageFolders;
@@ -24,7 +26,8 @@ public record SceneChoice(String name, @Nullable Path file, Supplier<Scene> fact
     public static final List<SceneChoice> BUILT_IN = List.of(
             new SceneChoice("balls", null, Balls::new),
             new SceneChoice("targets", null, Targets::new),
-            new SceneChoice("boxes", null, Boxes::new));
+            new SceneChoice("boxes", null, Boxes::new),
+            new SceneChoice("wall", null, Wall::new));
 
     private static final String SAVED_FILE = "scene.json";
     private static final String SAVED_NAME = "scene.txt";
@@ -67,8 +70,27 @@ public record SceneChoice(String name, @Nullable Path file, Supplier<Scene> fact
         Path other = recording.resolve(file == null ? SAVED_FILE : SAVED_NAME);
         try {
             Files.deleteIfExists(other);
+            if (file != null) {
+                keepNamedFiles(file, recording.resolve(SAVED_FILE));
+            }
         } catch (IOException e) {
             throw InputException.writing(other, e);
         }
+    }
+
+    /** Copies the meshes and pictures too, and has the saved scene name the copies. */
+    private static void keepNamedFiles(Path scene, Path saved) throws IOException {
+        List<String> names = SceneReader.namedFiles(scene);
+        String text = Files.readString(saved);
+        for (int i = 0; i < names.size(); i++) {
+            Path original = scene.resolveSibling(names.get(i));
+            String copy = "scene-" + i + "." + ImageFolders.extension(original);
+            Files.copy(original, saved.resolveSibling(copy), StandardCopyOption.REPLACE_EXISTING);
+            text = text.replaceAll(
+                    "(?i)((?:mesh|picture)[\"']?\\s*:\\s*[\"'])"
+                            + Pattern.quote(names.get(i).replace("\\", "\\\\")) + "(?=[\"'])",
+                    "$1" + copy);
+        }
+        OutputFiles.write(saved, text);
     }
 }

@@ -3,12 +3,16 @@ package org.voxtouch.demo.scene;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Palette;
 import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.solids.Solid;
+import org.voxtouch.solids.SolidException;
 import org.voxtouch.vision.text.Documents;
 import org.voxtouch.vision.text.Node;
 import org.voxtouch.vision.text.Numbers;
@@ -17,12 +21,27 @@ import org.voxtouch.vision.text.Numbers;
 final class SceneReader {
     static final int MAX_OBJECTS = 10_000;
 
+    private static final int MAX_SOLIDS = 100;
+    private static final int SOLID_DEPTH = 6;
+    private static final float SOLID_METRES = 0.5f;
+
     /** No length, speed or mass may be larger, nor any size or mass smaller than its inverse. */
     private static final float LARGEST = 10_000;
 
-    private static final List<String> SHAPES = List.of("sphere", "box", "capsule");
-    private static final List<String> OBJECT_KEYS =
-            List.of("name", "sphere", "box", "capsule", "position", "velocity", "rotationDegrees", "mass", "color");
+    private static final List<String> SHAPES = List.of("sphere", "box", "capsule", "mesh", "picture");
+    private static final List<String> OBJECT_KEYS = List.of(
+            "name",
+            "sphere",
+            "box",
+            "capsule",
+            "mesh",
+            "picture",
+            "size",
+            "position",
+            "velocity",
+            "rotationDegrees",
+            "mass",
+            "color");
 
     private SceneReader() {}
 
@@ -66,6 +85,9 @@ final class SceneReader {
             throw list.error("must be a list in square brackets, like [{\"sphere\": 0.1}].");
         }
         List<Node> entries = list.children();
+        if (entries.stream().filter(entry -> entry.has("mesh", "picture")).count() > MAX_SOLIDS) {
+            throw list.error("has more than the limit of " + MAX_SOLIDS + " meshes and pictures. Remove some.");
+        }
         if (entries.size() > MAX_OBJECTS) {
             throw list.error("has " + entries.size() + " entries, but the limit is " + MAX_OBJECTS + ". Remove some.");
         }
@@ -89,7 +111,7 @@ final class SceneReader {
         Vector3f angles = rotation == null ? new Vector3f() : vector(rotation).mul((float) Math.PI / 180);
         return new SceneObject(
                 name == null ? shapes.get(0) + "-" + index : name.text(),
-                shape(shapes.get(0), node.get(shapes.get(0))),
+                shape(shapes.get(0), node.get(shapes.get(0)), node.find("size")),
                 position == null ? null : vector(position),
                 velocity == null ? new Vector3f() : vector(velocity),
                 new Quaternionf().rotationZYX(angles.z, angles.y, angles.x),
@@ -97,7 +119,13 @@ final class SceneReader {
                 color == null ? Palette.nth(index) : color(color));
     }
 
-    private static Shape shape(String kind, Node node) {
+    private static Shape shape(String kind, Node node, @Nullable Node size) {
+        if (isFile(kind)) {
+            return solid(node).fitted(size == null ? SOLID_METRES : size(size));
+        }
+        if (size != null) {
+            throw size.error("goes with a mesh or a picture only. A " + kind + " has its size in its own value.");
+        }
         if (kind.equals("sphere")) {
             return Shape.sphere(size(node));
         }
@@ -107,6 +135,34 @@ final class SceneReader {
         }
         List<Node> sizes = items(node, 2, "[radius, length]");
         return Shape.capsule(size(sizes.get(0)), size(sizes.get(1)));
+    }
+
+    private static boolean isFile(String kind) {
+        return kind.equals("mesh") || kind.equals("picture");
+    }
+
+    private static Solid solid(Node name) {
+        try {
+            Solid solid =
+                    SolidSource.open(name.file().resolveSibling(name.text()), 0).toSolid(SOLID_DEPTH);
+            if (solid.boxCount() == 0) {
+                throw name.error("gives an empty solid. A picture needs dark or opaque pixels.");
+            }
+            return solid;
+        } catch (SolidException | java.nio.file.InvalidPathException e) {
+            throw name.error("cannot be used. " + e.getMessage());
+        }
+    }
+
+    /** The mesh and picture files that a scene names, as it names them. */
+    static List<String> namedFiles(Path file) {
+        Node objects = Documents.readJson(file).find("objects");
+        return Stream.ofNullable(objects)
+                .flatMap(list -> list.children().stream())
+                .flatMap(object -> Stream.ofNullable(object.find("mesh", "picture")))
+                .map(Node::text)
+                .distinct()
+                .toList();
     }
 
     private static int color(Node node) {

@@ -50,7 +50,7 @@ final class Targets implements Scene {
         score = intoRound < before ? 0 : score;
         for (ContactEvent event : events) {
             int index = targets.indexOf(Prop.of(event.body()));
-            if (event.type() == ContactEvent.Type.BEGIN && !hit[index]) {
+            if (event.type() == ContactEvent.Type.BEGIN && index >= 0 && !hit[index]) {
                 hit[index] = true;
                 movesAt[index] = now + HIT_SECONDS;
                 best = Math.max(best, ++score);

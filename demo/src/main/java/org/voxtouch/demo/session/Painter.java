@@ -7,16 +7,19 @@ import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Game;
+import org.voxtouch.demo.game.Palette;
 import org.voxtouch.demo.game.Prop;
 import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.demo.picture.Ripple;
+import org.voxtouch.demo.picture.RoundedBoxes;
 import org.voxtouch.engine.Contact;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.solids.Solid;
 import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.sensor.StereoSensor;
 
@@ -67,7 +70,9 @@ final class Painter {
         picture.props.clear();
         picture.blocks.clear();
         for (Prop prop : game.props()) {
-            if (prop.body.isEnabled()) {
+            if (prop.body.isEnabled() && prop.body.shape() instanceof Solid solid) {
+                paintSolid(picture.blocks, prop, solid, prop.glow(now));
+            } else if (prop.body.isEnabled()) {
                 picture.props.add(
                         prop.body.shape(), prop.body.position(), prop.body.rotation(), prop.color, prop.glow(now));
             }
@@ -79,6 +84,15 @@ final class Painter {
                 picture.ripples.add(new Ripple(begin.point(), (float) age, Prop.of(begin.body()).color));
             }
         }
+    }
+
+    /** Only the boxes that were touched light up; the rest of a solid glows faintly. */
+    private static void paintSolid(RoundedBoxes blocks, Prop prop, Solid solid, float glow) {
+        Quaternionf axes = solid.axes().premul(prop.body.rotation());
+        solid.forEachBox(prop.body.position(), prop.body.rotation(), (index, center, sides) -> {
+            boolean lit = prop.litBoxes.get(index);
+            blocks.addBlock(center, sides, axes, lit ? Palette.CORAL : prop.color, lit ? 0.6f : 0.15f * glow);
+        });
     }
 
     private void paintCells(Picture picture, World world) {

@@ -2,6 +2,7 @@ package org.voxtouch.demo.session;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Game;
 import org.voxtouch.demo.game.Scene;
@@ -26,6 +27,7 @@ public final class Session {
     private final List<EventSink> sinks;
     private final @Nullable Taping taping;
     private final Volume fittedVolume;
+    private final AtomicBoolean statueWanted = new AtomicBoolean();
     private @Nullable Pacer pacer;
     private @Nullable DepthFrame frame;
     private @Nullable Picture spare;
@@ -62,12 +64,20 @@ public final class Session {
         return input.cameras() != null;
     }
 
+    /** Has the avatar frozen into a statue before the next frame. Any thread may call. */
+    public void freezeAvatar() {
+        statueWanted.set(true);
+    }
+
     /** Plays to the end, or until the playback is stopped. */
     public Report run(Pictures pictures) throws InterruptedException {
         try {
             for (Playback.Next next = playback.await(); next != Playback.Next.STOP; next = playback.await()) {
                 if (scenes.takeChange() || next == Playback.Next.JUMP) {
                     restart();
+                }
+                if (statueWanted.getAndSet(false)) {
+                    game.freezeAvatar();
                 }
                 if (next == Playback.Next.REPAINT) {
                     publish(pictures);

@@ -113,6 +113,7 @@ public final class Viewer {
             case GLFW_KEY_UP -> playback.changeSpeed(2);
             case GLFW_KEY_L -> playback.toggleLoop();
             case GLFW_KEY_S -> screenshotWanted = true;
+            case GLFW_KEY_T -> session.freezeAvatar();
             case GLFW_KEY_E -> exportAvatar();
             case GLFW_KEY_F, GLFW_KEY_F11 -> fullScreen.toggle();
             case GLFW_KEY_ESCAPE, GLFW_KEY_Q -> glfwSetWindowShouldClose(display.handle(), true);

@@ -2,6 +2,7 @@ package org.voxtouch.demo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.illposed.osc.OSCMessage;
@@ -240,6 +241,41 @@ class CommandLineTest {
     }
 
     @Test
+    void solidMeasuresCombinesAndWritesAndScenesCanNameIt() throws IOException {
+        Path corner = Files.writeString(
+                folder.resolve("corner.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\n");
+        Cli open = Cli.succeed("solid", corner, "--depth", 6, "--json", "-o", folder.resolve("corner.vxs"));
+        Node facts = Documents.readJson(Files.writeString(folder.resolve("facts.json"), open.out()));
+        assertThat(facts.get("volume").number()).isCloseTo(1 / 6.0, withinPercentage(2));
+        assertThat(facts.get("boundaryLoops").number()).isEqualTo(1);
+        assertThat(open.err()).contains("is open", "capped");
+        assertThat(Cli.succeed("solid", corner, "--subtract", corner, "--depth", 4)
+                        .out())
+                .contains("Cells           0");
+        Cli.succeed("solid", folder.resolve("corner.vxs"), "-o", folder.resolve("slices"));
+        assertThat(ImageFolders.images(folder.resolve("slices"))).hasSize(64);
+
+        Path scene = scene(
+                "{objects: [{mesh: 'corner.obj', size: 0.3, position: [0, 0, -2]}, {picture: 'slices/slice-001.png', position: [0, 0, -1], velocity: [0, 0, -5]}]}");
+        Cli.succeed(
+                "replay",
+                chest(),
+                "--scene",
+                scene,
+                "--headless",
+                "--events",
+                folder.resolve("a.jsonl"),
+                "--record",
+                folder.resolve("take"));
+        assertThat(Cli.events(folder.resolve("a.jsonl")))
+                .extracting(event -> event.get("object").text())
+                .containsExactly("mesh-0", "picture-1", "picture-1");
+        Files.delete(corner);
+        Cli.succeed("replay", folder.resolve("take"), "--headless", "--events", folder.resolve("b.jsonl"));
+        assertThat(folder.resolve("b.jsonl")).hasSameTextualContentAs(folder.resolve("a.jsonl"));
+    }
+
+    @Test
     void everyCommandHasHelpWithAnExample() {
         for (String command : new CommandLine(Main.class).getSubcommands().keySet()) {
             assertThat(Cli.succeed(command, "--help").out()).contains("Example:", "  voxtouch " + command);
@@ -309,7 +345,9 @@ class CommandLineTest {
         "ist-lab-walkers, boxes",
         "realsense-two-people, balls",
         "realsense-two-people, targets",
-        "realsense-two-people, boxes"
+        "realsense-two-people, boxes",
+        "ist-lab-walkers, wall",
+        "realsense-two-people, wall"
     })
     void realPeopleGiveContactsInEveryScene(String sequence, String scene) throws IOException {
         Cli.succeed(

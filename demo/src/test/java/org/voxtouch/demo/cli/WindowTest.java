@@ -113,8 +113,9 @@ class WindowTest {
                 "key Right",
                 "key Up",
                 "key l",
+                "key t",
                 "key 3",
-                "key 4")) {
+                "key 5")) {
             picture = change(picture, words);
         }
         Files.writeString(scene, "{objects: [{sphear: 0.1}]}");

@@ -1,6 +1,7 @@
 package org.voxtouch.vision.imagefile;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.input.InputException;
@@ -32,6 +33,25 @@ public final class ImageFiles {
                     bytes[out++] = (byte) (((int) row[i + channel * next]) >> (samples.bits() - 8));
                 }
             }
+        }
+        return image;
+    }
+
+    /** Reads a picture as it looks on white paper, with what is opaque in it black if anything is transparent. */
+    public static RgbImage readInk(Path file) {
+        RgbImage image = readColor(file);
+        Samples samples = decode(file);
+        int channels = samples.channels();
+        BitSet clear = new BitSet();
+        float[] row = new float[samples.width() * channels];
+        for (int y = 0; y < samples.height() && channels % 2 == 0; y++) {
+            samples.reader().readRow(y, row);
+            for (int x = 0; x < samples.width(); x++) {
+                clear.set(y * samples.width() + x, row[(x + 1) * channels - 1] < 1 << (samples.bits() - 1));
+            }
+        }
+        for (int i = 0; i < image.width() * image.height() && !clear.isEmpty(); i++) {
+            image.setRgb(i, clear.get(i) ? 0xffffff : 0);
         }
         return image;
     }

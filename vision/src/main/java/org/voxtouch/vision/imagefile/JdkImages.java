@@ -99,12 +99,13 @@ final class JdkImages {
                 }
             });
         }
-        return new Samples(width, image.getHeight(), 3, 8, (y, dest) -> {
+        return new Samples(width, image.getHeight(), 4, 8, (y, dest) -> {
             for (int x = 0; x < width; x++) {
                 int rgb = image.getRGB(x, y);
-                dest[3 * x] = (rgb >> 16) & 0xff;
-                dest[3 * x + 1] = (rgb >> 8) & 0xff;
-                dest[3 * x + 2] = rgb & 0xff;
+                dest[4 * x] = (rgb >> 16) & 0xff;
+                dest[4 * x + 1] = (rgb >> 8) & 0xff;
+                dest[4 * x + 2] = rgb & 0xff;
+                dest[4 * x + 3] = rgb >>> 24;
             }
         });
     }

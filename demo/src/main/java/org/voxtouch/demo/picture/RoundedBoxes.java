@@ -9,7 +9,7 @@ import org.voxtouch.engine.shape.Capsule;
 import org.voxtouch.engine.shape.Shape;
 
 /** A batch of rounded boxes, which spheres and capsules are too, in the layout that the shader reads. */
-public final class Solids {
+public final class RoundedBoxes {
     /** Centre and radius, rotation, half the core's sides, colour and glow. */
     public static final int FLOATS = 15;
 
@@ -52,13 +52,14 @@ public final class Solids {
     }
 
     public void addCube(float x, float y, float z, float side, int color) {
-        addBlock(x, y, z, side, UNTURNED, color, 0);
+        put(x, y, z);
+        finish(0, UNTURNED, side / 2, side / 2, side / 2, color, 0);
     }
 
-    /** A cube with sharp edges. */
-    public void addBlock(float x, float y, float z, float side, Quaternionfc rotation, int color, float glow) {
-        put(x, y, z);
-        finish(0, rotation, side / 2, side / 2, side / 2, color, glow);
+    /** A box with sharp edges. */
+    public void addBlock(Vector3fc center, Vector3fc sides, Quaternionfc rotation, int color, float glow) {
+        put(center.x(), center.y(), center.z());
+        finish(0, rotation, sides.x() / 2, sides.y() / 2, sides.z() / 2, color, glow);
     }
 
     private void finish(

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
 import org.voxtouch.demo.gl.Geometry;
-import org.voxtouch.demo.picture.Solids;
+import org.voxtouch.demo.picture.RoundedBoxes;
 
-/** Draws one batch of solids, as instances of one mesh. */
-final class SolidLayer {
+/** Draws one batch of boxes, as instances of one mesh. */
+final class BoxLayer {
     private final Geometry geometry = new Geometry(new int[] {3, 3}, 4, 4, 3, 4);
 
     /** @param segments across each rounded quarter of a face; 0 for cubes with sharp edges */
-    SolidLayer(int segments) {
+    BoxLayer(int segments) {
         List<Vector3f> vectors = new ArrayList<>();
         for (int face = 0; face < 6; face++) {
             for (int row = 0; row <= 2 * segments; row++) {
@@ -47,8 +47,8 @@ final class SolidLayer {
         vectors.add(octant);
     }
 
-    void set(Solids solids) {
-        geometry.setInstances(solids.data(), solids.count());
+    void set(RoundedBoxes boxes) {
+        geometry.setInstances(boxes.data(), boxes.count());
     }
 
     void draw() {
