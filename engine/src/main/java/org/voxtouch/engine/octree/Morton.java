@@ -14,18 +14,23 @@ public final class Morton {
     private static final int COORDINATE_MASK = 1023;
 
     /** Entry i is i with two zeros after each of its bits. */
-    private static final int[] SPREAD = new int[COORDINATE_MASK + 1];
+    private static final int[] SPREAD_Z = new int[COORDINATE_MASK + 1];
+
+    private static final int[] SPREAD_Y = new int[COORDINATE_MASK + 1];
+    private static final int[] SPREAD_X = new int[COORDINATE_MASK + 1];
 
     static {
-        for (int i = 1; i < SPREAD.length; i++) {
-            SPREAD[i] = (SPREAD[i >> 1] << 3) | (i & 1);
+        for (int i = 1; i <= COORDINATE_MASK; i++) {
+            SPREAD_Z[i] = (SPREAD_Z[i >> 1] << 3) | (i & 1);
+            SPREAD_Y[i] = SPREAD_Z[i] << 1;
+            SPREAD_X[i] = SPREAD_Z[i] << 2;
         }
     }
 
     private Morton() {}
 
     public static int encode(int x, int y, int z) {
-        return (SPREAD[x & COORDINATE_MASK] << 2) | (SPREAD[y & COORDINATE_MASK] << 1) | SPREAD[z & COORDINATE_MASK];
+        return SPREAD_X[x & COORDINATE_MASK] | SPREAD_Y[y & COORDINATE_MASK] | SPREAD_Z[z & COORDINATE_MASK];
     }
 
     public static int x(int code) {

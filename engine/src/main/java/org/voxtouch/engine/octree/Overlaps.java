@@ -1,133 +1,127 @@
 package org.voxtouch.engine.octree;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
- * The recursive tests of {@link StaticOctree}, in units of leaves. A call looks at the children of one node: its lower
- * corner is (x, y, z) and {@code half} is a child's side.
+ * The recursive box and sphere test of {@link StaticOctree}, in units of leaves. It goes down two levels at a time: the bytes
+ * of a node's eight children lie side by side, so one long holds its 64 grandchildren, and three masks cut a range out of them.
+ * It starts where the range is at most two nodes wide, not at the root.
+ *
+ * <p>A cell is packed into an int, ten bits an axis. A node of height h is 2^h leaves wide.
  */
 final class Overlaps {
-    /** The children on the lower side of each axis; the others are on the upper side. */
-    private static final int LOWER_X = 0b0000_1111;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final int X = 20;
+    private static final int Y = 10;
+    private static final int Z = 0;
+    private static final int AXIS_MASK = 1023;
 
-    private static final int LOWER_Y = 0b0011_0011;
-    private static final int LOWER_Z = 0b0101_0101;
+    /** Entry i has the grandchildren whose coordinate on that axis is i or more. */
+    private static final long[] FROM_X = from(Morton::x);
+
+    private static final long[] FROM_Y = from(Morton::y);
+    private static final long[] FROM_Z = from(Morton::z);
+
+    /** The packed cell of each grandchild. */
+    private static final int[] OFFSETS = IntStream.range(0, 64)
+            .map(code -> pack(Morton.x(code), Morton.y(code), Morton.z(code)))
+            .toArray();
 
     private Overlaps() {}
 
-    static boolean box(
+    private static long[] from(IntUnaryOperator coordinate) {
+        return IntStream.rangeClosed(0, 4)
+                .mapToLong(first -> IntStream.range(0, 64)
+                        .filter(code -> coordinate.applyAsInt(code) >= first)
+                        .mapToLong(code -> 1L << code)
+                        .sum())
+                .toArray();
+    }
+
+    static int pack(int x, int y, int z) {
+        return (x << X) | (y << Y) | (z << Z);
+    }
+
+    private static int along(int axis, int cell) {
+        return (cell >> axis) & AXIS_MASK;
+    }
+
+    /** Whether an occupied leaf from {@code low} to {@code high} is within reach of a point. A box has an infinite reach. */
+    static boolean any(byte[] children, int depth, int low, int high, float x, float y, float z, float reachSquared) {
+        int size = high - low;
+        int widest = Math.max(along(X, size), Math.max(along(Y, size), along(Z, size)));
+        int height = Math.min(depth, 33 - Integer.numberOfLeadingZeros(widest | 1)) & ~1;
+        int first = 1 << (3 * (depth - height));
+        for (int i = along(X, low) >> height; i <= along(X, high) >> height; i++) {
+            for (int j = along(Y, low) >> height; j <= along(Y, high) >> height; j++) {
+                for (int k = along(Z, low) >> height; k <= along(Z, high) >> height; k++) {
+                    int node = first | Morton.encode(i, j, k);
+                    int corner = pack(i, j, k) << height;
+                    if (height == 0
+                            ? ((children[node >> 3] >> (node & 7)) & 1) != 0
+                                    && gapSquared(corner, 1, x, y, z) <= reachSquared
+                            : below(children, node, corner, height, low, high, x, y, z, reachSquared)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean below(
             byte[] children,
             int node,
-            int half,
-            int x,
-            int y,
-            int z,
-            float minX,
-            float minY,
-            float minZ,
-            float maxX,
-            float maxY,
-            float maxZ) {
-        int reached = children[node]
-                & 0xff
-                & sidesReached(LOWER_X, x, half, minX, maxX)
-                & sidesReached(LOWER_Y, y, half, minY, maxY)
-                & sidesReached(LOWER_Z, z, half, minZ, maxZ);
-        if (half == 1) {
-            return reached != 0;
+            int corner,
+            int height,
+            int low,
+            int high,
+            float x,
+            float y,
+            float z,
+            float reachSquared) {
+        long reached = (long) WORDS.get(children, node << 3);
+        if (reached == 0) {
+            return false;
         }
+        int lower = height - 2;
+        reached &= slab(FROM_X, X, corner, lower, low, high)
+                & slab(FROM_Y, Y, corner, lower, low, high)
+                & slab(FROM_Z, Z, corner, lower, low, high);
         for (; reached != 0; reached &= reached - 1) {
-            int digit = Integer.numberOfTrailingZeros(reached);
-            int childX = x + half * (digit >> 2);
-            int childY = y + half * ((digit >> 1) & 1);
-            int childZ = z + half * (digit & 1);
-            if (box(
-                    children,
-                    (node << 3) | digit,
-                    half / 2,
-                    childX,
-                    childY,
-                    childZ,
-                    minX,
-                    minY,
-                    minZ,
-                    maxX,
-                    maxY,
-                    maxZ)) {
+            int digits = Long.numberOfTrailingZeros(reached);
+            int cell = corner + (OFFSETS[digits] << lower);
+            if ((reachSquared == Float.POSITIVE_INFINITY || gapSquared(cell, 1 << lower, x, y, z) <= reachSquared)
+                    && (lower == 0
+                            || below(children, (node << 6) | digits, cell, lower, low, high, x, y, z, reachSquared))) {
                 return true;
             }
         }
         return false;
     }
 
-    static boolean sphere(
-            byte[] children,
-            int node,
-            int half,
-            int x,
-            int y,
-            int z,
-            float centerX,
-            float centerY,
-            float centerZ,
-            float radius) {
-        int reached = children[node]
-                & 0xff
-                & sidesReached(LOWER_X, x, half, centerX - radius, centerX + radius)
-                & sidesReached(LOWER_Y, y, half, centerY - radius, centerY + radius)
-                & sidesReached(LOWER_Z, z, half, centerZ - radius, centerZ + radius);
-        for (; reached != 0; reached &= reached - 1) {
-            int digit = Integer.numberOfTrailingZeros(reached);
-            int childX = x + half * (digit >> 2);
-            int childY = y + half * ((digit >> 1) & 1);
-            int childZ = z + half * (digit & 1);
-            float gapSquared = gapSquared(centerX, childX, half)
-                    + gapSquared(centerY, childY, half)
-                    + gapSquared(centerZ, childZ, half);
-            if (gapSquared <= radius * radius
-                    && (half == 1
-                            || sphere(
-                                    children,
-                                    (node << 3) | digit,
-                                    half / 2,
-                                    childX,
-                                    childY,
-                                    childZ,
-                                    centerX,
-                                    centerY,
-                                    centerZ,
-                                    radius))) {
-                return true;
-            }
-        }
-        return false;
+    /** The grandchildren that the range reaches on one axis. */
+    private static long slab(long[] from, int axis, int corner, int height, int low, int high) {
+        int first = (along(axis, low) - along(axis, corner)) >> height;
+        int last = (along(axis, high) - along(axis, corner)) >> height;
+        return from[Math.max(first, 0)] & ~from[Math.min(last, 3) + 1];
     }
 
-    static boolean orientedBox(byte[] children, int node, int half, int x, int y, int z, SeparatingAxes box) {
-        for (int rest = children[node] & 0xff; rest != 0; rest &= rest - 1) {
-            int digit = Integer.numberOfTrailingZeros(rest);
-            int childX = x + half * (digit >> 2);
-            int childY = y + half * ((digit >> 1) & 1);
-            int childZ = z + half * (digit & 1);
-            if (box.overlapsCube(childX, childY, childZ, half)
-                    && (half == 1
-                            || orientedBox(children, (node << 3) | digit, half / 2, childX, childY, childZ, box))) {
-                return true;
-            }
-        }
-        return false;
+    private static float gapSquared(int corner, int side, float x, float y, float z) {
+        return gapSquared(x, along(X, corner), side)
+                + gapSquared(y, along(Y, corner), side)
+                + gapSquared(z, along(Z, corner), side);
     }
 
-    /** The children that the interval from min to max reaches on one axis. */
-    private static int sidesReached(int lowerChildren, int start, int half, float min, float max) {
-        int middle = start + half;
-        int lower = min <= middle && max >= start ? lowerChildren : 0;
-        int upper = max >= middle && min <= middle + half ? ~lowerChildren : 0;
-        return lower | upper;
-    }
-
+    /** Without a branch, which would be guessed wrong half the time: a + |a| is twice a if that is positive, and else 0. */
     private static float gapSquared(float point, int start, int length) {
         float below = start - point;
         float above = point - (start + length);
-        float gap = below > 0 ? below : above > 0 ? above : 0;
+        float gap = (below + Math.abs(below) + (above + Math.abs(above))) * 0.5f;
         return gap * gap;
     }
 }

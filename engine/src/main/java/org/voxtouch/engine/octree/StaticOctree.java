@@ -23,6 +23,7 @@ public final class StaticOctree {
     public static final int OUTSIDE = -1;
 
     private static final int ROOT = 1;
+    private static final int BATCH = 1024;
 
     /*
      * A node's index is its Morton code behind a leading 1 bit, so the root is 1, a parent is index >> 3 and a child
@@ -30,6 +31,7 @@ public final class StaticOctree {
      */
     private final byte[] children;
 
+    private final int[] batch = new int[BATCH];
     private final int depth;
     private final int cellsPerSide;
     private final float minX;
@@ -84,12 +86,30 @@ public final class StaticOctree {
                     "An array of " + xyz.length + " floats cannot hold " + pointCount + " points");
         }
         clear();
-        for (int i = 0; i < 3 * pointCount; i += 3) {
-            int leaf = leafAt(xyz[i], xyz[i + 1], xyz[i + 2]);
-            if (leaf != OUTSIDE) {
-                mark(leaf);
+        for (int first = 0; first < pointCount; first += BATCH) {
+            markBatch(collectLeaves(xyz, first, Math.min(pointCount, first + BATCH)));
+        }
+    }
+
+    private void markBatch(int count) {
+        for (int i = 0; i < count; i++) {
+            if (batch[i] != OUTSIDE) {
+                mark(batch[i]);
             }
         }
+    }
+
+    /** Fills the batch. Neighbouring pixels mostly share a leaf, and those repeats are dropped without a branch. */
+    private int collectLeaves(float[] xyz, int first, int end) {
+        int count = 0;
+        int previous = OUTSIDE;
+        for (int i = 3 * first; i < 3 * end; i += 3) {
+            int leaf = leafAt(xyz[i], xyz[i + 1], xyz[i + 2]);
+            batch[count & (BATCH - 1)] = leaf;
+            count += ((leaf - previous) | (previous - leaf)) >>> 31;
+            previous = leaf;
+        }
+        return count;
     }
 
     public void clear() {
@@ -119,16 +139,23 @@ public final class StaticOctree {
     /** Marks a leaf and its ancestors. Stops at the first marked ancestor: those above it are marked already. */
     public void mark(int leafCode) {
         int leaves = 1 << (3 * depth);
-        for (int node = leaves | Objects.checkIndex(leafCode, leaves); node != ROOT; node >>= 3) {
-            int siblings = children[node >> 3];
-            int bit = 1 << (node & 7);
-            if ((siblings & bit) == 0) {
-                children[node >> 3] = (byte) (siblings | bit);
-            }
-            if (siblings != 0) {
-                return;
-            }
+        int leaf = leaves | Objects.checkIndex(leafCode, leaves);
+        if (markAmongSiblings(leaf)) {
+            markAncestors(leaf >> 3);
         }
+    }
+
+    private void markAncestors(int parent) {
+        for (int node = parent; node != ROOT && markAmongSiblings(node); ) {
+            node >>= 3;
+        }
+    }
+
+    /** Returns whether it is the first of them. Storing always is quicker than asking whether the bit is there. */
+    private boolean markAmongSiblings(int node) {
+        int siblings = children[node >> 3];
+        children[node >> 3] = (byte) (siblings | (1 << (node & 7)));
+        return siblings == 0;
     }
 
     /** A bit for each occupied child of a cell above the leaves: bit 4x + 2y + z. */
@@ -161,37 +188,68 @@ public final class StaticOctree {
     }
 
     public boolean overlapsSphere(float x, float y, float z, float radius) {
+        float i = cellX(x);
+        float j = cellY(y);
+        float k = cellZ(z);
+        float reach = radius * cellsPerMetre;
         return radius >= 0
-                && Overlaps.sphere(
-                        children,
-                        ROOT,
-                        cellsPerSide / 2,
-                        0,
-                        0,
-                        0,
-                        cellX(x),
-                        cellY(y),
-                        cellZ(z),
-                        radius * cellsPerMetre);
+                && overlaps(i - reach, j - reach, k - reach, i + reach, j + reach, k + reach, i, j, k, reach * reach);
     }
 
     public boolean overlapsBox(float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
         return minX <= maxX
                 && minY <= maxY
                 && minZ <= maxZ
-                && Overlaps.box(
-                        children,
-                        ROOT,
-                        cellsPerSide / 2,
-                        0,
-                        0,
-                        0,
+                && overlaps(
                         cellX(minX),
                         cellY(minY),
                         cellZ(minZ),
                         cellX(maxX),
                         cellY(maxY),
-                        cellZ(maxZ));
+                        cellZ(maxZ),
+                        0,
+                        0,
+                        0,
+                        Float.POSITIVE_INFINITY);
+    }
+
+    /** Tests the part of a box that is within reach of a point, all in units of leaves. */
+    private boolean overlaps(
+            float left,
+            float bottom,
+            float back,
+            float right,
+            float top,
+            float front,
+            float x,
+            float y,
+            float z,
+            float reachSquared) {
+        float side = cellsPerSide;
+        return left <= side
+                && bottom <= side
+                && back <= side
+                && right >= 0
+                && top >= 0
+                && front >= 0
+                && Overlaps.any(
+                        children,
+                        depth,
+                        Overlaps.pack(firstCell(left), firstCell(bottom), firstCell(back)),
+                        Overlaps.pack(lastCell(right), lastCell(top), lastCell(front)),
+                        x,
+                        y,
+                        z,
+                        reachSquared);
+    }
+
+    /** A range that starts on a border touches the cell below it too. */
+    private static int firstCell(float start) {
+        return Math.max(1, (int) Math.ceil(start)) - 1;
+    }
+
+    private int lastCell(float end) {
+        return Math.min(cellsPerSide - 1, (int) end);
     }
 
     /** Tests a box with the given full sides, turned about its centre. */
@@ -201,7 +259,22 @@ public final class StaticOctree {
         }
         Vector3f centerInCells = new Vector3f(cellX(center.x()), cellY(center.y()), cellZ(center.z()));
         SeparatingAxes box = new SeparatingAxes(centerInCells, sides.mul(cellsPerMetre / 2, new Vector3f()), rotation);
-        return Overlaps.orientedBox(children, ROOT, cellsPerSide / 2, 0, 0, 0, box);
+        return reaches(box, ROOT, cellsPerSide / 2, 0, 0, 0);
+    }
+
+    /** Looks at the children of a node whose lower corner is (x, y, z). */
+    private boolean reaches(SeparatingAxes box, int node, int half, int x, int y, int z) {
+        for (int rest = children[node] & 0xff; rest != 0; rest &= rest - 1) {
+            int digit = Integer.numberOfTrailingZeros(rest);
+            int childX = x + half * (digit >> 2);
+            int childY = y + half * ((digit >> 1) & 1);
+            int childZ = z + half * (digit & 1);
+            if (box.overlapsCube(childX, childY, childZ, half)
+                    && (half == 1 || reaches(box, (node << 3) | digit, half / 2, childX, childY, childZ))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private float cellX(float x) {
