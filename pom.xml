@@ -20,6 +20,7 @@
     <module>vision</module>
     <module>solids</module>
     <module>demo</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -135,6 +136,35 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -168,6 +198,9 @@
     <!-- The formatter check and Error Prone on all code; NullAway on the source alone. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>examples</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -218,6 +251,70 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dreleased=VERSION fails the build if a library's exported packages break a program written for that version. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>released</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${released}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>org.voxtouch.engine</include>
+                  <include>org.voxtouch.engine.depth</include>
+                  <include>org.voxtouch.engine.loop</include>
+                  <include>org.voxtouch.engine.octree</include>
+                  <include>org.voxtouch.engine.shape</include>
+                  <include>org.voxtouch.engine.space</include>
+                  <include>org.voxtouch.vision</include>
+                  <include>org.voxtouch.vision.calibration</include>
+                  <include>org.voxtouch.vision.camera</include>
+                  <include>org.voxtouch.vision.capture</include>
+                  <include>org.voxtouch.vision.footage</include>
+                  <include>org.voxtouch.vision.image</include>
+                  <include>org.voxtouch.vision.input</include>
+                  <include>org.voxtouch.vision.recording</include>
+                  <include>org.voxtouch.vision.room</include>
+                  <include>org.voxtouch.vision.settings</include>
+                  <include>org.voxtouch.solids</include>
+                </includes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
@@ -290,6 +387,68 @@
       <properties>
         <natives.lwjgl>natives-windows</natives.lwjgl>
         <natives.ffmpeg>windows-x86_64</natives.ffmpeg>
+      </properties>
+    </profile>
+
+    <!-- -Dplatform=NAME builds for another platform. A later profile wins; these name where LWJGL's names differ. -->
+    <profile>
+      <id>for-platform</id>
+      <activation>
+        <property>
+          <name>platform</name>
+        </property>
+      </activation>
+      <properties>
+        <natives.lwjgl>natives-${platform}</natives.lwjgl>
+        <natives.ffmpeg>${platform}</natives.ffmpeg>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-linux-x86_64</id>
+      <activation>
+        <property>
+          <name>platform</name>
+          <value>linux-x86_64</value>
+        </property>
+      </activation>
+      <properties>
+        <natives.lwjgl>natives-linux</natives.lwjgl>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-macosx-x86_64</id>
+      <activation>
+        <property>
+          <name>platform</name>
+          <value>macosx-x86_64</value>
+        </property>
+      </activation>
+      <properties>
+        <natives.lwjgl>natives-macos</natives.lwjgl>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-macosx-arm64</id>
+      <activation>
+        <property>
+          <name>platform</name>
+          <value>macosx-arm64</value>
+        </property>
+      </activation>
+      <properties>
+        <natives.lwjgl>natives-macos-arm64</natives.lwjgl>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-windows-x86_64</id>
+      <activation>
+        <property>
+          <name>platform</name>
+          <value>windows-x86_64</value>
+        </property>
+      </activation>
+      <properties>
+        <natives.lwjgl>natives-windows</natives.lwjgl>
       </properties>
     </profile>
   </profiles>

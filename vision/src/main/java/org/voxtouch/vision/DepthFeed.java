@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.loop.Clock;
+import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.sensor.Handoff;
 import org.voxtouch.vision.sensor.Pacer;
 

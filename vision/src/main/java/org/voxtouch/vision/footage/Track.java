@@ -2,6 +2,7 @@ package org.voxtouch.vision.footage;
 
 import java.nio.file.Path;
 import org.voxtouch.vision.image.RgbImage;
+import org.voxtouch.vision.input.InputException;
 
 /** The frames of one camera, in order. */
 interface Track extends AutoCloseable {

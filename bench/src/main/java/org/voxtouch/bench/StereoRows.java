@@ -1,0 +1,124 @@
+package org.voxtouch.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.util.Statistics;
+import org.voxtouch.bench.input.Inputs;
+import org.voxtouch.bench.input.Scratch;
+import org.voxtouch.bench.work.FrameBenchmark;
+import org.voxtouch.bench.work.StereoBenchmark;
+import org.voxtouch.vision.settings.Quality;
+
+/** Whole-image disparity and the whole frame, beside OpenCV and BoofCV. */
+final class StereoRows {
+    private static final String SGBM = "OpenCV SGBM";
+
+    private StereoRows() {}
+
+    static void measure(Figures figures, @Nullable Path otherJava) throws IOException {
+        float[] ours = new StereoBenchmark().prepare(640, 480).voxtouch().toPixels();
+        double bm = openCv("bm", 640, 480, 2);
+        figures.requireAgreement("OpenCV BM", agreement(ours, Scratch.readFloats("answer")), 0.8);
+        figures.requireAgreement(
+                "BoofCV SGM",
+                agreement(ours, new StereoBenchmark().prepare(640, 480).boofCv().data),
+                0.6);
+        double sgbm = openCv("sgbm", 640, 480, 2);
+        figures.requireAgreement(SGBM, agreement(ours, Scratch.readFloats("answer")), 0.8);
+
+        double millis = disparity().millis();
+        figures.headline("Disparity", millis, SGBM, sgbm);
+        figures.compare("Disparity", millis, "OpenCV BM", bm);
+        figures.headline(
+                "Disparity",
+                millis,
+                "BoofCV SGM",
+                Jmh.of(StereoBenchmark.class, "boofCv").millis());
+        figures.compare("Disparity, AVX2", disparity().flags("-XX:UseAVX=2").millis(), SGBM, sgbm);
+        figures.compare(
+                "Disparity, 128-bit vectors",
+                disparity().flags("-XX:UseAVX=2", "-XX:MaxVectorSize=16").millis(),
+                SGBM,
+                sgbm);
+        figures.compare(
+                "Disparity, scalar",
+                disparity().flags("-Dvoxtouch.kernel=scalar").millis(),
+                SGBM,
+                sgbm);
+        if (otherJava != null) {
+            figures.compare(
+                    "Disparity, the other JDK", disparity().on(otherJava).millis(), SGBM, sgbm);
+        }
+        figures.compare(
+                "Disparity, one thread", disparity().with("threads", 1).millis(), SGBM, openCv("sgbm", 640, 480, 1));
+        for (int[] size : new int[][] {{320, 240}, {1280, 720}}) {
+            figures.compare(
+                    "Disparity, " + size[0] + "x" + size[1],
+                    disparity().with("width", size[0]).with("height", size[1]).millis(),
+                    SGBM,
+                    openCv("sgbm", size[0], size[1], 2));
+        }
+        measureFrames(figures, otherJava);
+    }
+
+    private static void measureFrames(Figures figures, @Nullable Path otherJava) throws IOException {
+        double sgbm = openCv("sgbm", 640, 480, 2);
+        Statistics frames = frame().run().getPrimaryResult().getStatistics();
+        figures.headline("Whole frame", frames.getPercentile(50), SGBM, sgbm);
+        figures.compare("Whole frame", frames.getPercentile(50), "its own p99", frames.getPercentile(99));
+        figures.compare("Whole frame, AVX2", frame().flags("-XX:UseAVX=2").millis(), SGBM, sgbm);
+        if (otherJava != null) {
+            figures.compare("Whole frame, the other JDK", frame().on(otherJava).millis(), SGBM, sgbm);
+        }
+        figures.compare(
+                "Whole frame, scalar, `--quality fast`",
+                frame().with("quality", Quality.FAST)
+                        .flags("-Dvoxtouch.kernel=scalar")
+                        .seconds(2, 2)
+                        .millis(),
+                "30 fps",
+                1000.0 / 30);
+        double bytes = requireNonNull(frame().seconds(10, 4)
+                        .countingAllocation()
+                        .run()
+                        .getSecondaryResults()
+                        .get("gc.alloc.rate.norm"))
+                .getScore();
+        System.err.printf("A frame allocates %.0f  bytes%n", bytes);
+    }
+
+    private static Jmh disparity() {
+        return Jmh.of(StereoBenchmark.class, "voxtouch").seconds(2, 1);
+    }
+
+    private static Jmh frame() {
+        return Jmh.of(FrameBenchmark.class, "imagesToEvents").seconds(6, 3);
+    }
+
+    private static double openCv(String method, int width, int height, int threads) throws IOException {
+        List<Path> pair = Inputs.pair(width, height);
+        return Double.parseDouble(Scratch.run(
+                "/usr/bin/python3",
+                Scratch.ROOT.resolve("bench/peers/opencv.py"),
+                pair.get(0),
+                pair.get(1),
+                method,
+                threads,
+                StereoBenchmark.DISPARITIES,
+                Scratch.file("answer")));
+    }
+
+    /** Of the pixels that both know, the share within a pixel of each other. */
+    private static double agreement(float[] ours, float[] theirs) {
+        return IntStream.range(0, ours.length)
+                .filter(i -> Float.isFinite(ours[i]) && theirs[i] >= 0 && theirs[i] < StereoBenchmark.DISPARITIES)
+                .map(i -> Math.abs(ours[i] - theirs[i]) <= 1 ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,52 @@
+package org.voxtouch.bench.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** The build folder, where inputs and answers pass between processes. */
+public final class Scratch {
+    public static final Path ROOT = Path.of(System.getProperty("bench.root", "."));
+
+    private Scratch() {}
+
+    public static Path file(String name) {
+        return ROOT.resolve("bench/target/measure").resolve(name);
+    }
+
+    public static void writeFloats(String name, float[] values) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.length).order(ByteOrder.nativeOrder());
+        bytes.asFloatBuffer().put(values);
+        Files.write(file(name), bytes.array());
+    }
+
+    public static float[] readFloats(String name) throws IOException {
+        byte[] bytes = Files.readAllBytes(file(name));
+        float[] values = new float[bytes.length / Float.BYTES];
+        ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asFloatBuffer().get(values);
+        return values;
+    }
+
+    /** Runs a program to its end, and returns what it printed. */
+    public static String run(Object... command) {
+        List<String> words = Arrays.stream(command).map(String::valueOf).toList();
+        try {
+            Process process = new ProcessBuilder(words)
+                    .redirectError(file("errors.log").toFile())
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IOException(words + " failed: " + Files.readString(file("errors.log")));
+            }
+            return output.strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

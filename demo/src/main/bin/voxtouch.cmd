@@ -1,0 +1,16 @@
+@echo off
+rem Starts Voxtouch with the Java options that it needs, as the shell script beside it does. Honours JAVA_HOME and JAVA_OPTS.
+setlocal
+if not defined VOXTOUCH_JAR set "VOXTOUCH_JAR=%~dp0..\voxtouch-demo.jar"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME if not exist "%JAVA%" goto no_java
+if not defined JAVA_HOME where /q java || goto no_java
+
+"%JAVA%" -XX:+UseSerialGC -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,*VectorKernel::*,0.05" ^
+  -XX:+IgnoreUnrecognizedVMOptions -XX:MinInliningThreshold=0 %JAVA_OPTS% -jar "%VOXTOUCH_JAR%" %*
+exit /b %ERRORLEVEL%
+
+:no_java
+echo Error: "%JAVA%" was not found. Install Java 17 or newer, or point JAVA_HOME at it. 1>&2
+exit /b 1
