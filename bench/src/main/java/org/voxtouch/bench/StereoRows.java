@@ -89,7 +89,7 @@ final class StereoRows {
                         .getSecondaryResults()
                         .get("gc.alloc.rate.norm"))
                 .getScore();
-        System.err.printf("A frame allocates %.0f  bytes%n", bytes);
+        System.err.printf("A frame allocates %.0f bytes%n", bytes);
     }
 
     private static Jmh disparity() {

@@ -121,6 +121,29 @@ class SolidTest {
     }
 
     @Test
+    void textPlyThatLacksItsLastFaceIsRefused() throws IOException {
+        String cut = """
+                ply
+                format ascii 1.0
+                element vertex 3
+                property float x
+                property float y
+                property float z
+                element face 2
+                property list uchar int vertex_indices
+                end_header
+                0 0 0
+                1 0 0
+                0 1 0
+                3 0 1 2
+                """;
+        Path file = Files.writeString(folder.resolve("cut.ply"), cut);
+        assertThatThrownBy(() -> Mesh.read(file)).hasMessageContainingAll("cut.ply", "cut short");
+        assertThat(Mesh.read(Files.writeString(file, cut + "3 0 2 1\n")).triangleCount())
+                .isEqualTo(2);
+    }
+
+    @Test
     void flippedTriangleDoesNotEmptyTheSolid() {
         int[] faces = BOX_FACES.clone();
         faces[31] = BOX_FACES[32];

@@ -28,6 +28,7 @@ import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.settings.Quality;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
+import org.voxtouch.vision.text.TextFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -95,6 +96,12 @@ abstract class RunCommand extends Subcommand {
         require(
                 sceneFile == null || outputs.files().stream().noneMatch(file -> PicturePairs.isSame(file, sceneFile)),
                 "An output would overwrite the scene, " + sceneFile);
+        if (sceneFile != null && TextFiles.isEncodingGuessed(sceneFile)) {
+            notices()
+                    .warn(
+                            sceneFile
+                                    + " is not UTF-8, so its names are read as Western European. If they look wrong, save it as UTF-8.");
+        }
         VisionSettings settings = VisionSettings.DEFAULT
                 .withSegmentation(segmentation)
                 .withVolume(choice.factory().get().volume())

@@ -241,6 +241,16 @@ class CommandLineTest {
     }
 
     @Test
+    void sceneInACodePageIsReadWithAWarning() throws IOException {
+        Path scene = Files.write(
+                folder.resolve("old.json"),
+                "{\"objects\": [{\"name\": \"Bälle\", \"sphere\": 0.1}]}".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(Cli.succeed("replay", "../test-data/recording-format-1", "--headless", "--scene", scene)
+                        .err())
+                .contains("old.json is not UTF-8");
+    }
+
+    @Test
     void solidMeasuresCombinesAndWritesAndScenesCanNameIt() throws IOException {
         Path corner = Files.writeString(
                 folder.resolve("corner.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\n");

@@ -46,6 +46,10 @@ final class Overlaps {
         return (x << X) | (y << Y) | (z << Z);
     }
 
+    static int code(int cell) {
+        return Morton.encode(along(X, cell), along(Y, cell), along(Z, cell));
+    }
+
     private static int along(int axis, int cell) {
         return (cell >> axis) & AXIS_MASK;
     }

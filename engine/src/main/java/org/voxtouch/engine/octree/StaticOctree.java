@@ -93,21 +93,24 @@ public final class StaticOctree {
 
     private void markBatch(int count) {
         for (int i = 0; i < count; i++) {
-            if (batch[i] != OUTSIDE) {
-                mark(batch[i]);
-            }
+            mark(Overlaps.code(batch[i]));
         }
     }
 
     /** Fills the batch. Neighbouring pixels mostly share a leaf, and those repeats are dropped without a branch. */
     private int collectLeaves(float[] xyz, int first, int end) {
         int count = 0;
-        int previous = OUTSIDE;
+        int previous = Integer.MAX_VALUE;
         for (int i = 3 * first; i < 3 * end; i += 3) {
-            int leaf = leafAt(xyz[i], xyz[i + 1], xyz[i + 2]);
-            batch[count & (BATCH - 1)] = leaf;
-            count += ((leaf - previous) | (previous - leaf)) >>> 31;
-            previous = leaf;
+            float x = cellX(xyz[i]);
+            float y = cellY(xyz[i + 1]);
+            float z = cellZ(xyz[i + 2]);
+            if (isInside(x, y, z)) {
+                int cell = Overlaps.pack((int) x, (int) y, (int) z);
+                batch[count & (BATCH - 1)] = cell;
+                count += -(cell ^ previous) >>> 31;
+                previous = cell;
+            }
         }
         return count;
     }
@@ -131,9 +134,12 @@ public final class StaticOctree {
         float cellX = cellX(x);
         float cellY = cellY(y);
         float cellZ = cellZ(z);
+        return isInside(cellX, cellY, cellZ) ? Morton.encode((int) cellX, (int) cellY, (int) cellZ) : OUTSIDE;
+    }
+
+    private boolean isInside(float cellX, float cellY, float cellZ) {
         float side = cellsPerSide;
-        boolean inside = cellX >= 0 && cellX < side && cellY >= 0 && cellY < side && cellZ >= 0 && cellZ < side;
-        return inside ? Morton.encode((int) cellX, (int) cellY, (int) cellZ) : OUTSIDE;
+        return cellX >= 0 && cellX < side && cellY >= 0 && cellY < side && cellZ >= 0 && cellZ < side;
     }
 
     /** Marks a leaf and its ancestors. Stops at the first marked ancestor: those above it are marked already. */

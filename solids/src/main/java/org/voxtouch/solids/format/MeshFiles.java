@@ -19,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lwjgl.assimp.AIFace;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIScene;
@@ -28,7 +29,7 @@ import org.lwjgl.assimp.AIVector3D;
 public final class MeshFiles {
     private static final long MAX_BYTES = 256 << 20;
     private static final int MAX_TRIANGLES = 5_000_000;
-    private static final Pattern PLY_ELEMENT = Pattern.compile("element\\s+\\w+\\s+(\\S+)");
+    private static final Pattern PLY_ELEMENT = Pattern.compile("(?m)^\\s*element\\s+\\w+\\s+(\\S+)");
 
     private MeshFiles() {}
 
@@ -89,7 +90,7 @@ public final class MeshFiles {
         }
         String text = new String(head, StandardCharsets.ISO_8859_1);
         if (name.endsWith(".ply")) {
-            checkPly(text, size);
+            checkPly(file, text, size);
         } else if (name.endsWith(".stl") && head.length >= 84 && text.indexOf('\0') >= 0) {
             long triangles = Integer.toUnsignedLong(
                     ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(80));
@@ -100,16 +101,27 @@ public final class MeshFiles {
         }
     }
 
-    /** Every element takes at least two bytes. */
-    private static void checkPly(String text, long size) throws IOException {
+    /** Every element takes at least two bytes, and in a text file a line. Assimp would make up those that are missing. */
+    private static void checkPly(Path file, String text, long size) throws IOException {
         int end = text.indexOf("end_header");
         if (end < 0) {
             throw new IOException("its header has no end");
         }
-        for (Matcher element = PLY_ELEMENT.matcher(text.substring(0, end)); element.find(); ) {
-            if (!element.group(1).matches("\\d{1,10}") || 2 * Long.parseLong(element.group(1)) > size - end) {
+        String header = text.substring(0, end);
+        long room = header.contains("format ascii")
+                ? countLines(file) - header.lines().count() - 1
+                : (size - end) / 2;
+        for (Matcher element = PLY_ELEMENT.matcher(header); element.find(); ) {
+            room -= element.group(1).matches("\\d{1,10}") ? Long.parseLong(element.group(1)) : size;
+            if (room < 0) {
                 throw new IOException("it is cut short: its header counts more elements than it holds");
             }
+        }
+    }
+
+    private static long countLines(Path file) throws IOException {
+        try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+            return lines.count();
         }
     }
 }

@@ -1,9 +1,7 @@
 package org.voxtouch.vision.room;
 
-import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.voxtouch.engine.space.CameraPose;
 
 /**
  * The plane that people stand on.
@@ -27,10 +25,5 @@ public record Floor(Vector3fc up, float height) {
     /** How far a point is above the floor. */
     public float heightOf(Vector3fc point) {
         return up.dot(point) + height;
-    }
-
-    /** The pose that levels the world: y points up from the floor, and the origin is on it, below the camera. */
-    public CameraPose levelPose() {
-        return CameraPose.at(0, height, 0).withRotation(new Quaternionf().rotationTo(up, new Vector3f(0, 1, 0)));
     }
 }

@@ -47,18 +47,27 @@ public final class TextFiles {
         }
     }
 
+    /** Whether a document is in some code page. It is then read as Windows-1252, which may garble names but no number. */
+    public static boolean isEncodingGuessed(Path file) {
+        return unicode(bytes(file, MAX_DOCUMENT_BYTES)) == null;
+    }
+
     private static String decode(byte[] bytes) {
+        String text = unicode(bytes);
+        return text != null ? text : new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    private static @Nullable String unicode(byte[] bytes) {
         Charset wide = wideCharset(bytes);
-        if (wide != null) {
-            return new String(bytes, wide);
-        }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            return wide != null
+                    ? new String(bytes, wide)
+                    : StandardCharsets.UTF_8
+                            .newDecoder()
+                            .decode(ByteBuffer.wrap(bytes))
+                            .toString();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+            return null;
         }
     }
 

@@ -84,10 +84,6 @@ final class TreeBuilder {
         return node;
     }
 
-    boolean isComplete() {
-        return root != null && open.isEmpty();
-    }
-
     Node root() {
         if (root == null) {
             throw new InputException(file + " is empty. Check that it is the file you meant.");
