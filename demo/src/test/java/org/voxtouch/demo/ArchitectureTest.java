@@ -33,6 +33,7 @@ class ArchitectureTest {
                         "org.joml",
                         "org.jspecify..",
                         "java.lang..",
+                        "java.nio",
                         "java.util",
                         "java.util.function",
                         "java.util.stream",
