@@ -222,19 +222,21 @@ class CamerasTest {
                         "USB", start, 15, frame -> pairs.get((int) (frame % 40)).left()),
                 new MockCamera(
                         "USB", start, 15, frame -> pairs.get((int) (frame % 40)).right()));
+        // The hand never leaves the view. Whenever it paused, it would be learned as part of the room.
         Path scene = Files.writeString(
-                folder.resolve("scene.json"), "{objects: [{sphere: 0.04, position: [-0.1, 0, -0.68]}]}");
+                folder.resolve("scene.json"),
+                "{volume: {center: [0, 0, -0.6], size: 0.6}, objects: [{sphere: 0.04, position: [-0.1, 0, -0.68]}]}");
         Cli.succeed(
                 "live",
                 "--calibration",
                 rig,
-                "--countdown",
-                0,
+                "--segment",
+                "range",
                 "--scene",
                 scene,
                 "--headless",
                 "--frames",
-                15,
+                40,
                 "--events",
                 folder.resolve("events.jsonl"));
         assertThat(Cli.events(folder.resolve("events.jsonl"))).isNotEmpty();
