@@ -11,6 +11,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.engine.surface.Thickness;
 
 /**
  * Virtual bodies and the avatar that touches them. Step it, then read what happened: none of your code runs during a
@@ -41,7 +42,7 @@ public final class World {
 
     private World(WorldSettings settings) {
         this.settings = settings;
-        avatar = new Avatar(volume, settings.octreeDepth(), settings.thickness());
+        avatar = new Avatar(volume, settings.octreeDepth(), new Thickness(settings.thickness(), settings.taper()));
         collider = new Collider(avatar);
         manifold = new Manifold(collider);
         detector = new EventDetector(avatar, collider, settings.releaseGap());

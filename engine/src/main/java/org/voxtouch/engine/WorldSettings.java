@@ -8,11 +8,13 @@ import org.voxtouch.engine.octree.StaticOctree;
  * @param octreeDepth 1 to 9; 7 cuts the default volume into 2 cm cells, and each level more halves them
  * @param thickness how far the body is taken to reach behind the surface that the cameras see, in metres; 0.2 suits a
  *     torso, 0.05 a hand
+ * @param taper whether the thickness falls towards the outline, as if the body were half as deep as it is wide; that is
+ *     truer to a limb, but a hole in the depth thins the body around it, and a ball rolls off an arm more easily
  * @param releaseGap how far a body must get from the avatar for a contact to end, in metres; twice the depth noise
  *     keeps a grazing contact from flickering
  */
-public record WorldSettings(int octreeDepth, float thickness, float releaseGap) {
-    public static final WorldSettings DEFAULT = new WorldSettings(StaticOctree.DEFAULT_DEPTH, 0.2f, 0.02f);
+public record WorldSettings(int octreeDepth, float thickness, boolean taper, float releaseGap) {
+    public static final WorldSettings DEFAULT = new WorldSettings(StaticOctree.DEFAULT_DEPTH, 0.2f, false, 0.02f);
 
     public WorldSettings {
         if (octreeDepth < 1 || octreeDepth > StaticOctree.MAX_DEPTH) {
@@ -28,14 +30,18 @@ public record WorldSettings(int octreeDepth, float thickness, float releaseGap) 
     }
 
     public WorldSettings withOctreeDepth(int octreeDepth) {
-        return new WorldSettings(octreeDepth, thickness, releaseGap);
+        return new WorldSettings(octreeDepth, thickness, taper, releaseGap);
     }
 
     public WorldSettings withThickness(float thickness) {
-        return new WorldSettings(octreeDepth, thickness, releaseGap);
+        return new WorldSettings(octreeDepth, thickness, taper, releaseGap);
+    }
+
+    public WorldSettings withTaper(boolean taper) {
+        return new WorldSettings(octreeDepth, thickness, taper, releaseGap);
     }
 
     public WorldSettings withReleaseGap(float releaseGap) {
-        return new WorldSettings(octreeDepth, thickness, releaseGap);
+        return new WorldSettings(octreeDepth, thickness, taper, releaseGap);
     }
 }

@@ -8,6 +8,7 @@ import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.Hit;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.octree.Morton;
 import org.voxtouch.engine.shape.Shape;
@@ -99,6 +100,7 @@ public final class Solid implements Shape {
         int depth = world.settings().octreeDepth();
 
         Vector3f corner = new Vector3f(volume.center()).sub(volume.size() / 2, volume.size() / 2, volume.size() / 2);
+        Hit skin = new Hit();
         IntStream.Builder codes = IntStream.builder();
         world.avatar().forEachCell(depth, (x, y, z, size) -> {
             Vector3f ray =
@@ -107,6 +109,12 @@ public final class Solid implements Shape {
                     behind == 0 || behind < world.settings().thickness() - size / 2;
                     behind += size / 2) {
                 Vector3f cell = new Vector3f(x, y, z).fma(behind, ray);
+                if (world.settings().taper()
+                        && behind > 0
+                        && world.avatar().nearest(cell, skin)
+                        && skin.distance() > size / 2) {
+                    break;
+                }
                 if (volume.contains(cell.x, cell.y, cell.z)) {
                     cell.sub(corner).div(size).min(new Vector3f((1 << depth) - 1));
                     codes.add(Morton.encode((int) cell.x, (int) cell.y, (int) cell.z));

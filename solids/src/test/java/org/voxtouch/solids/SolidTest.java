@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.World;
+import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 
@@ -207,6 +208,15 @@ class SolidTest {
         assertThat(statue.distance(0, 0, -2.15f)).isNegative();
         assertThat(statue.distance(0, 0, -1.9f)).isCloseTo(0.1f, within(0.025f));
         assertThat(statue.volume()).isCloseTo(0.13 * 0.13 * 0.2, withinPercentage(25));
+    }
+
+    @Test
+    void statueOfATaperedAvatarIsAsThin() {
+        World world = World.create(WorldSettings.DEFAULT.withTaper(true));
+        world.step(hand(0));
+        Solid statue = Solid.ofAvatar(world);
+        assertThat(statue.distance(0, 0, -2.03f)).isNegative();
+        assertThat(statue.distance(0, 0, -2.15f)).isGreaterThan(0.04f);
     }
 
     @ParameterizedTest

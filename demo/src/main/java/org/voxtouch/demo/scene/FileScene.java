@@ -16,7 +16,9 @@ record FileScene(
         @Nullable Volume volume,
         @Nullable Integer octreeDepth,
         @Nullable Float thickness,
-        List<SceneObject> objects) implements Scene {
+        @Nullable Boolean taper,
+        List<SceneObject> objects)
+        implements Scene {
     @Override
     public void start(Game game) {
         boolean anyMass = objects.stream().anyMatch(object -> object.mass() > 0);
@@ -40,7 +42,8 @@ record FileScene(
     public WorldSettings settings(WorldSettings suggested) {
         return suggested
                 .withOctreeDepth(octreeDepth == null ? suggested.octreeDepth() : octreeDepth)
-                .withThickness(thickness == null ? suggested.thickness() : thickness);
+                .withThickness(thickness == null ? suggested.thickness() : thickness)
+                .withTaper(taper == null ? suggested.taper() : taper);
     }
 
     @Override

@@ -46,15 +46,18 @@ final class SceneReader {
     private SceneReader() {}
 
     static FileScene read(Path file) {
-        Node root = checkKeys(Documents.readJson(file), List.of("volume", "octreeDepth", "thickness", "objects"));
+        Node root =
+                checkKeys(Documents.readJson(file), List.of("volume", "octreeDepth", "thickness", "taper", "objects"));
         Node volume = root.find("volume");
         Node depth = root.find("octreeDepth");
         Node thickness = root.find("thickness");
+        Node taper = root.find("taper");
         Node objects = root.find("objects");
         return new FileScene(
                 volume == null ? null : volume(volume),
                 depth == null ? null : Integer.valueOf(depth.integer(1, StaticOctree.MAX_DEPTH)),
                 thickness == null ? null : Float.valueOf(number(thickness, 0, 10)),
+                taper == null ? null : Boolean.valueOf(taper.bool()),
                 objects == null ? List.of() : objects(objects));
     }
 

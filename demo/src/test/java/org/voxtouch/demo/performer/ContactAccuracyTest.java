@@ -12,6 +12,7 @@ import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.engine.Body;
 import org.voxtouch.engine.World;
+import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.shape.Shape;
@@ -54,39 +55,70 @@ class ContactAccuracyTest {
 
     @Test
     void contactsAgreeWithTheTrueGeometry() {
-        Tally all = new Tally();
-        Tally inView = new Tally();
+        Judge uniform = new Judge(WorldSettings.DEFAULT);
+        Judge tapered = new Judge(WorldSettings.DEFAULT.withTaper(true));
         for (int seed = 0; seed < 4; seed++) {
-            play(seed, all, inView);
+            play(seed, List.of(uniform, tapered));
         }
-        System.out.println(">> All spheres: " + all + ". Spheres that the body does not hide: " + inView);
-        assertThat(inView.right).isGreaterThan(2000);
-        assertThat(inView.precision()).isGreaterThan(0.95);
-        assertThat(inView.recall()).isGreaterThan(0.95);
+        System.out.println(">> Uniform. " + uniform + "\n>> Tapered. " + tapered);
+        for (Tally tally : List.of(uniform.inView, tapered.inView, tapered.all)) {
+            assertThat(tally.right).isGreaterThan(2000);
+            assertThat(tally.precision()).isGreaterThan(0.95);
+            assertThat(tally.recall()).isGreaterThan(0.95);
+        }
     }
 
-    private static void play(int seed, Tally all, Tally inView) {
-        Random random = new Random(seed);
-        World world = World.create();
-        for (int i = 0; i < 200; i++) {
-            world.add(Shape.sphere(random.nextFloat(0.05f, 0.15f)))
-                    .moveTo(random.nextFloat(-1, 1), random.nextFloat(-0.8f, 0.9f), random.nextFloat(-2.6f, -1.3f));
-        }
+    private static void play(int seed, List<Judge> judges) {
+        judges.forEach(judge -> judge.scatterSpheres(seed));
         try (Show show = new Show(new Performer(seed))) {
             for (int frame = 0; frame < Performer.ROUTINE_FRAMES; frame++) {
-                world.step(show.pipeline.read());
+                DepthFrame seen = show.pipeline.read();
                 DepthFrame truth = show.performer.trueDepth();
-                for (Body body : frame < 12 ? List.<Body>of() : world.bodies()) {
-                    float gap = show.performer.trueDistance(body.position())
-                            - body.shape().boundingRadius();
-                    if (Math.abs(gap) > UNDECIDED_METRES) {
-                        all.add(body.isTouching(), gap < 0);
-                        if (gap < 0 || !isPartlyBehind(body, truth)) {
-                            inView.add(body.isTouching(), gap < 0);
-                        }
+                for (Judge judge : judges) {
+                    judge.world.step(seen);
+                    if (frame >= 12) {
+                        judge.compare(show.performer, truth);
                     }
                 }
             }
+        }
+    }
+
+    private static final class Judge {
+        final Tally all = new Tally();
+        final Tally inView = new Tally();
+        final WorldSettings settings;
+        World world;
+
+        Judge(WorldSettings settings) {
+            this.settings = settings;
+        }
+
+        void scatterSpheres(int seed) {
+            Random random = new Random(seed);
+            world = World.create(settings);
+            for (int i = 0; i < 200; i++) {
+                world.add(Shape.sphere(random.nextFloat(0.05f, 0.15f)))
+                        .moveTo(random.nextFloat(-1, 1), random.nextFloat(-0.8f, 0.9f), random.nextFloat(-2.6f, -1.3f));
+            }
+        }
+
+        void compare(Performer performer, DepthFrame truth) {
+            for (Body body : world.bodies()) {
+                float gap =
+                        performer.trueDistance(body.position()) - body.shape().boundingRadius();
+                if (Math.abs(gap) > UNDECIDED_METRES) {
+                    all.add(body.isTouching(), gap < 0);
+                    if (gap < 0 || !isPartlyBehind(body, truth)) {
+                        inView.add(body.isTouching(), gap < 0);
+                    }
+                }
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "All spheres: " + all + ". Spheres that the body does not hide: " + inView;
         }
     }
 

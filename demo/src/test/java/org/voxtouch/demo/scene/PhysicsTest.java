@@ -32,7 +32,8 @@ class PhysicsTest {
     private Body start(Shape shape, float x, float y, float z, float velocityX) {
         SceneObject object = new SceneObject(
                 "thing", shape, new Vector3f(x, y, z), new Vector3f(velocityX, 0, 0), new Quaternionf(), 0.2f, 0);
-        game = new Game(new FileScene(null, null, null, List.of(object)), Layout.of(Volume.DEFAULT), CameraPose.ORIGIN);
+        game = new Game(
+                new FileScene(null, null, null, null, List.of(object)), Layout.of(Volume.DEFAULT), CameraPose.ORIGIN);
         return game.props().get(0).body;
     }
 

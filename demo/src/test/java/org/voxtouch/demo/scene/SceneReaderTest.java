@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.InputException;
@@ -23,7 +24,7 @@ class SceneReaderTest {
     private static final String VALID = """
             {
               "volume": {"center": [0, 0, -2], "size": 2.56},
-              "octreeDepth": 6,
+              "octreeDepth": 6, "taper": true,
               "objects": [
                 {"name": "ball", "sphere": 0.1, "position": [0, 0, -1], "velocity": [0, 0, -2]},
                 {"box": [0.2, 0.3, 0.4], "rotationDegrees": [0, 90, 0], "mass": 1, "color": "#102030"},
@@ -44,6 +45,7 @@ class SceneReaderTest {
         FileScene scene = read(VALID);
         assertThat(scene.volume()).isEqualTo(Volume.DEFAULT);
         assertThat(scene.octreeDepth()).isEqualTo(6);
+        assertThat(scene.settings(WorldSettings.DEFAULT).taper()).isTrue();
         assertThat(scene.objects()).extracting(SceneObject::name).containsExactly("ball", "box-1", "capsule-2");
         SceneObject box = scene.objects().get(1);
         assertThat(List.of(box.shape(), box.mass(), box.color()))

@@ -6,6 +6,7 @@ import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Surface;
+import org.voxtouch.engine.surface.Thickness;
 import org.voxtouch.engine.tracking.Motion;
 import org.voxtouch.engine.tracking.People;
 
@@ -17,11 +18,11 @@ public final class Avatar {
     private Surface before = new Surface();
     private StaticOctree octree;
     private final int octreeDepth;
-    private final float thickness;
+    private final Thickness thickness;
 
     final BoundsTree tree = new BoundsTree(surface);
 
-    public Avatar(Volume volume, int octreeDepth, float thickness) {
+    public Avatar(Volume volume, int octreeDepth, Thickness thickness) {
         this.octreeDepth = octreeDepth;
         this.thickness = thickness;
         octree = new StaticOctree(volume.center(), volume.size(), octreeDepth);
@@ -48,10 +49,6 @@ public final class Avatar {
 
     public People people() {
         return people;
-    }
-
-    public float thickness() {
-        return thickness;
     }
 
     /** A quick first test: false if a ball certainly reaches nothing, now or on the avatar's way here. */

@@ -80,7 +80,7 @@ public final class Collider {
     void describeSkin(Surfel near, int person, Touch touch) {
         Vector3f outward = probe.inward(touch.point, scratch);
         touch.point.fma(near.radius, outward);
-        normals.run(touch, near, outward, avatar.thickness(), person);
+        normals.run(touch, near, outward, person);
         touch.person = avatar.people().idOf(avatar.surface().patchOf(near));
     }
 

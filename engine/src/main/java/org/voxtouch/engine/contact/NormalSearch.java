@@ -22,8 +22,7 @@ final class NormalSearch implements Search {
     private final Vector3f moment = new Vector3f();
     private final Vector3f momentum = new Vector3f();
     private float radius;
-    private float front;
-    private float back;
+    private boolean fromBehind;
     private float volume;
 
     NormalSearch(BoundsTree tree) {
@@ -36,13 +35,10 @@ final class NormalSearch implements Search {
      * @param near a surfel there
      * @param outward roughly where the outside is; it matters on a sheet too thin to have an inside
      */
-    void run(Touch skin, Surfel near, Vector3fc outward, float thickness, int people) {
+    void run(Touch skin, Surfel near, Vector3fc outward, int people) {
         center.set(skin.point);
         radius = Math.max(BALL_METRES, 2.8f * near.radius);
-        float padded = Math.max(thickness, radius);
-        boolean fromBehind = outward.dot(near.rayX, near.rayY, near.rayZ) > 0;
-        front = fromBehind ? thickness - padded : 0;
-        back = front + padded;
+        fromBehind = outward.dot(near.rayX, near.rayY, near.rayZ) > 0;
         volume = 0;
         moment.zero();
         momentum.zero();
@@ -70,8 +66,10 @@ final class NormalSearch implements Search {
             return;
         }
         float halfChord = (float) Math.sqrt(halfChordSquared);
+        float padded = Math.max(surfel.thickness, radius);
+        float front = fromBehind ? surfel.thickness - padded : 0;
         float enter = Math.max(front, middle - halfChord);
-        float leave = Math.min(back, middle + halfChord);
+        float leave = Math.min(front + padded, middle + halfChord);
         if (enter < leave) {
             float weight = surfel.area * (leave - enter);
             float along = (enter + leave) / 2;

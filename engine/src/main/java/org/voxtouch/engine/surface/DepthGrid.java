@@ -176,15 +176,22 @@ public final class DepthGrid {
 
     /** Whether the surface ends beside a block, with nothing or something farther beyond it. */
     boolean isOutline(int block) {
-        float limit = depths[block] + 2 * tolerance(depths[block]);
-        return isOpen(block - 1, limit)
-                || isOpen(block + 1, limit)
-                || isOpen(block - stride, limit)
-                || isOpen(block + stride, limit);
+        return endsAt(block, -1) || endsAt(block, 1) || endsAt(block, -stride) || endsAt(block, stride);
     }
 
-    private boolean isOpen(int block, float limit) {
-        return depths[block] == 0 || depths[block] > limit;
+    /** The same question for one {@linkplain #step step}. */
+    boolean endsAt(int block, int step) {
+        float beyond = depths[block + step];
+        return beyond == 0 || beyond > depths[block] + 2 * tolerance(depths[block]);
+    }
+
+    /** What to add to a block to reach a neighbour. */
+    int step(int right, int down) {
+        return right + down * stride;
+    }
+
+    int blockCount() {
+        return depths.length;
     }
 
     public int filledCount() {

@@ -13,7 +13,7 @@ public final class Surface {
     private double time = Double.NaN;
 
     /** Replaces this surface, and the content of the octree, with what a frame shows. */
-    public void fill(DepthFrame frame, CameraPose pose, float thickness, StaticOctree octree) {
+    public void fill(DepthFrame frame, CameraPose pose, Thickness thickness, StaticOctree octree) {
         time = frame.time();
         camera.set(frame.intrinsics(), pose);
         grid.fill(frame);

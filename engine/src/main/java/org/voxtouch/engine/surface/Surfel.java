@@ -26,6 +26,9 @@ public final class Surfel {
 
     public float radius;
 
+    /** How far the solid reaches behind it. */
+    public float thickness;
+
     /** The rod's axis starts one radius behind the surface and is this long. */
     public float length;
 

@@ -16,14 +16,15 @@ public final class Surfels {
     private final List<Surfel> sorted = new ArrayList<>();
     private final Vector3f point = new Vector3f();
 
-    public void fill(DepthGrid grid, Projection camera, float thickness, StaticOctree octree) {
+    public void fill(DepthGrid grid, Projection camera, Thickness thickness, StaticOctree octree) {
         pool.clear();
         byCode.clear();
         sorted.clear();
         octree.clear();
-        gather(grid, camera, octree);
+        thickness.fit(grid);
+        gather(grid, camera, thickness, octree);
         for (int i = 0; i < pool.size(); i++) {
-            finish(pool.get(i), camera.eye(), thickness, octree.cellSize(octree.depth()));
+            finish(pool.get(i), camera.eye(), octree.cellSize(octree.depth()));
         }
         sort(octree, 0, 0);
     }
@@ -36,7 +37,7 @@ public final class Surfels {
         return sorted.get(index);
     }
 
-    private void gather(DepthGrid grid, Projection camera, StaticOctree octree) {
+    private void gather(DepthGrid grid, Projection camera, Thickness thickness, StaticOctree octree) {
         float blockAreaAtOneMetre =
                 4 / (camera.intrinsics().fx() * camera.intrinsics().fy());
         Surfel surfel = null;
@@ -54,7 +55,9 @@ public final class Surfels {
             surfel.x += point.x;
             surfel.y += point.y;
             surfel.z += point.z;
-            surfel.area += blockAreaAtOneMetre * depth * depth;
+            float area = blockAreaAtOneMetre * depth * depth;
+            surfel.area += area;
+            surfel.thickness += thickness.behind(block, area);
             surfel.blockCount++;
             if (surfel.outlineBlock == Surfel.NO_BLOCK && grid.isOutline(block)) {
                 surfel.outlineBlock = block;
@@ -74,21 +77,22 @@ public final class Surfels {
         surfel.block = block;
         surfel.outlineBlock = Surfel.NO_BLOCK;
         surfel.blockCount = 0;
-        surfel.x = surfel.y = surfel.z = surfel.area = 0;
+        surfel.x = surfel.y = surfel.z = surfel.area = surfel.thickness = 0;
         return surfel;
     }
 
-    private void finish(Surfel surfel, Vector3fc eye, float thickness, float leafSize) {
+    private void finish(Surfel surfel, Vector3fc eye, float leafSize) {
         surfel.x /= surfel.blockCount;
         surfel.y /= surfel.blockCount;
         surfel.z /= surfel.blockCount;
+        surfel.thickness /= surfel.blockCount;
         point.set(surfel.x, surfel.y, surfel.z).sub(eye).normalize();
         surfel.rayX = point.x;
         surfel.rayY = point.y;
         surfel.rayZ = point.z;
         float blockSize = (float) Math.sqrt(surfel.area / surfel.blockCount);
         surfel.radius = COVERING_RADIUS * Math.min((float) Math.sqrt(surfel.area), Math.max(leafSize, blockSize));
-        surfel.length = Math.max(0, thickness - 2 * surfel.radius);
+        surfel.length = Math.max(0, surfel.thickness - 2 * surfel.radius);
     }
 
     private void sort(StaticOctree octree, int level, int code) {
