@@ -1,20 +1,16 @@
 package org.voxtouch.engine.octree;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The recursive box and sphere test of {@link StaticOctree}, in units of leaves. It goes down two levels at a time: the bytes
- * of a node's eight children lie side by side, so one long holds its 64 grandchildren, and three masks cut a range out of them.
+ * The recursive box and sphere test of {@link StaticOctree}, in units of leaves. It goes down two levels at a time: one
+ * long holds a node's 64 grandchildren, and three masks cut a range out of them.
  * It starts where the range is at most two nodes wide, not at the root.
  *
  * <p>A cell is packed into an int, ten bits an axis. A node of height h is 2^h leaves wide.
  */
 final class Overlaps {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int X = 20;
     private static final int Y = 10;
     private static final int Z = 0;
@@ -46,16 +42,12 @@ final class Overlaps {
         return (x << X) | (y << Y) | (z << Z);
     }
 
-    static int code(int cell) {
-        return Morton.encode(along(X, cell), along(Y, cell), along(Z, cell));
-    }
-
     private static int along(int axis, int cell) {
         return (cell >> axis) & AXIS_MASK;
     }
 
     /** Whether an occupied leaf from {@code low} to {@code high} is within reach of a point. A box has an infinite reach. */
-    static boolean any(byte[] children, int depth, int low, int high, float x, float y, float z, float reachSquared) {
+    static boolean any(long[] words, int depth, int low, int high, float x, float y, float z, float reachSquared) {
         int size = high - low;
         int widest = Math.max(along(X, size), Math.max(along(Y, size), along(Z, size)));
         int height = Math.min(depth, 33 - Integer.numberOfLeadingZeros(widest | 1)) & ~1;
@@ -66,9 +58,8 @@ final class Overlaps {
                     int node = first | Morton.encode(i, j, k);
                     int corner = pack(i, j, k) << height;
                     if (height == 0
-                            ? ((children[node >> 3] >> (node & 7)) & 1) != 0
-                                    && gapSquared(corner, 1, x, y, z) <= reachSquared
-                            : below(children, node, corner, height, low, high, x, y, z, reachSquared)) {
+                            ? ((words[node >> 6] >>> node) & 1) != 0 && gapSquared(corner, 1, x, y, z) <= reachSquared
+                            : below(words, node, corner, height, low, high, x, y, z, reachSquared)) {
                         return true;
                     }
                 }
@@ -78,7 +69,7 @@ final class Overlaps {
     }
 
     private static boolean below(
-            byte[] children,
+            long[] words,
             int node,
             int corner,
             int height,
@@ -88,7 +79,7 @@ final class Overlaps {
             float y,
             float z,
             float reachSquared) {
-        long reached = (long) WORDS.get(children, node << 3);
+        long reached = words[node];
         if (reached == 0) {
             return false;
         }
@@ -101,7 +92,7 @@ final class Overlaps {
             int cell = corner + (OFFSETS[digits] << lower);
             if ((reachSquared == Float.POSITIVE_INFINITY || gapSquared(cell, 1 << lower, x, y, z) <= reachSquared)
                     && (lower == 0
-                            || below(children, (node << 6) | digits, cell, lower, low, high, x, y, z, reachSquared))) {
+                            || below(words, (node << 6) | digits, cell, lower, low, high, x, y, z, reachSquared))) {
                 return true;
             }
         }

@@ -22,16 +22,18 @@ public final class StaticOctree {
     /** What {@link #leafAt} returns for a point outside the cube. */
     public static final int OUTSIDE = -1;
 
-    private static final int ROOT = 1;
     private static final int BATCH = 1024;
 
     /*
      * A node's index is its Morton code behind a leading 1 bit, so the root is 1, a parent is index >> 3 and a child
-     * is index << 3 | digit. The byte at that index has one bit for each occupied child. Leaves are only such bits.
+     * is index << 3 | digit. Only every second level is stored, counting from the leaves: there, bit i of this array
+     * says whether node i is occupied. So the word at a node's index holds its 64 grandchildren, a byte for each child.
      */
-    private final byte[] children;
+    private final long[] words;
 
-    private final int[] batch = new int[BATCH];
+    /** The nodes whose words a batch of points was the first to mark. */
+    private final int[] fresh = new int[BATCH];
+
     private final int depth;
     private final int cellsPerSide;
     private final float minX;
@@ -63,7 +65,7 @@ public final class StaticOctree {
         minX = center.x() - size / 2;
         minY = center.y() - size / 2;
         minZ = center.z() - size / 2;
-        children = new byte[2 << (3 * (depth - 1))];
+        words = new long[Math.max(1, (2 << (3 * depth)) / Long.SIZE)];
     }
 
     public int depth() {
@@ -87,46 +89,40 @@ public final class StaticOctree {
         }
         clear();
         for (int first = 0; first < pointCount; first += BATCH) {
-            markBatch(collectLeaves(xyz, first, Math.min(pointCount, first + BATCH)));
+            int count = markLeaves(xyz, first, Math.min(pointCount, first + BATCH));
+            for (int i = 0; i < count; i++) {
+                markUpwards(fresh[i]);
+            }
         }
     }
 
-    private void markBatch(int count) {
-        for (int i = 0; i < count; i++) {
-            mark(Overlaps.code(batch[i]));
-        }
-    }
-
-    /** Fills the batch. Neighbouring pixels mostly share a leaf, and those repeats are dropped without a branch. */
-    private int collectLeaves(float[] xyz, int first, int end) {
+    /** Returns how many nodes are fresh. Leaving their ancestors for later keeps this loop tight. */
+    private int markLeaves(float[] xyz, int first, int end) {
+        int firstLeaf = 1 << (3 * depth);
         int count = 0;
-        int previous = Integer.MAX_VALUE;
         for (int i = 3 * first; i < 3 * end; i += 3) {
             float x = cellX(xyz[i]);
             float y = cellY(xyz[i + 1]);
             float z = cellZ(xyz[i + 2]);
             if (isInside(x, y, z)) {
-                int cell = Overlaps.pack((int) x, (int) y, (int) z);
-                batch[count & (BATCH - 1)] = cell;
-                count += -(cell ^ previous) >>> 31;
-                previous = cell;
+                int leaf = firstLeaf | Morton.encode((int) x, (int) y, (int) z);
+                if (markInWord(leaf)) {
+                    fresh[count++] = leaf >> 6;
+                }
             }
         }
         return count;
     }
 
     public void clear() {
-        clear(ROOT);
+        clear(0, depth / 2);
     }
 
-    private void clear(int node) {
-        int occupied = children[node] & 0xff;
-        children[node] = 0;
-        if (node << 3 < children.length) {
-            for (; occupied != 0; occupied &= occupied - 1) {
-                clear((node << 3) | Integer.numberOfTrailingZeros(occupied));
-            }
+    private void clear(int node, int wordsBelow) {
+        for (long rest = wordsBelow == 0 ? 0 : words[node]; rest != 0; rest &= rest - 1) {
+            clear((node << 6) | Long.numberOfTrailingZeros(rest), wordsBelow - 1);
         }
+        words[node] = 0;
     }
 
     /** The Morton code of the leaf around a point, occupied or not, or {@link #OUTSIDE}. */
@@ -142,32 +138,40 @@ public final class StaticOctree {
         return cellX >= 0 && cellX < side && cellY >= 0 && cellY < side && cellZ >= 0 && cellZ < side;
     }
 
-    /** Marks a leaf and its ancestors. Stops at the first marked ancestor: those above it are marked already. */
+    /** Marks a leaf and its ancestors. */
     public void mark(int leafCode) {
         int leaves = 1 << (3 * depth);
-        int leaf = leaves | Objects.checkIndex(leafCode, leaves);
-        if (markAmongSiblings(leaf)) {
-            markAncestors(leaf >> 3);
+        markUpwards(leaves | Objects.checkIndex(leafCode, leaves));
+    }
+
+    /** Stops at the first word that had a mark: all above it is marked already. */
+    private void markUpwards(int start) {
+        for (int node = start; node != 0 && markInWord(node); ) {
+            node >>= 6;
         }
     }
 
-    private void markAncestors(int parent) {
-        for (int node = parent; node != ROOT && markAmongSiblings(node); ) {
-            node >>= 3;
-        }
-    }
-
-    /** Returns whether it is the first of them. Storing always is quicker than asking whether the bit is there. */
-    private boolean markAmongSiblings(int node) {
-        int siblings = children[node >> 3];
-        children[node >> 3] = (byte) (siblings | (1 << (node & 7)));
-        return siblings == 0;
+    /** Returns whether it is the word's first mark. Storing always is quicker than asking whether the bit is there. */
+    private boolean markInWord(int node) {
+        long others = words[node >> 6];
+        words[node >> 6] = others | (1L << node);
+        return others == 0;
     }
 
     /** A bit for each occupied child of a cell above the leaves: bit 4x + 2y + z. */
     public int occupiedChildren(int level, int code) {
         int cells = 1 << (3 * Objects.checkIndex(level, depth));
-        return children[cells | Objects.checkIndex(code, cells)] & 0xff;
+        int node = cells | Objects.checkIndex(code, cells);
+        boolean childrenAreStored = (depth - level) % 2 == 1;
+        return childrenAreStored ? (int) (words[node >> 3] >>> (8 * (node & 7))) & 0xff : occupiedBytes(words[node]);
+    }
+
+    /** Folds each byte into its lowest bit, and gathers those eight bits with one product. */
+    private static int occupiedBytes(long word) {
+        long folded = word | (word >>> 4);
+        folded |= folded >>> 2;
+        folded |= folded >>> 1;
+        return (int) (((folded & 0x0101010101010101L) * 0x0102040810204080L) >>> 56);
     }
 
     /** Visits the occupied cells of one level, 1 to {@link #depth()}, in Morton order. */
@@ -239,7 +243,7 @@ public final class StaticOctree {
                 && top >= 0
                 && front >= 0
                 && Overlaps.any(
-                        children,
+                        words,
                         depth,
                         Overlaps.pack(firstCell(left), firstCell(bottom), firstCell(back)),
                         Overlaps.pack(lastCell(right), lastCell(top), lastCell(front)),
@@ -265,18 +269,19 @@ public final class StaticOctree {
         }
         Vector3f centerInCells = new Vector3f(cellX(center.x()), cellY(center.y()), cellZ(center.z()));
         SeparatingAxes box = new SeparatingAxes(centerInCells, sides.mul(cellsPerMetre / 2, new Vector3f()), rotation);
-        return reaches(box, ROOT, cellsPerSide / 2, 0, 0, 0);
+        return reaches(box, 0, 0, 0, 0, 0);
     }
 
     /** Looks at the children of a node whose lower corner is (x, y, z). */
-    private boolean reaches(SeparatingAxes box, int node, int half, int x, int y, int z) {
-        for (int rest = children[node] & 0xff; rest != 0; rest &= rest - 1) {
+    private boolean reaches(SeparatingAxes box, int level, int code, int x, int y, int z) {
+        int half = cellsPerSide >> (level + 1);
+        for (int rest = occupiedChildren(level, code); rest != 0; rest &= rest - 1) {
             int digit = Integer.numberOfTrailingZeros(rest);
             int childX = x + half * (digit >> 2);
             int childY = y + half * ((digit >> 1) & 1);
             int childZ = z + half * (digit & 1);
             if (box.overlapsCube(childX, childY, childZ, half)
-                    && (half == 1 || reaches(box, (node << 3) | digit, half / 2, childX, childY, childZ))) {
+                    && (half == 1 || reaches(box, level + 1, (code << 3) | digit, childX, childY, childZ))) {
                 return true;
             }
         }

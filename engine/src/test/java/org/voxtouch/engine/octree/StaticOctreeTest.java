@@ -81,6 +81,25 @@ class StaticOctreeTest {
         }
     }
 
+    @Property(seed = "4", tries = 20)
+    void everyLevelOfALargeCloudEqualsAShallowerTree(@ForAll @IntRange(min = 1, max = 9) int depth, @ForAll long seed) {
+        Random random = new Random(seed);
+        float[] xyz = new float[3 * 3000];
+        for (int i = 0; i < xyz.length; i++) {
+            xyz[i] = latticePoint(random, depth).get(i % 3);
+        }
+        StaticOctree octree = new StaticOctree(CENTER, SIZE, depth);
+        octree.rebuild(xyz, xyz.length / 3);
+        for (int level = 1; level <= depth; level++) {
+            Set<Vector3d> visited = new HashSet<>();
+            octree.forEachCell(
+                    level, (x, y, z, size) -> visited.add(new Vector3d(x - size / 2, y - size / 2, z - size / 2)));
+            assertThat(visited).isEqualTo(new CellList(CENTER, SIZE, level, xyz).corners());
+        }
+        octree.clear();
+        assertThat(octree.occupiedChildren(0, 0)).isZero();
+    }
+
     @Property(seed = "3", tries = 200)
     void everyPointInsideIsFoundWhereItWasPut(@ForAll long seed) {
         Random random = new Random(seed);
