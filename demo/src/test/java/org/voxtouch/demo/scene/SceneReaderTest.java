@@ -54,6 +54,13 @@ class SceneReaderTest {
                 .isLessThan(1e-6f);
     }
 
+    @Test
+    void nullIsAKeyThatIsNotSet() throws IOException {
+        FileScene scene = read("{\"volume\": null, \"objects\": [{\"name\": null, \"box\": null, \"sphere\": 0.1}]}");
+        assertThat(scene.volume()).isNull();
+        assertThat(scene.objects()).extracting(SceneObject::name).containsExactly("sphere-0");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -34,6 +34,7 @@ final class JsonSyntax {
                     case START_ARRAY -> tree.start(Node.Kind.LIST, line);
                     case END_OBJECT, END_ARRAY -> tree.end();
                     case FIELD_NAME -> tree.key(parser.getText(), line);
+                    case VALUE_NULL -> tree.nothing(line);
                     default -> tree.scalar(parser.getText(), line);
                 }
             }

@@ -36,6 +36,14 @@ final class TreeBuilder {
         return add(Node.Kind.SCALAR, text, line);
     }
 
+    /** A null, which is how programs write a key that is not set. In a list it keeps its place. */
+    void nothing(int line) {
+        if (key == null) {
+            scalar("null", line);
+        }
+        key = null;
+    }
+
     void start(Node.Kind kind, int line) {
         if (open.size() == MAX_NESTING) {
             throw error(line, "values are nested deeper than the limit of " + MAX_NESTING + " levels");
