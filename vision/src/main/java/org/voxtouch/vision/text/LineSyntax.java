@@ -24,7 +24,7 @@ final class LineSyntax {
             int split = line.indexOf(separator);
             if (split > 0) {
                 tree.key(line.substring(0, split).strip(), number);
-                tree.scalar(line.substring(split + 1).strip(), number);
+                tree.scalar(line.substring(split + 1).strip().replaceFirst("^([\"'])(.*)\\1$", "$2"), number);
             } else if (line.startsWith("[") && line.endsWith("]")) {
                 if (inSection) {
                     tree.end();

@@ -88,7 +88,7 @@ final class RigSamples {
                     cy=188
 
                     [STEREO]
-                    Baseline=100
+                    Baseline="100"
                     CV_VGA=0.01
                     """,
             "boofcv", """
