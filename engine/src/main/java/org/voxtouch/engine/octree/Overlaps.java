@@ -15,6 +15,7 @@ final class Overlaps {
     private static final int Y = 10;
     private static final int Z = 0;
     private static final int AXIS_MASK = 1023;
+    private static final int EVERY_DIGIT = 01111111111;
 
     /** Entry i has the grandchildren whose coordinate on that axis is i or more. */
     private static final long[] FROM_X = from(Morton::x);
@@ -26,6 +27,9 @@ final class Overlaps {
     private static final int[] OFFSETS = IntStream.range(0, 64)
             .map(code -> pack(Morton.x(code), Morton.y(code), Morton.z(code)))
             .toArray();
+
+    /** Entry i has a bit for each digit that names no axis outside i. */
+    private static final int[] SUBSETS = {0x01, 0x03, 0x05, 0x0f, 0x11, 0x33, 0x55, 0xff};
 
     private Overlaps() {}
 
@@ -52,20 +56,44 @@ final class Overlaps {
         int widest = Math.max(along(X, size), Math.max(along(Y, size), along(Z, size)));
         int height = Math.min(depth, 33 - Integer.numberOfLeadingZeros(widest | 1)) & ~1;
         int first = 1 << (3 * (depth - height));
-        for (int i = along(X, low) >> height; i <= along(X, high) >> height; i++) {
-            for (int j = along(Y, low) >> height; j <= along(Y, high) >> height; j++) {
-                for (int k = along(Z, low) >> height; k <= along(Z, high) >> height; k++) {
-                    int node = first | Morton.encode(i, j, k);
-                    int corner = pack(i, j, k) << height;
-                    if (height == 0
-                            ? ((words[node >> 6] >>> node) & 1) != 0 && gapSquared(corner, 1, x, y, z) <= reachSquared
-                            : below(words, node, corner, height, low, high, x, y, z, reachSquared)) {
-                        return true;
-                    }
-                }
+        int lowNode = first | Morton.encode(along(X, low) >> height, along(Y, low) >> height, along(Z, low) >> height);
+        int highNode =
+                first | Morton.encode(along(X, high) >> height, along(Y, high) >> height, along(Z, high) >> height);
+        int insideNode = pack(1, 1, 1) * ((1 << height) - 1);
+        for (int rest = starts(words, lowNode, highNode, height); rest != 0; rest &= rest - 1) {
+            int digit = Integer.numberOfTrailingZeros(rest);
+            int node = mix(lowNode, highNode, digit * EVERY_DIGIT);
+            int cell = mix(low, high, OFFSETS[digit] * AXIS_MASK) & ~insideNode;
+            if (height == 0
+                    ? ((words[node >> 6] >>> node) & 1) != 0 && gapSquared(cell, 1, x, y, z) <= reachSquared
+                    : below(words, node, cell, height, low, high, x, y, z, reachSquared)) {
+                return true;
             }
         }
         return false;
+    }
+
+    /**
+     * A bit for each corner of the range that is worth a visit: its node is not empty, nor that of an earlier corner.
+     * Looking at all eight is quicker than loops of one or two turns, whose ends are guessed wrong.
+     */
+    private static int starts(long[] words, int lowNode, int highNode, int height) {
+        // Neighbours on an axis differ in the last digit.
+        int distinct = SUBSETS[(lowNode ^ highNode) & 7];
+        if (height == 0) {
+            return distinct;
+        }
+        int occupied = 0;
+        for (int digit = 0; digit < 8; digit++) {
+            long word = words[mix(lowNode, highNode, digit * EVERY_DIGIT)];
+            occupied |= (int) ((word | -word) >>> 63) << digit;
+        }
+        return distinct & occupied;
+    }
+
+    /** A corner of the range: high on the axes whose bits are given, and low on the others. */
+    private static int mix(int low, int high, int axes) {
+        return low ^ ((low ^ high) & axes);
     }
 
     private static boolean below(
