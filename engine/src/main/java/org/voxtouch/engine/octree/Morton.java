@@ -49,6 +49,11 @@ public final class Morton {
         return (bits | (bits >> 16)) & COORDINATE_MASK;
     }
 
+    /** All the bits of a code that belong to the axes which a digit names. */
+    static int axisBits(int digit) {
+        return digit * Z_BITS;
+    }
+
     /**
      * The cell one step away on the same level, or {@link #NONE}. Each step is -1, 0 or 1. The code is never taken
      * apart: an axis's bits flip from the last digit up to the common ancestor, which is what a carry does.

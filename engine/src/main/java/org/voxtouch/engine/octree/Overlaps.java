@@ -15,7 +15,6 @@ final class Overlaps {
     private static final int Y = 10;
     private static final int Z = 0;
     private static final int AXIS_MASK = 1023;
-    private static final int EVERY_DIGIT = 01111111111;
 
     /** Entry i has the grandchildren whose coordinate on that axis is i or more. */
     private static final long[] FROM_X = from(Morton::x);
@@ -62,7 +61,7 @@ final class Overlaps {
         int insideNode = pack(1, 1, 1) * ((1 << height) - 1);
         for (int rest = starts(words, lowNode, highNode, height); rest != 0; rest &= rest - 1) {
             int digit = Integer.numberOfTrailingZeros(rest);
-            int node = mix(lowNode, highNode, digit * EVERY_DIGIT);
+            int node = mix(lowNode, highNode, Morton.axisBits(digit));
             int cell = mix(low, high, OFFSETS[digit] * AXIS_MASK) & ~insideNode;
             if (height == 0
                     ? ((words[node >> 6] >>> node) & 1) != 0 && gapSquared(cell, 1, x, y, z) <= reachSquared
@@ -85,7 +84,7 @@ final class Overlaps {
         }
         int occupied = 0;
         for (int digit = 0; digit < 8; digit++) {
-            long word = words[mix(lowNode, highNode, digit * EVERY_DIGIT)];
+            long word = words[mix(lowNode, highNode, Morton.axisBits(digit))];
             occupied |= (int) ((word | -word) >>> 63) << digit;
         }
         return distinct & occupied;
