@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 final class LineSyntax {
     private static final Pattern ROW_OF_NUMBERS =
             Pattern.compile("(?m)^\\h*+\\w++\\h*+:(\\h*+[-+]?+\\d[-+\\d.,eE]*+){9}");
+    private static final Pattern REMARK = Pattern.compile("#.*|^\\s*+;.*");
+    private static final Pattern QUOTED = Pattern.compile("^([\"'])(.*)\\1$");
 
     private LineSyntax() {}
 
@@ -19,12 +21,13 @@ final class LineSyntax {
         boolean inSection = false;
         int number = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
-            String line = lines.next().replaceFirst("#.*|^\\s*+;.*", "").strip();
+            String line = REMARK.matcher(lines.next()).replaceFirst("").strip();
             number++;
             int split = line.indexOf(separator);
             if (split > 0) {
                 tree.key(line.substring(0, split).strip(), number);
-                tree.scalar(line.substring(split + 1).strip().replaceFirst("^([\"'])(.*)\\1$", "$2"), number);
+                String value = line.substring(split + 1).strip();
+                tree.scalar(QUOTED.matcher(value).replaceFirst("$2"), number);
             } else if (line.startsWith("[") && line.endsWith("]")) {
                 if (inSection) {
                     tree.end();
