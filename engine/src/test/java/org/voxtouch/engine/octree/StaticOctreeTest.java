@@ -42,6 +42,13 @@ class StaticOctreeTest {
         return xyz;
     }
 
+    private static Set<Vector3d> corners(StaticOctree octree, int level) {
+        Set<Vector3d> visited = new HashSet<>();
+        octree.forEachCell(
+                level, (x, y, z, size) -> visited.add(new Vector3d(x - size / 2, y - size / 2, z - size / 2)));
+        return visited;
+    }
+
     @Property(seed = "2", tries = 150)
     void answersEqualBruteForceOverTheCells(@ForAll @IntRange(min = 1, max = 9) int depth, @ForAll long seed) {
         Random random = new Random(seed);
@@ -52,10 +59,7 @@ class StaticOctreeTest {
         octree.rebuild(xyz, xyz.length / 3);
         CellList cells = new CellList(CENTER, SIZE, depth, xyz);
 
-        Set<Vector3d> visited = new HashSet<>();
-        octree.forEachCell(
-                depth, (x, y, z, size) -> visited.add(new Vector3d(x - size / 2, y - size / 2, z - size / 2)));
-        assertThat(visited).isEqualTo(cells.corners());
+        assertThat(corners(octree, depth)).isEqualTo(cells.corners());
 
         float half = SIZE / (2 << depth);
         List<Vector3d> corners = List.copyOf(cells.corners());
@@ -91,10 +95,7 @@ class StaticOctreeTest {
         StaticOctree octree = new StaticOctree(CENTER, SIZE, depth);
         octree.rebuild(xyz, xyz.length / 3);
         for (int level = 1; level <= depth; level++) {
-            Set<Vector3d> visited = new HashSet<>();
-            octree.forEachCell(
-                    level, (x, y, z, size) -> visited.add(new Vector3d(x - size / 2, y - size / 2, z - size / 2)));
-            assertThat(visited).isEqualTo(new CellList(CENTER, SIZE, level, xyz).corners());
+            assertThat(corners(octree, level)).isEqualTo(new CellList(CENTER, SIZE, level, xyz).corners());
         }
         octree.clear();
         assertThat(octree.occupiedChildren(0, 0)).isZero();
