@@ -12,6 +12,7 @@ public final class DepthFrame {
     private final Intrinsics intrinsics;
     private final float[] depth;
     private int @Nullable [] colors;
+    private byte @Nullable [] parts;
     private double time;
     private long number;
 
@@ -46,6 +47,20 @@ public final class DepthFrame {
             checkLength("colour", colors.length);
         }
         this.colors = colors;
+        return this;
+    }
+
+    /** One {@link BodyPart#code()} for each pixel that has a depth, or null if no part is known. */
+    public byte @Nullable [] parts() {
+        return parts;
+    }
+
+    /** Attaches an array of body parts, which is not copied. */
+    public DepthFrame setParts(byte @Nullable [] parts) {
+        if (parts != null) {
+            checkLength("body part", parts.length);
+        }
+        this.parts = parts;
         return this;
     }
 
@@ -86,6 +101,11 @@ public final class DepthFrame {
             copy.colors = colors == null ? null : colors.clone();
         } else {
             System.arraycopy(colors, 0, copy.colors, 0, colors.length);
+        }
+        if (parts == null || copy.parts == null) {
+            copy.parts = parts == null ? null : parts.clone();
+        } else {
+            System.arraycopy(parts, 0, copy.parts, 0, parts.length);
         }
         return copy.setTime(time).setNumber(number);
     }
