@@ -303,6 +303,7 @@
                   <include>org.voxtouch.vision.footage</include>
                   <include>org.voxtouch.vision.image</include>
                   <include>org.voxtouch.vision.input</include>
+                  <include>org.voxtouch.vision.person</include>
                   <include>org.voxtouch.vision.recording</include>
                   <include>org.voxtouch.vision.room</include>
                   <include>org.voxtouch.vision.settings</include>

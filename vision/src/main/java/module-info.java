@@ -15,7 +15,10 @@ module org.voxtouch.vision {
     exports org.voxtouch.vision.footage;
     exports org.voxtouch.vision.image;
     exports org.voxtouch.vision.input;
+    exports org.voxtouch.vision.person;
     exports org.voxtouch.vision.recording;
     exports org.voxtouch.vision.room;
     exports org.voxtouch.vision.settings;
+
+    uses org.voxtouch.vision.person.PersonModel.Provider;
 }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.image.RgbImage;
+import org.voxtouch.vision.align.AlignedViews;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.rectify.Rectifier;
+import org.voxtouch.vision.rectify.RemapTable;
 import org.voxtouch.vision.rectify.RigMonitor;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.IslandFilter;
@@ -35,8 +35,8 @@ public final class StereoDepth implements CoarseToFine.Interest {
     private final float depthTimesDisparity;
     private final Workers workers;
     private final CoarseToFine matcher;
-    private final Rectifier rectifier;
-    private final RigMonitor monitor;
+    private final AlignedViews views;
+    private final RemapTable leftTable;
     private final DepthFrame frame;
     private final int[] colors;
     private final IslandFilter islands;
@@ -56,8 +56,8 @@ public final class StereoDepth implements CoarseToFine.Interest {
         intrinsics = rectification.intrinsics();
         depthTimesDisparity = rectification.depthTimesDisparity();
         matcher = new CoarseToFine(intrinsics.width(), intrinsics.height(), kernel, workers);
-        rectifier = new Rectifier(rectification, matcher.images(), matcher.halves(), kernel, workers);
-        monitor = new RigMonitor(rectifier, matcher.images(), matcher.halves(), notices);
+        views = new AlignedViews(rectification, matcher.images(), matcher.halves(), kernel, workers, notices);
+        leftTable = new RemapTable(rectification, rectification.left());
         colors = new int[intrinsics.pixelCount()];
         frame = new DepthFrame(intrinsics).setColors(colors);
         islands = new IslandFilter(frame);
@@ -65,16 +65,16 @@ public final class StereoDepth implements CoarseToFine.Interest {
     }
 
     public RigMonitor monitor() {
-        return monitor;
+        return views.monitor();
     }
 
-    public Rectifier rectifier() {
-        return rectifier;
+    public AlignedViews views() {
+        return views;
     }
 
     /** A blank model of the room for these cameras, to be taught and then {@linkplain #setRoom set}. */
     RoomColors newRoom() {
-        return new RoomColors(intrinsics, rectifier.leftTable::sourceBlock);
+        return new RoomColors(intrinsics, leftTable::sourceBlock);
     }
 
     void setRoom(@Nullable RoomColors room) {
@@ -88,23 +88,23 @@ public final class StereoDepth implements CoarseToFine.Interest {
 
     /** The depth of all that is in view. */
     public DepthFrame scene(StereoPair images) {
-        pair = images;
         limits = null;
-        rectifier.rectify(images);
+        views.fill(images);
+        pair = views.pair();
         map = matcher.match(CoarseToFine.EVERYTHING, mostDisparities());
         writeDepth(images);
         return frame;
     }
 
     DepthFrame avatar(StereoPair images, DepthLimits avatarLimits, StageTimes times) {
-        pair = images;
         limits = avatarLimits;
-        rectifier.rectify(images);
+        views.fill(images);
+        pair = views.pair();
         times.lap(Stage.RECTIFY);
         if (room != null) {
-            room.measureGain(images.left());
+            room.measureGain(pair.left());
         }
-        workers.run(room == null ? 1 : 1 + COMPARED_PARTS, compareJob);
+        workers.run(room == null ? 0 : COMPARED_PARTS, compareJob);
         times.lap(Stage.SEGMENT);
         map = matcher.match(this, (int) Math.min(mostDisparities(), depthTimesDisparity / avatarLimits.nearest() + 4));
         times.lap(Stage.STEREO);
@@ -127,13 +127,8 @@ public final class StereoDepth implements CoarseToFine.Interest {
         return Math.max(2, Math.min(Kernel.MAX_DISPARITIES, 2 * rectified.width() / 5));
     }
 
-    /** Checking the rig is one more task beside the parts of the comparison. */
     private void compare(int task, int worker) {
-        if (task == 0) {
-            monitor.watch();
-        } else {
-            requireNonNull(room).compare(requireNonNull(pair).left(), frame, task - 1, COMPARED_PARTS);
-        }
+        requireNonNull(room).compare(requireNonNull(pair).left(), frame, task, COMPARED_PARTS);
     }
 
     @Override
@@ -197,11 +192,10 @@ public final class StereoDepth implements CoarseToFine.Interest {
         if (limits != null && room != null) {
             Silhouette.correct(depth, row, y, from, to, room);
         }
-        RgbImage left = requireNonNull(pair).left();
         for (int i = row + from; i < row + to; i++) {
             if (depth[i] != 0) {
                 depth[i] = limits == null ? depth[i] : limits.admit(i, depth[i]);
-                colors[i] = rectifier.leftTable.color(left, i);
+                colors[i] = views.leftColor(i);
             }
         }
     }

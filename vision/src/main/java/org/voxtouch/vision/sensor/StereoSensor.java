@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.vision.align.AlignedViews;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
@@ -16,7 +17,6 @@ import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.rectify.Rectifier;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.RoomColors;
 import org.voxtouch.vision.settings.VisionSettings;
@@ -63,7 +63,7 @@ public final class StereoSensor implements Sensor {
             throw new InputException("The images changed from " + lens.width() + "x" + lens.height() + " to "
                     + next.left() + ". Start again at one size.");
         }
-        pair = stereo.monitor().ordered(next);
+        pair = next;
         return true;
     }
 
@@ -91,17 +91,17 @@ public final class StereoSensor implements Sensor {
         return requireNonNull(rig);
     }
 
-    /** The current pair, with left and right as they really are. */
+    /** The current pair. */
     public StereoPair pair() {
         return requireNonNull(pair);
     }
 
     /** Writes the current pair's rectified views as 0xRRGGBB, for showing. */
     public void paintViews(int[] left, int[] right) {
-        Rectifier rectifier = stereo().rectifier();
+        AlignedViews views = stereo().views();
         for (int i = 0; i < left.length; i++) {
-            left[i] = rectifier.leftTable.color(pair().left(), i);
-            right[i] = rectifier.rightTable.color(pair().right(), i);
+            left[i] = views.leftColor(i);
+            right[i] = views.rightColor(i);
         }
     }
 
@@ -155,7 +155,7 @@ public final class StereoSensor implements Sensor {
         if (learning == null) {
             learning = stereo().newRoom();
         }
-        learning.learn(pair().left());
+        learning.learn(stereo().views().pair().left());
     }
 
     @Override
