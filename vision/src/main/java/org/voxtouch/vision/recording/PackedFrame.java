@@ -14,10 +14,11 @@ final class PackedFrame {
     final long number;
     final @Nullable StereoPair cameras;
 
-    /** For each pixel with a depth: its index, its millimetres and its colour. */
+    /** For each pixel with a depth: its index, its millimetres with its body part above them, and its colour. */
     private final int[] pixels;
 
     private final boolean colored;
+    private final boolean labelled;
 
     /** Rounds the frame's depth, in place, to what will be read back. */
     PackedFrame(DepthFrame frame, long number, @Nullable StereoPair cameras) {
@@ -28,11 +29,14 @@ final class PackedFrame {
         float[] depth = frame.depth();
         int[] colors = frame.colors();
         colored = colors != null;
+        byte[] parts = frame.parts();
+        labelled = parts != null;
         pixels = new int[3 * round(depth)];
         for (int i = 0, at = 0; at < pixels.length; i++) {
             if (depth[i] != 0) {
                 pixels[at++] = i;
-                pixels[at++] = Math.round(depth[i] * Manifest.UNITS_PER_METRE);
+                pixels[at++] = Math.round(depth[i] * Manifest.UNITS_PER_METRE)
+                        | (parts == null ? 0 : (parts[i] & 0xff) << Short.SIZE);
                 pixels[at++] = colors == null ? 0 : colors[i];
             }
         }
@@ -55,11 +59,19 @@ final class PackedFrame {
     }
 
     byte[] depthPng() {
-        short[] depth = new short[intrinsics.pixelCount()];
+        return grayPng(0);
+    }
+
+    byte @Nullable [] partsPng() {
+        return labelled ? grayPng(Short.SIZE) : null;
+    }
+
+    private byte[] grayPng(int shift) {
+        short[] values = new short[intrinsics.pixelCount()];
         for (int at = 0; at < pixels.length; at += 3) {
-            depth[pixels[at]] = (short) pixels[at + 1];
+            values[pixels[at]] = (short) (pixels[at + 1] >> shift);
         }
-        return ImageEncoder.png(intrinsics.width(), intrinsics.height(), depth);
+        return ImageEncoder.png(intrinsics.width(), intrinsics.height(), values);
     }
 
     byte @Nullable [] colorPng() {

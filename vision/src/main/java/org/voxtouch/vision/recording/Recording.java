@@ -40,6 +40,7 @@ public final class Recording implements DepthSource, Seekable {
     private final double[] times;
     private final SkippedFrames skipped;
     private final ColorFrames colors;
+    private final PartFrames parts;
     private final ReadAhead<DepthFrame> ahead = new ReadAhead<>(this::decode);
     private int next;
 
@@ -52,6 +53,7 @@ public final class Recording implements DepthSource, Seekable {
         frames = found.frames();
         skipped = new SkippedFrames(notices);
         colors = new ColorFrames(notices);
+        parts = new PartFrames(folder, notices);
         DepthImage sample = firstReadable(frames);
         FolderCamera camera = new FolderCamera(folder, entries, options);
         intrinsics = camera.intrinsics(sample.width, sample.height);
@@ -158,6 +160,9 @@ public final class Recording implements DepthSource, Seekable {
             depth[i] = depth[i] > 0 && depth[i] < Float.MAX_VALUE ? depth[i] / unitsPerMetre : 0;
         }
         colors.fill(frame, files.color());
+        if (manifest != null) {
+            parts.fill(frame, files.depth());
+        }
         // Our own files are named for their frame's number in the run that made them.
         double named = manifest == null ? Double.NaN : ImageFolders.number(files.depth());
         return frame.setTime(times[index]).setNumber(Double.isNaN(named) ? index : (long) named);

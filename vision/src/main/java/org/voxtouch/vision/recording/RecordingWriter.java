@@ -23,7 +23,7 @@ final class RecordingWriter {
 
     /** All that a recording is made of. Overwriting removes these and nothing else. */
     private static final Pattern OURS = Pattern.compile(
-            "(depth|color|left|right)[/\\\\]\\.?\\d+\\.png(\\.partial)?|(depth|rgb|associations)\\.txt|intrinsic\\.json");
+            "(depth|color|parts|left|right)[/\\\\]\\.?\\d+\\.png(\\.partial)?|(depth|rgb|associations)\\.txt|intrinsic\\.json");
 
     private final Path folder;
     private boolean started;
@@ -66,6 +66,10 @@ final class RecordingWriter {
         if (frame.cameras != null) {
             OutputFiles.write(folder.resolve("left/" + name), ImageEncoder.png(frame.cameras.left()));
             OutputFiles.write(folder.resolve("right/" + name), ImageEncoder.png(frame.cameras.right()));
+        }
+        byte[] parts = frame.partsPng();
+        if (parts != null) {
+            OutputFiles.write(folder.resolve(PartFrames.FOLDER).resolve(name), parts);
         }
         byte[] depth = frame.depthPng();
         byte[] color = frame.colorPng();

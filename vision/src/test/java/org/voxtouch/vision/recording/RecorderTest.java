@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.World;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
@@ -86,6 +87,42 @@ class RecorderTest {
             }
         }
         assertThat(replayed).hasSize(2).isEqualTo(live);
+    }
+
+    private static DepthFrame labelled(int number) {
+        DepthFrame frame = frame(number).setParts(new byte[CAMERA.pixelCount()]);
+        for (int i = 0; i < CAMERA.pixelCount(); i++) {
+            frame.parts()[i] =
+                    frame.depth()[i] > 0 ? BodyPart.ofCode((i + number) % 11).code() : 0;
+        }
+        return frame;
+    }
+
+    @Test
+    void bodyPartsComeBackForTheFramesThatHadThemAndDamagedOnesAreNamed() throws IOException {
+        try (Recorder recorder = Recorder.create(folder, world())) {
+            for (int i = 0; i < 9; i++) {
+                recorder.add(i == 5 ? frame(i) : labelled(i), null);
+            }
+        }
+        Files.writeString(folder.resolve("parts/000007.png"), "no picture");
+        List<String> warnings = new ArrayList<>();
+        Notices notices = new Notices() {
+            @Override
+            public void note(String message) {}
+
+            @Override
+            public void warn(String message) {
+                warnings.add(message);
+            }
+        };
+        try (Recording recording = Recording.open(folder, RecordingOptions.DEFAULT.withNotices(notices))) {
+            for (int i = 0; i < 9; i++) {
+                assertThat(recording.read().parts())
+                        .isEqualTo(i == 5 || i == 7 ? null : labelled(i).parts());
+            }
+        }
+        assertThat(warnings).singleElement().asString().contains("000007.png", "without body parts");
     }
 
     @Test
