@@ -12,6 +12,7 @@ import org.voxtouch.engine.octree.CellVisitor;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Bounds;
+import org.voxtouch.engine.surface.Cells;
 import org.voxtouch.engine.tracking.Figure;
 
 /**
@@ -100,15 +101,33 @@ public final class AvatarQueries {
             return Visibility.TOUCHING;
         }
         float radius = region.boundingRadius();
-        Volume volume = world.volume();
+        Volume volume = volume();
         boolean inVolume = volume.contains(position.x() - radius, position.y() - radius, position.z() - radius)
                 && volume.contains(position.x() + radius, position.y() + radius, position.z() + radius);
         return !inVolume || shadows.hide(collider.probe) ? Visibility.HIDDEN : Visibility.CLEAR;
     }
 
-    /** Visits the octree's occupied cells on a level from 1 to its depth, for drawing. They hold only what is seen. */
+    /** The volume in which the latest frame was taken; before the first frame, the world's. */
+    public Volume volume() {
+        return avatar.isSeen() ? avatar.octree().volume() : world.volume();
+    }
+
+    /**
+     * The level of the octree's leaves. It is the settings' depth, with a level more for each doubling of the
+     * {@linkplain #volume() volume} beyond the default, up to 9: cells of 2 cm stay so up to 10.24 m.
+     */
+    public int octreeDepth() {
+        return Cells.depthFor(volume(), world.settings().octreeDepth());
+    }
+
+    /** Visits the occupied cells on a level from 1 to {@link #octreeDepth()}, for drawing. They hold only what is seen. */
     public void forEachCell(int level, CellVisitor visitor) {
-        avatar.octree().forEachCell(level, visitor);
+        if (level < 1 || level > octreeDepth()) {
+            throw new IllegalArgumentException("This octree has levels 1 to " + octreeDepth() + ", not " + level);
+        }
+        if (avatar.isSeen()) {
+            avatar.octree().forEachCell(level, visitor);
+        }
     }
 
     private float leafSize() {

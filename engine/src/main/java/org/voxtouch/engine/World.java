@@ -42,7 +42,7 @@ public final class World {
 
     private World(WorldSettings settings) {
         this.settings = settings;
-        avatar = new Avatar(volume, settings.octreeDepth(), new Thickness(settings.thickness(), settings.taper()));
+        avatar = new Avatar(settings.octreeDepth(), new Thickness(settings.thickness(), settings.taper()));
         collider = new Collider(avatar);
         manifold = new Manifold(collider);
         detector = new EventDetector(avatar, collider, settings.releaseGap());
@@ -65,10 +65,13 @@ public final class World {
         return volume;
     }
 
-    /** Takes effect with the next frame. Until one is set, the volume is 2.56 m wide and 2 m before the camera. */
+    /**
+     * Takes effect with the next frame. Until one is set, the volume is 2.56 m wide and 2 m before the camera. A larger
+     * one gets {@linkplain AvatarQueries#octreeDepth() more octree levels}, so that its cells stay as fine.
+     */
     public World setVolume(Volume volume) {
         volumeChosen = true;
-        useVolume(volume);
+        this.volume = volume;
         return this;
     }
 
@@ -80,20 +83,13 @@ public final class World {
     public World setCameraPose(CameraPose pose) {
         cameraPose = pose;
         if (!volumeChosen) {
-            useVolume(new Volume(
+            volume = new Volume(
                     new Vector3f(Volume.DEFAULT.center())
                             .rotate(pose.rotation())
                             .add(pose.position()),
-                    Volume.DEFAULT.size()));
+                    Volume.DEFAULT.size());
         }
         return this;
-    }
-
-    private void useVolume(Volume wanted) {
-        if (!wanted.equals(volume)) {
-            volume = wanted;
-            avatar.setVolume(wanted);
-        }
     }
 
     /** Adds a body at the origin. */
@@ -159,7 +155,7 @@ public final class World {
         double seconds = end - time;
         sinceFrame += seconds;
         if (frame != null) {
-            avatar.update(frame, cameraPose);
+            avatar.update(frame, cameraPose, volume);
             frameTime = frame.time();
             sinceFrame = 0;
         }

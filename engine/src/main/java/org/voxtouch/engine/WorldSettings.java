@@ -5,7 +5,8 @@ import org.voxtouch.engine.octree.StaticOctree;
 /**
  * What is fixed when a world is made. Start from {@link #DEFAULT}.
  *
- * @param octreeDepth 1 to 9; 7 cuts the default volume into 2 cm cells, and each level more halves them
+ * @param octreeDepth 1 to 9; 7 cuts the default volume into 2 cm cells, and each level more halves them; a larger
+ *     volume gets {@linkplain AvatarQueries#octreeDepth() more levels} by itself
  * @param thickness how far the body is taken to reach behind the surface that the cameras see, in metres; 0.2 suits a
  *     torso, 0.05 a hand
  * @param taper whether the thickness falls towards the outline, as if the body were half as deep as it is wide; that is

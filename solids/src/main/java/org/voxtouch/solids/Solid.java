@@ -96,8 +96,8 @@ public final class Solid implements Shape {
 
     /** Freezes the avatar as a world last saw it, thickness included, in the world's own coordinates. */
     public static Solid ofAvatar(World world) {
-        Volume volume = world.volume();
-        int depth = world.settings().octreeDepth();
+        Volume volume = world.avatar().volume();
+        int depth = world.avatar().octreeDepth();
 
         Vector3f corner = new Vector3f(volume.center()).sub(volume.size() / 2, volume.size() / 2, volume.size() / 2);
         Hit skin = new Hit();

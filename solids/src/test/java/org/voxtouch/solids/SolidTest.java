@@ -32,6 +32,7 @@ import org.voxtouch.engine.World;
 import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.space.Volume;
 
 class SolidTest {
     private static final int[] BOX_FACES = {
@@ -208,6 +209,20 @@ class SolidTest {
         assertThat(statue.distance(0, 0, -2.15f)).isNegative();
         assertThat(statue.distance(0, 0, -1.9f)).isCloseTo(0.1f, within(0.025f));
         assertThat(statue.volume()).isCloseTo(0.13 * 0.13 * 0.2, withinPercentage(25));
+    }
+
+    @Test
+    void statueIsTheSameInAVolumeFourTimesAsWide() {
+        World usual = World.create();
+        World wide = World.create().setVolume(new Volume(new Vector3f(0, 0, -4.56f), 10.24f));
+        usual.step(hand(0));
+        wide.step(hand(0));
+        wide.setVolume(Volume.DEFAULT);
+        Solid expected = Solid.ofAvatar(usual);
+        Solid statue = Solid.ofAvatar(wide);
+        assertThat(statue.volume()).isCloseTo(expected.volume(), withinPercentage(20));
+        assertThat(statue.boundingRadius()).isCloseTo(expected.boundingRadius(), within(0.05f));
+        assertThat(statue.distance(0, 0, -1.9f)).isCloseTo(0.1f, within(0.025f));
     }
 
     @Test

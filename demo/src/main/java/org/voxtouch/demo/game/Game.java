@@ -11,7 +11,6 @@ import org.voxtouch.engine.Contacts;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.solids.Solid;
@@ -19,9 +18,6 @@ import org.voxtouch.vision.room.Layout;
 
 /** One scene being played: the world, its props and their physics. */
 public final class Game {
-    /** Volumes up to this size keep the default octree depth; larger ones get a level more, for the same 2 to 3 cm cells. */
-    private static final float LARGE_VOLUME_METRES = 3.6f;
-
     private final Scene scene;
     private final World world;
     private final Placement placement;
@@ -35,8 +31,7 @@ public final class Game {
 
     public Game(Scene scene, Layout layout, CameraPose pose) {
         this.scene = scene;
-        int depth = StaticOctree.DEFAULT_DEPTH + (layout.volume().size() > LARGE_VOLUME_METRES ? 1 : 0);
-        world = World.create(scene.settings(WorldSettings.DEFAULT.withOctreeDepth(depth)))
+        world = World.create(scene.settings(WorldSettings.DEFAULT))
                 .setVolume(layout.volume())
                 .setCameraPose(pose);
         placement = new Placement(layout);

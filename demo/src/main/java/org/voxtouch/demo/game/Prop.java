@@ -39,7 +39,7 @@ public final class Prop {
     /** Lights the boxes of a solid that the avatar's surface is in. */
     void lightTouchedBoxes(Solid solid, World world) {
         Vector3f point = new Vector3f();
-        world.avatar().forEachCell(world.settings().octreeDepth(), (x, y, z, size) -> {
+        world.avatar().forEachCell(world.avatar().octreeDepth(), (x, y, z, size) -> {
             int box = solid.boxAt(
                     body.rotation().transformInverse(point.set(x, y, z).sub(body.position())));
             if (box >= 0) {

@@ -57,7 +57,7 @@ final class Painter {
         picture.placement = game.placement();
         picture.pose = input.pose();
         picture.caption = game.caption();
-        picture.octreeDepth = game.world().settings().octreeDepth();
+        picture.octreeDepth = game.world().avatar().octreeDepth();
         paintProps(picture, game);
         paintCells(picture, game.world());
         paintContacts(picture, game);
@@ -98,9 +98,9 @@ final class Painter {
     private void paintCells(Picture picture, World world) {
         picture.cells.clear();
         if (look.style == Look.Style.CELLS) {
-            Volume volume = world.volume();
+            float span = Math.min(world.volume().size(), Volume.DEFAULT.size());
             world.avatar().forEachCell(Math.max(1, picture.octreeDepth - look.cellCoarseness), (x, y, z, size) -> {
-                float hue = 0.55f + 1.2f * (z - picture.layout.focus().z()) / volume.size();
+                float hue = 0.55f + 1.2f * (z - picture.layout.focus().z()) / span;
                 picture.cells.addCube(x, y, z, 0.9f * size, java.awt.Color.HSBtoRGB(hue, 0.55f, 1));
             });
         }

@@ -2,9 +2,9 @@ package org.voxtouch.engine.contact;
 
 import org.joml.Vector3fc;
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.engine.surface.Cells;
 import org.voxtouch.engine.surface.Surface;
 import org.voxtouch.engine.surface.Thickness;
 import org.voxtouch.engine.tracking.Motion;
@@ -16,24 +16,24 @@ public final class Avatar {
     private final Motion motion = new Motion();
     private Surface surface = new Surface();
     private Surface before = new Surface();
-    private StaticOctree octree;
+    private final Cells octree = new Cells();
     private final int octreeDepth;
     private final Thickness thickness;
 
     final BoundsTree tree = new BoundsTree(surface);
 
-    public Avatar(Volume volume, int octreeDepth, Thickness thickness) {
+    public Avatar(int octreeDepth, Thickness thickness) {
         this.octreeDepth = octreeDepth;
         this.thickness = thickness;
-        octree = new StaticOctree(volume.center(), volume.size(), octreeDepth);
     }
 
-    /** Takes effect with the next frame. */
-    public void setVolume(Volume volume) {
-        octree = new StaticOctree(volume.center(), volume.size(), octreeDepth);
+    /** Whether a frame has been shown yet. */
+    public boolean isSeen() {
+        return !Double.isNaN(surface.time());
     }
 
-    public void update(DepthFrame frame, CameraPose pose) {
+    public void update(DepthFrame frame, CameraPose pose, Volume volume) {
+        octree.reset(volume, Cells.depthFor(volume, octreeDepth));
         Surface spare = before;
         before = surface;
         surface = spare;
@@ -43,7 +43,7 @@ public final class Avatar {
         tree.fit(surface, octree);
     }
 
-    public StaticOctree octree() {
+    public Cells octree() {
         return octree;
     }
 

@@ -2,8 +2,8 @@ package org.voxtouch.engine.contact;
 
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.surface.Bounds;
+import org.voxtouch.engine.surface.Cells;
 import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Pool;
 import org.voxtouch.engine.surface.Surface;
@@ -35,14 +35,14 @@ final class BoundsTree {
         this.surface = surface;
     }
 
-    void fit(Surface surface, StaticOctree octree) {
+    void fit(Surface surface, Cells octree) {
         this.surface = surface;
         nodes.clear();
         nextSurfel = 0;
         fit(octree, 0, 0);
     }
 
-    private Node fit(StaticOctree octree, int level, int code) {
+    private Node fit(Cells octree, int level, int code) {
         Node node = nodes.add();
         node.bounds.clear();
         node.people = 0;

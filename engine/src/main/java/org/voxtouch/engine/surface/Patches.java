@@ -3,7 +3,6 @@ package org.voxtouch.engine.surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.voxtouch.engine.octree.Morton;
-import org.voxtouch.engine.octree.StaticOctree;
 
 /** Groups surfels into patches, and patches into connected parts by Morton neighbour finding. */
 public final class Patches {
@@ -20,7 +19,7 @@ public final class Patches {
     private final CodeTable byCode = new CodeTable();
     private int level;
 
-    public void fill(Surfels surfels, StaticOctree octree) {
+    public void fill(Surfels surfels, Cells octree) {
         level = 0;
         while (level < octree.depth() && octree.cellSize(level + 1) > 0.7f * PATCH_METRES) {
             level++;

@@ -1,7 +1,6 @@
 package org.voxtouch.engine.surface;
 
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.space.CameraPose;
 
 /** All that one depth frame showed. The engine keeps two, the latest and the one before, to see motion. */
@@ -13,7 +12,7 @@ public final class Surface {
     private double time = Double.NaN;
 
     /** Replaces this surface, and the content of the octree, with what a frame shows. */
-    public void fill(DepthFrame frame, CameraPose pose, Thickness thickness, StaticOctree octree) {
+    public void fill(DepthFrame frame, CameraPose pose, Thickness thickness, Cells octree) {
         time = frame.time();
         camera.set(frame.intrinsics(), pose);
         grid.fill(frame);

@@ -16,11 +16,10 @@ public final class Surfels {
     private final List<Surfel> sorted = new ArrayList<>();
     private final Vector3f point = new Vector3f();
 
-    public void fill(DepthGrid grid, Projection camera, Thickness thickness, StaticOctree octree) {
+    public void fill(DepthGrid grid, Projection camera, Thickness thickness, Cells octree) {
         pool.clear();
         byCode.clear();
         sorted.clear();
-        octree.clear();
         thickness.fit(grid);
         gather(grid, camera, thickness, octree);
         for (int i = 0; i < pool.size(); i++) {
@@ -37,7 +36,7 @@ public final class Surfels {
         return sorted.get(index);
     }
 
-    private void gather(DepthGrid grid, Projection camera, Thickness thickness, StaticOctree octree) {
+    private void gather(DepthGrid grid, Projection camera, Thickness thickness, Cells octree) {
         float blockAreaAtOneMetre =
                 4 / (camera.intrinsics().fx() * camera.intrinsics().fy());
         Surfel surfel = null;
@@ -65,7 +64,7 @@ public final class Surfels {
         }
     }
 
-    private Surfel surfelAt(int code, int block, StaticOctree octree) {
+    private Surfel surfelAt(int code, int block, Cells octree) {
         int index = byCode.get(code);
         if (index != CodeTable.ABSENT) {
             return pool.get(index);
@@ -95,7 +94,7 @@ public final class Surfels {
         surfel.length = Math.max(0, surfel.thickness - 2 * surfel.radius);
     }
 
-    private void sort(StaticOctree octree, int level, int code) {
+    private void sort(Cells octree, int level, int code) {
         if (level == octree.depth()) {
             sorted.add(pool.get(byCode.get(code)));
             return;
