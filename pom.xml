@@ -18,6 +18,7 @@
   <modules>
     <module>engine</module>
     <module>vision</module>
+    <module>pose</module>
     <module>solids</module>
     <module>demo</module>
     <module>bench</module>
@@ -29,6 +30,7 @@
     <lwjgl.version>3.4.3</lwjgl.version>
     <javacpp.version>1.5.14</javacpp.version>
     <ffmpeg.version>8.1.2-${javacpp.version}</ffmpeg.version>
+    <tensorflow-lite.version>2.21.0-${javacpp.version}</tensorflow-lite.version>
   </properties>
 
   <dependencyManagement>

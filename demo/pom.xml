@@ -21,6 +21,19 @@
       <artifactId>voxtouch-solids</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.voxtouch</groupId>
+      <artifactId>voxtouch-pose</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>tensorflow-lite</artifactId>
+      <version>${tensorflow-lite.version}</version>
+      <classifier>${natives.ffmpeg}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

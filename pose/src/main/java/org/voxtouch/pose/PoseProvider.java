@@ -1,0 +1,43 @@
+package org.voxtouch.pose;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.person.PersonModel;
+
+/** Opens MediaPipe Pose with the weights that the build has put into this module. */
+public final class PoseProvider implements PersonModel.Provider {
+    private static final String MEANWHILE = " Until then geometry alone finds people, and body parts are unknown.";
+
+    @Override
+    public PersonModel open() {
+        return open("detector.tflite", "landmarks.tflite");
+    }
+
+    static PersonModel open(String detectorResource, String landmarkResource) {
+        byte[] detectorWeights = weights(detectorResource);
+        byte[] landmarkWeights = weights(landmarkResource);
+        try {
+            return new PoseTracker(new Detector(detectorWeights), new Landmarker(landmarkWeights));
+        } catch (LinkageError e) {
+            throw new InputException(
+                    "The person model cannot load TensorFlow Lite's native library on " + System.getProperty("os.name")
+                            + " " + System.getProperty("os.arch") + ". Add org.bytedeco:tensorflow-lite and javacpp"
+                            + " with this platform's classifier, or use this platform's archive." + MEANWHILE,
+                    e);
+        }
+    }
+
+    private static byte[] weights(String resource) {
+        try (InputStream in = PoseProvider.class.getResourceAsStream(resource)) {
+            if (in == null) {
+                throw new InputException("The person model's weights are missing, as the build could not fetch them."
+                        + " Install npm and, online, run 'mvn package -DskipTests'." + MEANWHILE);
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new InputException(
+                    "The person model's " + resource + " cannot be read. Build voxtouch-pose again." + MEANWHILE, e);
+        }
+    }
+}
