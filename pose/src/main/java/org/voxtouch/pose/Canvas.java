@@ -8,7 +8,13 @@ final class Canvas {
     private static final int FRACTION_BITS = 16;
     private static final float ONE = 1 << FRACTION_BITS;
 
-    /** 0xRRGGBB, with a black border of one pixel all round, so that blending needs no cases at the edges. */
+    /** What lies outside the picture. Each network must be given what it was trained with. */
+    enum Border {
+        BLACK,
+        REPEATED
+    }
+
+    /** 0xRRGGBB. A spare row and pixel at the end are blended in with no weight, which saves cases at the edges. */
     private int[] pixels = new int[0];
 
     private int width;
@@ -18,13 +24,10 @@ final class Canvas {
         if (picture.width() != width || picture.height() != height) {
             width = picture.width();
             height = picture.height();
-            pixels = new int[(width + 2) * (height + 2)];
+            pixels = new int[width * (height + 1) + 1];
         }
-        for (int y = 0; y < height; y++) {
-            int row = index(0, y);
-            for (int x = 0; x < width; x++) {
-                pixels[row + x] = picture.rgb(y * width + x);
-            }
+        for (int pixel = 0; pixel < width * height; pixel++) {
+            pixels[pixel] = picture.rgb(pixel);
         }
     }
 
@@ -40,27 +43,32 @@ final class Canvas {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 if (mask.covers(x, y)) {
-                    pixels[index(x, y)] = GREY;
+                    pixels[y * width + x] = GREY;
                 }
             }
         }
     }
 
     /**
-     * Fills {@code rgb} with a crop, {@code side} samples square. What lies outside the picture is black.
+     * Fills {@code rgb} with a crop, {@code side} samples square.
      *
      * @param black the value of black; white is 1
      */
-    void cut(Crop crop, int side, float black, float[] rgb) {
+    void cut(Crop crop, int side, Border border, float black, float[] rgb) {
         float gain = (1 - black) / 255;
         long stepX = (long) (crop.sideX() / side * ONE);
         long stepY = (long) (crop.sideY() / side * ONE);
+        long lastX = (width - 1L) << FRACTION_BITS;
+        long lastY = (height - 1L) << FRACTION_BITS;
         int at = 0;
         for (int row = 0; row < side; row++) {
             long x = (long) (crop.pictureX(0.5f / side, (row + 0.5f) / side) * ONE);
             long y = (long) (crop.pictureY(0.5f / side, (row + 0.5f) / side) * ONE);
             for (int column = 0; column < side; column++, x += stepX, y += stepY) {
-                int color = sample(x, y);
+                long insideX = Math.max(0, Math.min(lastX, x));
+                long insideY = Math.max(0, Math.min(lastY, y));
+                boolean outside = insideX != x || insideY != y;
+                int color = outside && border == Border.BLACK ? 0 : sample((int) insideX, (int) insideY);
                 rgb[at++] = black + gain * (color >> 16);
                 rgb[at++] = black + gain * ((color >> 8) & 0xff);
                 rgb[at++] = black + gain * (color & 0xff);
@@ -68,16 +76,11 @@ final class Canvas {
         }
     }
 
-    private int sample(long fixedX, long fixedY) {
-        int x = (int) (fixedX >> FRACTION_BITS);
-        int y = (int) (fixedY >> FRACTION_BITS);
-        if (x < -1 || y < -1 || x >= width || y >= height) {
-            return 0;
-        }
-        int right = (int) (fixedX >> (FRACTION_BITS - 8)) & 0xff;
-        int down = (int) (fixedY >> (FRACTION_BITS - 8)) & 0xff;
-        int above = index(x, y);
-        int below = above + width + 2;
+    private int sample(int fixedX, int fixedY) {
+        int right = (fixedX >> (FRACTION_BITS - 8)) & 0xff;
+        int down = (fixedY >> (FRACTION_BITS - 8)) & 0xff;
+        int above = (fixedY >> FRACTION_BITS) * width + (fixedX >> FRACTION_BITS);
+        int below = above + width;
         return blend(
                 blend(pixels[above], pixels[above + 1], right), blend(pixels[below], pixels[below + 1], right), down);
     }
@@ -87,9 +90,5 @@ final class Canvas {
         int redAndBlue = (from & 0xff00ff) * (256 - share) + (to & 0xff00ff) * share + 0x800080;
         int green = (from & 0xff00) * (256 - share) + (to & 0xff00) * share + 0x8000;
         return ((redAndBlue & 0xff00ff00) | (green & 0xff0000)) >>> 8;
-    }
-
-    private int index(int x, int y) {
-        return (y + 1) * (width + 2) + x + 1;
     }
 }

@@ -35,7 +35,7 @@ final class Detector implements AutoCloseable {
 
     /** One detection for each face in a window of the picture, the likeliest first. */
     List<Detection> detect(Canvas canvas, Crop window) {
-        canvas.cut(window, SIDE, -1, input);
+        canvas.cut(window, SIDE, Canvas.Border.BLACK, -1, input);
         network.run(input);
         List<Detection> all = new ArrayList<>();
         int anchor = 0;

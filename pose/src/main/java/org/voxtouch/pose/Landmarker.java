@@ -4,6 +4,7 @@ import java.nio.FloatBuffer;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.Sighting.Landmark;
@@ -12,7 +13,7 @@ import org.voxtouch.vision.person.Sighting.Landmark;
 final class Landmarker implements AutoCloseable {
     private static final int SIDE = 256;
 
-    /** A point is x, y, z, and the logits of not being hidden and of being in view. */
+    /** A point is x, y, z, and the logits of not being hidden and of lying in the crop. */
     private static final int VALUES_PER_POINT = 5;
 
     private static final int HIPS_CENTRE = 33;
@@ -36,17 +37,17 @@ final class Landmarker implements AutoCloseable {
     /** Null if the crop shows nobody. */
     @Nullable
     Pose find(Canvas canvas, Crop crop) {
-        canvas.cut(crop, SIDE, 0, input);
+        canvas.cut(crop, SIDE, Canvas.Border.REPEATED, 0, input);
         network.run(input);
         if (!(presence.get(0) >= MIN_PRESENCE)) {
             return null;
         }
         Map<Joint, Landmark> landmarks = new EnumMap<>(Joint.class);
         for (Joint joint : Joint.values()) {
-            landmarks.put(joint, landmark(joint, crop));
+            landmarks.put(joint, landmark(joint, index -> point(index, crop, canvas)));
         }
-        Landmark hips = point(HIPS_CENTRE, crop);
-        Landmark top = point(CIRCLE_TOP, crop);
+        Landmark hips = point(HIPS_CENTRE, crop, canvas);
+        Landmark top = point(CIRCLE_TOP, crop, canvas);
         mask.get(0, logits);
         return new Pose(
                 Collections.unmodifiableMap(landmarks),
@@ -54,36 +55,38 @@ final class Landmarker implements AutoCloseable {
                 Crop.around(hips.x(), hips.y(), top.x(), top.y()));
     }
 
-    private Landmark landmark(Joint joint, Crop crop) {
+    private static Landmark landmark(Joint joint, IntFunction<Landmark> point) {
         return switch (joint) {
-            case NOSE -> point(0, crop);
-            case LEFT_EAR -> point(7, crop);
-            case RIGHT_EAR -> point(8, crop);
-            case LEFT_SHOULDER -> point(11, crop);
-            case RIGHT_SHOULDER -> point(12, crop);
-            case LEFT_ELBOW -> point(13, crop);
-            case RIGHT_ELBOW -> point(14, crop);
-            case LEFT_WRIST -> point(15, crop);
-            case RIGHT_WRIST -> point(16, crop);
-            case LEFT_HAND -> between(point(17, crop), point(19, crop));
-            case RIGHT_HAND -> between(point(18, crop), point(20, crop));
-            case LEFT_HIP -> point(23, crop);
-            case RIGHT_HIP -> point(24, crop);
-            case LEFT_KNEE -> point(25, crop);
-            case RIGHT_KNEE -> point(26, crop);
-            case LEFT_ANKLE -> point(27, crop);
-            case RIGHT_ANKLE -> point(28, crop);
-            case LEFT_FOOT -> point(31, crop);
-            case RIGHT_FOOT -> point(32, crop);
+            case NOSE -> point.apply(0);
+            case LEFT_EAR -> point.apply(7);
+            case RIGHT_EAR -> point.apply(8);
+            case LEFT_SHOULDER -> point.apply(11);
+            case RIGHT_SHOULDER -> point.apply(12);
+            case LEFT_ELBOW -> point.apply(13);
+            case RIGHT_ELBOW -> point.apply(14);
+            case LEFT_WRIST -> point.apply(15);
+            case RIGHT_WRIST -> point.apply(16);
+            case LEFT_HAND -> between(point.apply(17), point.apply(19));
+            case RIGHT_HAND -> between(point.apply(18), point.apply(20));
+            case LEFT_HIP -> point.apply(23);
+            case RIGHT_HIP -> point.apply(24);
+            case LEFT_KNEE -> point.apply(25);
+            case RIGHT_KNEE -> point.apply(26);
+            case LEFT_ANKLE -> point.apply(27);
+            case RIGHT_ANKLE -> point.apply(28);
+            case LEFT_FOOT -> point.apply(31);
+            case RIGHT_FOOT -> point.apply(32);
         };
     }
 
-    private Landmark point(int index, Crop crop) {
+    private Landmark point(int index, Crop crop, Canvas canvas) {
         int at = index * VALUES_PER_POINT;
         float u = points.get(at) / SIDE;
         float v = points.get(at + 1) / SIDE;
-        float visibility = Network.sigmoid(Math.min(points.get(at + 3), points.get(at + 4)));
-        return new Landmark(crop.pictureX(u, v), crop.pictureY(u, v), visibility);
+        float x = crop.pictureX(u, v);
+        float y = crop.pictureY(u, v);
+        boolean inView = x > -1 && y > -1 && x < canvas.width() && y < canvas.height();
+        return new Landmark(x, y, inView ? Network.sigmoid(points.get(at + 3)) : 0);
     }
 
     private static Landmark between(Landmark a, Landmark b) {
