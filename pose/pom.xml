@@ -58,7 +58,7 @@
             </goals>
             <configuration>
               <target>
-                <ant antfile="${project.basedir}/src/build/weights.xml">
+                <ant antfile="${project.basedir}/src/main/ant/weights.xml">
                   <property name="npm" value="${npm}"/>
                   <property name="weights.cache" value="${weights.cache}"/>
                   <property name="weights.offline" value="${settings.offline}"/>

@@ -52,6 +52,8 @@ class ArchitectureTest {
     @CsvSource({
         "jdk.incubator.., ..vision.kernel",
         "boofcv.., ..vision.board",
+        "org.bytedeco.tensorflowlite.., org.voxtouch.pose",
+        "org.voxtouch.pose.., org.voxtouch.pose",
         "org.ode4j.., ..demo.physics",
         "org.openpnp.., ..vision.driver"
     })

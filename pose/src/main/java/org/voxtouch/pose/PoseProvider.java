@@ -23,7 +23,8 @@ public final class PoseProvider implements PersonModel.Provider {
             throw new InputException(
                     "The person model cannot load TensorFlow Lite's native library on " + System.getProperty("os.name")
                             + " " + System.getProperty("os.arch") + ". Add org.bytedeco:tensorflow-lite and javacpp"
-                            + " with this platform's classifier, or use this platform's archive." + MEANWHILE,
+                            + " with this platform's classifier, and on the module path --add-modules ALL-MODULE-PATH."
+                            + MEANWHILE,
                     e);
         }
     }

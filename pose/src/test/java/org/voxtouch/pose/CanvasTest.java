@@ -28,7 +28,8 @@ class CanvasTest {
                 float u = (column + 0.5f) / SIDE;
                 float v = (row + 0.5f) / SIDE;
                 assertThat(rgb[i])
-                        .isCloseTo(interpolate(picture, crop.pictureX(u, v), crop.pictureY(u, v), i % 3), within(0.015f));
+                        .isCloseTo(
+                                interpolate(picture, crop.pictureX(u, v), crop.pictureY(u, v), i % 3), within(0.015f));
             }
         }
     }

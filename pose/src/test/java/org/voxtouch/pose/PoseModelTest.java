@@ -146,7 +146,8 @@ class PoseModelTest {
         List<RgbImage> pictures = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of(root, folder))) {
             for (Path file : files.sorted().limit(count).toList()) {
-                Image reduced = ImageIO.read(file.toFile()).getScaledInstance(WIDTH, HEIGHT, Image.SCALE_AREA_AVERAGING);
+                Image reduced =
+                        ImageIO.read(file.toFile()).getScaledInstance(WIDTH, HEIGHT, Image.SCALE_AREA_AVERAGING);
                 BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
                 image.getGraphics().drawImage(reduced, 0, 0, null);
                 RgbImage picture = new RgbImage(WIDTH, HEIGHT);
