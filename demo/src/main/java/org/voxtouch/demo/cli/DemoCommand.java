@@ -21,7 +21,7 @@ final class DemoCommand extends RunCommand {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "Picks the performer's clothes, and the cameras' noise and misalignment.")
+            description = "Picks the clothes, the room, the swats, and the cameras' flaws.")
     private long seed;
 
     @Override

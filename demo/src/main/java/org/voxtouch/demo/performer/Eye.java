@@ -68,10 +68,10 @@ final class Eye {
     }
 
     /** Calls for every pixel that may see a limb. */
-    void forEachPixelNear(Limb limb, IntConsumer action) {
+    private void forEachPixelNear(Limb limb, IntConsumer action) {
         Vector2d start = project(limb.start);
         Vector2d end = project(limb.end);
-        double margin = 2 + 1.35 * limb.widest() * lens.fx() / -Math.max(limb.start.z, limb.end.z);
+        double margin = radius(limb);
         int right = (int) Math.min(width - 1, Math.max(start.x, end.x) + margin);
         int bottom = (int) Math.min(height - 1, Math.max(start.y, end.y) + margin);
         for (int v = (int) Math.max(0, Math.min(start.y, end.y) - margin); v <= bottom; v++) {
@@ -81,24 +81,28 @@ final class Eye {
         }
     }
 
-    private Vector2d project(Vector3fc point) {
+    /** How far from its axis a limb may show, in pixels. Away from the middle of the picture a ball looks oval. */
+    double radius(Limb limb) {
+        double depth = -Math.max(limb.start.z, limb.end.z);
+        return 1 + limb.widest() * lens.fx() / (depth - limb.widest()) * limb.start.distance(position) / -limb.start.z;
+    }
+
+    Vector2d project(Vector3fc point) {
         return lens.project(
                 rotation.transformTranspose(new Vector3d(point).sub(position).mul(1, -1, -1)), new Vector2d());
     }
 
-    /** Brings the body into a depth buffer, and notes which limb each pixel sees there. */
-    void trace(List<Limb> limbs, float[] depth, byte[] seen) {
+    /** Brings the body into a depth buffer, and notes which part each pixel sees there. */
+    void trace(List<Limb> limbs, float[] depth, byte[] parts) {
         Vector3f ray = new Vector3f();
         Vector3f scratch = new Vector3f();
-        for (int i = 0; i < limbs.size(); i++) {
-            Limb limb = limbs.get(i);
+        for (Limb limb : limbs) {
             Vector3f eye = limb.toLocal(position, new Vector3f());
-            byte number = (byte) (i + 1);
             forEachPixelNear(limb, pixel -> {
                 float t = limb.intersect(eye, ray(pixel, ray), scratch);
                 if (t < depth[pixel]) {
                     depth[pixel] = t;
-                    seen[pixel] = number;
+                    parts[pixel] = limb.part.code();
                 }
             });
         }

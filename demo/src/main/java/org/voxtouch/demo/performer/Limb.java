@@ -3,9 +3,11 @@ package org.voxtouch.demo.performer;
 import org.joml.Matrix4x3f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.voxtouch.engine.depth.BodyPart;
 
 /** A rounded, tapering rod between two joints, which may be flattened from front to back. The body is made of these. */
 final class Limb {
+    final BodyPart part;
     final Material material;
     final Vector3f start = new Vector3f();
     final Vector3f end = new Vector3f();
@@ -21,7 +23,8 @@ final class Limb {
     private float length;
 
     /** @param flatness its depth over its width, up to 1 */
-    Limb(Material material, float startRadius, float endRadius, float flatness) {
+    Limb(BodyPart part, Material material, float startRadius, float endRadius, float flatness) {
+        this.part = part;
         this.material = material;
         this.startRadius = startRadius;
         this.endRadius = endRadius;
@@ -38,6 +41,16 @@ final class Limb {
                 new Vector3f(up).cross(front.x(), front.y() + 0.01f, front.z()).normalize();
         toWorld.set(right, up, new Vector3f(right).cross(up).mul(flatness), from)
                 .invert(toLocal);
+    }
+
+    /** Takes a place on the way between two close places of the same limb. */
+    Limb placeBetween(Limb from, Limb to, float share) {
+        from.start.lerp(to.start, share, start);
+        from.end.lerp(to.end, share, end);
+        from.toLocal.lerp(to.toLocal, share, toLocal);
+        from.toWorld.lerp(to.toWorld, share, toWorld);
+        length = from.length;
+        return this;
     }
 
     float widest() {

@@ -14,6 +14,10 @@ interface Material {
                 .mul(1 + strength * (Noise.at(point, grainMetres) + 0.7f * Noise.at(point, 3.7f * grainMetres)));
     }
 
+    static Material plain(int rgb) {
+        return (point, dest) -> set(dest, rgb);
+    }
+
     static Vector3f set(Vector3f dest, int rgb) {
         return dest.set(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff).div(255);
     }

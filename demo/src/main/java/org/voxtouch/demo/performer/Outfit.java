@@ -2,14 +2,14 @@ package org.voxtouch.demo.performer;
 
 /** What the performer wears. The seed picks the colours. */
 record Outfit(Material shirt, Material trousers, Material shoes, Material skin, Material face) {
-    private static final int[] SHIRTS = {0xc8503c, 0x2f8f83, 0xd9a028, 0x7a55a8};
+    private static final int[] SHIRTS = {0xc8503c, 0x2f8f83, 0xd9a028, 0x7a55a8, 0xd8d8d2};
     private static final int[] SKINS = {0xdba582, 0x8d5a3c, 0xc48a62};
 
     static Outfit of(long seed) {
         Material skin = Material.mottled(SKINS[Math.floorMod(seed, SKINS.length)], 0.012f, 0.05f);
         Material hair = Material.mottled(0x38281e, 0.009f, 0.3f);
         return new Outfit(
-                checked(SHIRTS[Math.floorMod(seed, SHIRTS.length)]),
+                checked(shirtColor(seed)),
                 Material.mottled(0x34507c, 0.011f, 0.16f),
                 Material.mottled(0x2c2c30, 0.015f, 0.2f),
                 skin,
@@ -17,8 +17,12 @@ record Outfit(Material shirt, Material trousers, Material shoes, Material skin, 
     }
 
     /** The same with a shirt and trousers that show no pattern at all. */
-    Outfit plain() {
-        return new Outfit(Material.mottled(SHIRTS[0], 1, 0), Material.mottled(0x34507c, 1, 0), shoes, skin, face);
+    Outfit plain(long seed) {
+        return new Outfit(Material.plain(shirtColor(seed)), Material.plain(0x34507c), shoes, skin, face);
+    }
+
+    private static int shirtColor(long seed) {
+        return SHIRTS[Math.floorMod(seed, SHIRTS.length)];
     }
 
     private static Material checked(int rgb) {

@@ -1,27 +1,31 @@
 package org.voxtouch.demo.performer;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.sensor.RoomStudy;
 
 /**
  * The built-in performer as two cameras see it. Like a live source it starts with the empty room: those frames have
  * negative numbers and times. Frames come as fast as they are asked for, without end.
+ *
+ * <p>A frame stands for its {@link #moment}: the middle of the exposure of the left camera's middle row. The right
+ * camera's is {@link #trueOffset} later, and the pair's own time is off by the {@linkplain Flaw#JITTER jitter}. The truth
+ * is in the space of the rectified left camera, as it stood before any bump.
  */
 public final class Performer implements StereoSource {
     public static final double FRAMES_PER_SECOND = 30;
@@ -29,44 +33,61 @@ public final class Performer implements StereoSource {
     /** The frames of the entrance and one round of the routine. */
     public static final int ROUTINE_FRAMES = 240;
 
+    /** The frames of the empty room that {@link #read} gives first. */
+    public static final int ROOM_FRAMES = 8;
+
     /** The middle of where the performer acts. */
     public static final Vector3fc FOCUS = new Vector3f(0, 0.1f, -Choreography.DISTANCE_METRES);
 
     private static final double ROOM_FRAME_SECONDS = 0.1;
+    private static final double JITTER_SECONDS = 0.0015;
 
+    private final PerformerSettings settings;
     private final StereoRig rig;
-    private final Intrinsics rectified;
-    private final Mannequin body;
+    private final Rectification geometry;
+    private final Choreography choreography;
+    private final MovingBody body;
+    private final TrueBody truth;
     private final SimulatedWebcam left;
     private final SimulatedWebcam right;
-    private @Nullable Eye idealEye;
-    private long next = -RoomStudy.ROOM_FRAMES;
+    private @Nullable SimulatedWebcam bumped;
+    private double lastMoment;
+    private long next = -ROOM_FRAMES;
 
-    /** The seed picks the clothes, the noise, and how the cameras are misaligned. */
+    /** See {@link PerformerSettings#of}. */
     public Performer(long seed) {
-        this(seed, 640, 480, Outfit.of(seed));
+        this(PerformerSettings.of(seed));
     }
 
     public Performer(long seed, int width, int height) {
-        this(seed, width, height, Outfit.of(seed));
+        this(PerformerSettings.of(seed).withSize(width, height));
     }
 
     /** In a shirt and trousers with no pattern at all, the hardest case for stereo. */
     public static Performer inPlainClothes(long seed) {
-        return new Performer(seed, 640, 480, Outfit.of(seed).plain());
+        return new Performer(PerformerSettings.of(seed).withScenery(Scenery.PLAIN_CLOTHES));
     }
 
-    private Performer(long seed, int width, int height, Outfit outfit) {
-        rig = rig(new SplittableRandom(seed), width, height);
-        Rectification geometry = new Rectification(rig);
-        rectified = geometry.intrinsics();
-        body = new Mannequin(outfit);
+    public Performer(PerformerSettings settings) {
+        this.settings = settings;
+        long seed = settings.seed();
+        rig = rig(new SplittableRandom(seed), settings.width(), settings.height());
+        geometry = new Rectification(rig);
+        Outfit outfit = settings.has(Scenery.PLAIN_CLOTHES) ? Outfit.of(seed).plain(seed) : Outfit.of(seed);
+        choreography = new Choreography(settings.routine(), seed);
+        body = new MovingBody(choreography, outfit);
+        truth = new TrueBody(choreography, outfit, geometry.intrinsics());
         CompletableFuture<SimulatedWebcam> other = CompletableFuture.supplyAsync(
-                () -> new SimulatedWebcam(
-                        new Eye(rig.right(), geometry.right().rotation(), (float) rig.baseline()), 0.88f, 2 * seed + 1),
-                task -> new Thread(task).start());
-        left = new SimulatedWebcam(new Eye(rig.left(), geometry.left().rotation(), 0), 1, 2 * seed);
+                () -> webcam(Bump.Camera.RIGHT, Matrix3d::new), task -> new Thread(task).start());
+        left = webcam(Bump.Camera.LEFT, Matrix3d::new);
         right = other.join();
+    }
+
+    private SimulatedWebcam webcam(Bump.Camera camera, UnaryOperator<Matrix3dc> turn) {
+        boolean isLeft = camera == Bump.Camera.LEFT;
+        Rectification.Eye real = isLeft ? geometry.left() : geometry.right();
+        Eye eye = new Eye(real.lens(), turn.apply(real.rotation()), isLeft ? 0 : (float) rig.baseline());
+        return new SimulatedWebcam(eye, isLeft ? 1 : 0.88f, 2 * settings.seed() + (isLeft ? 0 : 1), settings);
     }
 
     private static StereoRig rig(SplittableRandom random, int width, int height) {
@@ -111,50 +132,80 @@ public final class Performer implements StereoSource {
 
     /** Any frame, valid until the next is asked for. */
     public StereoPair frame(long number) {
-        double time = number < 0 ? number * ROOM_FRAME_SECONDS : number / FRAMES_PER_SECOND;
-        if (number >= 0) {
-            body.take(Choreography.at(time));
-        }
-        List<Limb> limbs = number < 0 ? List.of() : body.limbs();
-        return new StereoPair(left.shoot(limbs, number), right.shoot(limbs, number), time, number);
+        lastMoment = moment(number);
+        MovingBody present = number < 0 ? null : body;
+        return new StereoPair(
+                asBumped(Bump.Camera.LEFT, left).shoot(present, lastMoment, number),
+                asBumped(Bump.Camera.RIGHT, right).shoot(present, lastMoment + trueOffset(lastMoment), number),
+                lastMoment + jitter(number),
+                number);
     }
 
-    /** The true distance from a point to the body in the last frame, negative inside. */
+    private SimulatedWebcam asBumped(Bump.Camera camera, SimulatedWebcam untouched) {
+        Bump bump = settings.bump();
+        if (bump == null || bump.camera() != camera || lastMoment < bump.seconds()) {
+            return untouched;
+        }
+        if (bumped == null) {
+            bumped = webcam(camera, bump::turn);
+        }
+        return bumped;
+    }
+
+    private double jitter(long number) {
+        SplittableRandom random = new SplittableRandom(31 * number + settings.seed());
+        return settings.has(Flaw.JITTER) ? JITTER_SECONDS * (random.nextDouble(-1, 1) + random.nextDouble(-1, 1)) : 0;
+    }
+
+    /** The moment that a frame stands for, in seconds. */
+    public static double moment(long number) {
+        return number < 0 ? number * ROOM_FRAME_SECONDS : number / FRAMES_PER_SECOND;
+    }
+
+    /** How many seconds later the right camera fires than the left one, at a moment. */
+    public double trueOffset(double seconds) {
+        double offset = settings.offsetSeconds() + settings.offsetDrift() * seconds;
+        return settings.offsetDrift() == 0 ? offset : Math.IEEEremainder(offset, 1 / FRAMES_PER_SECOND);
+    }
+
+    /** The true distance from a point to the body at the last frame's moment, negative inside. */
     public float trueDistance(Vector3fc point) {
-        float least = Float.POSITIVE_INFINITY;
-        for (Limb limb : body.limbs()) {
-            float along = Math.min(point.distance(limb.start), point.distance(limb.end));
-            if (along - limb.start.distance(limb.end) / 2 - limb.widest() < least) {
-                least = Math.min(least, limb.distance(point));
-            }
-        }
-        return least;
+        return trueDistance(point, lastMoment);
     }
 
-    /** The true depth of the body alone in the last frame, as the rectified left camera sees it. */
+    public float trueDistance(Vector3fc point, double seconds) {
+        return truth.nearest(point, seconds).distance(point);
+    }
+
+    /** The part of the body that is nearest to a point. */
+    public BodyPart truePart(Vector3fc point, double seconds) {
+        return truth.nearest(point, seconds).part;
+    }
+
+    /** The true depth and parts of the body alone at the last frame's moment, as the rectified left camera sees it. */
     public DepthFrame trueDepth() {
-        if (idealEye == null) {
-            idealEye = new Eye(
-                    new Lens(
-                            rectified.width(),
-                            rectified.height(),
-                            rectified.fx(),
-                            rectified.fy(),
-                            rectified.cx(),
-                            rectified.cy(),
-                            0,
-                            Distortion.NONE),
-                    new Matrix3d(),
-                    0);
+        return trueDepth(lastMoment);
+    }
+
+    /** Before time 0 the frame is empty. */
+    public DepthFrame trueDepth(double seconds) {
+        return truth.depth(seconds);
+    }
+
+    /** @param hand {@link BodyPart#LEFT_HAND} or {@link BodyPart#RIGHT_HAND} */
+    public Hand trueHand(BodyPart hand, double seconds) {
+        if (hand != BodyPart.LEFT_HAND && hand != BodyPart.RIGHT_HAND) {
+            throw new IllegalArgumentException(hand + " is not a hand");
         }
-        float[] depth = new float[rectified.pixelCount()];
-        byte[] seen = new byte[depth.length];
-        Arrays.fill(depth, Float.POSITIVE_INFINITY);
-        idealEye.trace(body.limbs(), depth, seen);
-        for (int i = 0; i < depth.length; i++) {
-            depth[i] = seen[i] == 0 ? 0 : depth[i];
-        }
-        return new DepthFrame(rectified, depth);
+        return choreography.hand(hand == BodyPart.LEFT_HAND ? 1 : -1, seconds);
+    }
+
+    /**
+     * The hand in the middle of each of the seed's swats before a time, where it is fastest. It goes straight for 20 to 30 cm
+     * before and after that.
+     */
+    public List<Hand> swats(double untilSeconds) {
+        return choreography.swats(untilSeconds);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.voxtouch.demo.performer;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -15,29 +16,41 @@ final class Room {
         }
     }
 
-    private static final Material PLASTER = Material.mottled(0xb9c0bd, 0.03f, 0.07f);
+    private static final int PLASTER = 0xb9c0bd;
     private static final Material WOOD = Material.mottled(0xa98860, 0.022f, 0.12f);
 
-    private static final List<Block> BLOCKS = List.of(
-            new Block(-9, -1, -9, 9, 0, 9, Room::planks),
-            new Block(-9, 0, -9, 9, 9, -3.8f, PLASTER),
-            new Block(-9, 0, -9, -2.3f, 9, 9, PLASTER),
-            new Block(2.3f, 0, -9, 9, 9, 9, PLASTER),
-            new Block(-2, 0, -3.8f, -1.05f, 1.85f, -3.45f, Room::books),
-            new Block(0.75f, 0, -3.8f, 2, 0.75f, -3.35f, Material.mottled(0x5c6b62, 0.025f, 0.14f)),
-            new Block(0.5f, 1.2f, -3.8f, 1.6f, 1.95f, -3.77f, Room::painting));
+    private final List<Block> blocks = new ArrayList<>();
 
-    private Room() {}
+    Room(PerformerSettings settings) {
+        boolean blank = settings.has(Scenery.BLANK_WALL);
+        Material wall = blank ? Material.plain(PLASTER) : Material.mottled(PLASTER, 0.03f, 0.07f);
+        blocks.add(new Block(-9, -1, -9, 9, 0, 9, Room::planks));
+        blocks.add(new Block(-9, 0, -9, 9, 9, -3.8f, wall));
+        blocks.add(new Block(-9, 0, -9, -2.3f, 9, 9, wall));
+        blocks.add(new Block(2.3f, 0, -9, 9, 9, 9, wall));
+        blocks.add(new Block(0.75f, 0, -3.8f, 2, 0.75f, -3.35f, Material.mottled(0x5c6b62, 0.025f, 0.14f)));
+        if (!blank) {
+            blocks.add(new Block(-2, 0, -3.8f, -1.05f, 1.85f, -3.45f, Room::books));
+            blocks.add(new Block(0.5f, 1.2f, -3.8f, 1.6f, 1.95f, -3.77f, Room::painting));
+        }
+        if (settings.has(Scenery.NEAR_FURNITURE)) {
+            Material cloth = Material.mottled(0x80504a, 0.015f, 0.12f);
+            blocks.add(new Block(0.5f, 0.66f, -2.3f, 1.2f, 0.72f, -1.7f, WOOD));
+            blocks.add(new Block(0.75f, 0, -2.1f, 0.95f, 0.66f, -1.9f, WOOD));
+            blocks.add(new Block(-0.75f, 0, -3, 0.05f, 0.45f, -2.45f, cloth));
+            blocks.add(new Block(-0.75f, 0, -3.1f, 0.05f, 1, -2.9f, cloth));
+        }
+    }
 
     /** Writes the lit colour that a ray sees, and returns its t. */
-    static float trace(Vector3fc eye, Vector3fc ray, Vector3f color, Vector3f scratch) {
-        Block nearest = BLOCKS.get(0);
+    float trace(Vector3fc eye, Vector3fc ray, Vector3f color, Vector3f scratch) {
+        Block nearest = blocks.get(0);
         float least = 100;
-        for (int i = 0; i < BLOCKS.size(); i++) {
-            float t = enter(BLOCKS.get(i), eye, ray);
+        for (int i = 0; i < blocks.size(); i++) {
+            float t = enter(blocks.get(i), eye, ray);
             if (t < least) {
                 least = t;
-                nearest = BLOCKS.get(i);
+                nearest = blocks.get(i);
             }
         }
         Vector3f point = eye.fma(least, ray, scratch);

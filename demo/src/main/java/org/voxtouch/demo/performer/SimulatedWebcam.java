@@ -1,122 +1,128 @@
 package org.voxtouch.demo.performer;
 
+import static org.voxtouch.demo.performer.Jpeg.TILE_HEIGHT;
+import static org.voxtouch.demo.performer.Jpeg.TILE_WIDTH;
+
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import org.joml.Vector3f;
+import org.joml.Intersectiond;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
 
-/** Takes pictures of the room and the body, with its own gain and with sensor noise. */
+/** Takes pictures of the room and the body, with sensor noise and with a webcam's {@linkplain Flaw flaws}. */
 final class SimulatedWebcam {
-    /** Grey levels. A webcam's noise is mostly in brightness, as its compression smooths the colour. */
-    private static final float NOISE = 2;
+    private static final double EXPOSURE_SECONDS = 0.015;
+    private static final double READOUT_SECONDS = 0.024;
 
-    private static final float COLOR_NOISE = 0.8f;
+    /** Blur is the mean of moments between which a limb moves this far at most, up to a number of them. */
+    private static final double BLUR_STEP_PIXELS = 2;
+
+    private static final int MOST_MOMENTS = 10;
+    private static final double TILE_RADIUS = Math.hypot(TILE_WIDTH - 1, TILE_HEIGHT - 1) / 2;
 
     private final Eye eye;
-    private final float gain;
-    private final RgbImage room;
-    private final float[] roomDepth;
-    private final ShadowGrid shadows;
-    private final RgbImage image;
-    private final float[] depth;
-    private final byte[] seen;
+    private final double exposure;
+    private final double readout;
     private final byte[] noise;
-    private final Vector3f point = new Vector3f();
-    private final Vector3f color = new Vector3f();
-    private final Vector3f normal = new Vector3f();
+    private final @Nullable Jpeg jpeg;
+    private final @Nullable AutoExposure autoExposure;
+    private final Backdrop backdrop;
+    private final ShadowGrid shadows;
+    private final BodyPainter painter;
+    private final RgbImage image;
 
-    SimulatedWebcam(Eye eye, float gain, long seed) {
+    /** For each tile of the current strip: a bit for each limb that may be in it, and the longest blur of those. */
+    private final int[] limbsInTile;
+
+    private final double[] blurInTile;
+
+    SimulatedWebcam(Eye eye, float gain, long seed, PerformerSettings settings) {
         this.eye = eye;
-        this.gain = gain;
-        room = new RgbImage(eye.width, eye.height);
+        SplittableRandom random = new SplittableRandom(seed);
+        exposure = settings.has(Flaw.MOTION_BLUR) ? EXPOSURE_SECONDS : 0;
+        readout = settings.has(Flaw.ROLLING_SHUTTER) ? READOUT_SECONDS : 0;
+        noise = Levels.noise(5 * eye.width * eye.height / 4, random);
+        jpeg = settings.has(Flaw.JPEG) ? new Jpeg() : null;
+        autoExposure = settings.has(Flaw.AUTO_EXPOSURE) ? new AutoExposure(random) : null;
+        backdrop = new Backdrop(eye, new Room(settings), gain, noise, jpeg);
+        shadows = new ShadowGrid(eye, backdrop.depth);
+        painter = new BodyPainter(eye, backdrop.depth, gain);
         image = new RgbImage(eye.width, eye.height);
-        roomDepth = new float[eye.width * eye.height];
-        depth = new float[roomDepth.length];
-        seen = new byte[roomDepth.length];
-        for (int v = 0; v < eye.height; v += 2) {
-            traceRoomRow(v);
-        }
-        for (int v = 1; v < eye.height; v += 2) {
-            blend(v * eye.width, (v + 1) * eye.width, 1, eye.width);
-        }
-        shadows = new ShadowGrid(eye, roomDepth);
-        noise = noise(roomDepth.length + roomDepth.length / 4, new SplittableRandom(seed));
+        limbsInTile = new int[(eye.width + TILE_WIDTH - 1) / TILE_WIDTH];
+        blurInTile = new double[limbsInTile.length];
     }
 
-    /** Every second pixel each way is traced. The blending between stands for a lens that is focused on the person. */
-    private void traceRoomRow(int v) {
-        for (int pixel = v * eye.width; pixel < (v + 1) * eye.width; pixel += 2) {
-            roomDepth[pixel] = Room.trace(eye.position, eye.ray(pixel, point), color, normal);
-            expose(room, pixel);
-        }
-        blend(v * eye.width + 1, (v + 1) * eye.width, 2, 1);
-    }
-
-    /** Fills pixels of the room with the mean of their neighbours at a distance, or with the one before at the border. */
-    private void blend(int from, int to, int step, int distance) {
-        byte[] bytes = room.bytes();
-        for (int pixel = from; pixel < to; pixel += step) {
-            int after =
-                    pixel + distance < (distance == 1 ? to : roomDepth.length) ? pixel + distance : pixel - distance;
-            roomDepth[pixel] = roomDepth[pixel - distance];
-            for (int channel = 0; channel < 3; channel++) {
-                bytes[3 * pixel + channel] = (byte)
-                        (((bytes[3 * (pixel - distance) + channel] & 0xff) + (bytes[3 * after + channel] & 0xff)) / 2);
+    /**
+     * The same arguments give the same picture. It is valid until the next.
+     *
+     * @param body null for the empty room
+     * @param seconds the middle of the middle row's exposure
+     */
+    RgbImage shoot(@Nullable MovingBody body, double seconds, long frame) {
+        backdrop.paint(image, frame);
+        if (body != null) {
+            body.follow(seconds, exposure + readout);
+            shadows.cast(body.middle());
+            shadows.darken(image);
+            int noiseOffset = 3 * new SplittableRandom(frame).nextInt(backdrop.depth.length / 4);
+            for (int top = 0; top < eye.height; top += TILE_HEIGHT) {
+                paintStrip(body, top, noiseOffset);
             }
         }
-    }
-
-    private static byte[] noise(int pixels, SplittableRandom random) {
-        byte[] noise = new byte[3 * pixels];
-        for (int i = 0; i < noise.length; i += 3) {
-            float brightness = NOISE * bell(random);
-            for (int channel = 0; channel < 3; channel++) {
-                noise[i + channel] = (byte) Math.round(brightness + COLOR_NOISE * bell(random));
-            }
+        if (autoExposure != null) {
+            autoExposure.apply(image, seconds);
         }
-        return noise;
-    }
-
-    /** Close to a standard normal: the number of heads in 64 tosses. */
-    private static float bell(SplittableRandom random) {
-        return (Long.bitCount(random.nextLong()) - 32) / 4f;
-    }
-
-    private void expose(RgbImage into, int pixel) {
-        for (int channel = 0; channel < 3; channel++) {
-            into.bytes()[3 * pixel + channel] = (byte) Math.min(255, (int) (255 * gain * color.get(channel) + 0.5f));
-        }
-    }
-
-    /** The same limbs and frame number give the same picture. It is valid until the next. */
-    RgbImage shoot(List<Limb> limbs, long frame) {
-        room.copyInto(image);
-        shadows.cast(limbs);
-        shadows.darken(image);
-        System.arraycopy(roomDepth, 0, depth, 0, depth.length);
-        Arrays.fill(seen, (byte) 0);
-        eye.trace(limbs, depth, seen);
-        for (int pixel = 0; pixel < seen.length; pixel++) {
-            if (seen[pixel] != 0) {
-                shade(limbs.get(seen[pixel] - 1), pixel);
-            }
-        }
-        addNoise(3 * new SplittableRandom(frame).nextInt(seen.length / 4));
         return image;
     }
 
-    private void shade(Limb limb, int pixel) {
-        limb.toLocal(eye.ray(pixel, point).mul(depth[pixel]).add(eye.position), point);
-        Material.light(limb.material.color(point, color), limb.normal(point, normal));
-        expose(image, pixel);
+    private void paintStrip(MovingBody body, int top, int noiseOffset) {
+        double delay = readout * ((top + TILE_HEIGHT / 2.0) / eye.height - 0.5);
+        Arrays.fill(limbsInTile, 0);
+        Arrays.fill(blurInTile, 0);
+        for (int limb = 0; limb < body.middle().size(); limb++) {
+            findTiles(body, limb, top + (TILE_HEIGHT - 1) / 2.0, delay);
+        }
+        for (int tile = 0; tile < limbsInTile.length; tile++) {
+            if (limbsInTile[tile] == 0) {
+                continue;
+            }
+            int moments = Math.min(MOST_MOMENTS, 1 + (int) (blurInTile[tile] / BLUR_STEP_PIXELS));
+            painter.begin(tile * TILE_WIDTH, top);
+            for (int i = 0; i < moments; i++) {
+                painter.expose(body, limbsInTile[tile], delay + exposure * ((i + 0.5) / moments - 0.5));
+            }
+            if (painter.finish(image, noise, noiseOffset) && jpeg != null) {
+                jpeg.spoil(image, tile * TILE_WIDTH, top);
+            }
+        }
     }
 
-    private void addNoise(int offset) {
-        byte[] bytes = image.bytes();
-        for (int i = 0; i < bytes.length; i++) {
-            int level = (bytes[i] & 0xff) + noise[offset + i];
-            bytes[i] = (byte) ((level & ~0xff) == 0 ? level : ~level >> 31);
+    /** Notes a limb in the tiles of a strip that it may cover during their exposure. */
+    private void findTiles(MovingBody body, int index, double middleRow, double delay) {
+        Limb limb = body.limb(index, delay - exposure / 2);
+        Vector2d start = eye.project(limb.start);
+        Vector2d end = eye.project(limb.end);
+        limb = body.limb(index, delay + exposure / 2);
+        Vector2d laterStart = eye.project(limb.start);
+        Vector2d laterEnd = eye.project(limb.end);
+        double blur = Math.max(start.distance(laterStart), end.distance(laterEnd));
+        double reach = eye.radius(limb) + blur / 2 + TILE_RADIUS;
+        start.lerp(laterStart, 0.5);
+        end.lerp(laterEnd, 0.5);
+        if (middleRow < Math.min(start.y, end.y) - reach || middleRow > Math.max(start.y, end.y) + reach) {
+            return;
+        }
+        Vector3d nearest = new Vector3d();
+        for (int tile = 0; tile < limbsInTile.length; tile++) {
+            double column = tile * TILE_WIDTH + (TILE_WIDTH - 1) / 2.0;
+            Intersectiond.findClosestPointOnLineSegment(
+                    start.x, start.y, 0, end.x, end.y, 1e-3, column, middleRow, 0, nearest);
+            if (nearest.distanceSquared(column, middleRow, 0) < reach * reach) {
+                limbsInTile[tile] |= 1 << index;
+                blurInTile[tile] = Math.max(blurInTile[tile], blur);
+            }
         }
     }
 }

@@ -13,6 +13,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.demo.performer.Performer;
+import org.voxtouch.demo.performer.PerformerSettings;
 import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
@@ -122,7 +123,7 @@ class AdaptiveMeshTest {
 
     @Test
     void performerTakesAtMostAFifthOfTheFullGrid() {
-        Performer performer = new Performer(0);
+        Performer performer = new Performer(PerformerSettings.flawless(0));
         try (AvatarSource source = AvatarSource.fromStereo(
                 performer,
                 Calibration.of(performer.rig()),

@@ -70,7 +70,7 @@ class ContactAccuracyTest {
 
     private static void play(int seed, List<Judge> judges) {
         judges.forEach(judge -> judge.scatterSpheres(seed));
-        try (Show show = new Show(new Performer(seed))) {
+        try (Show show = new Show(new Performer(PerformerSettings.flawless(seed)))) {
             for (int frame = 0; frame < Performer.ROUTINE_FRAMES; frame++) {
                 DepthFrame seen = show.pipeline.read();
                 DepthFrame truth = show.performer.trueDepth();

@@ -11,7 +11,7 @@ import org.voxtouch.vision.image.StereoPair;
 
 class RigMonitorTest {
     private static Show bumped(int rows, int frames) {
-        Show show = new Show(new Performer(1));
+        Show show = new Show(new Performer(PerformerSettings.flawless(1)));
         show.script = frame -> 60 + frame % 2;
         show.fault =
                 pair -> new StereoPair(pair.left(), MockRig.lowered(pair.right(), rows), pair.time(), pair.number());

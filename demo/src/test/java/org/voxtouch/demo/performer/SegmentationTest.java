@@ -33,7 +33,7 @@ class SegmentationTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void maskMatchesTheTruthAndTheFloorIsFound(int seed) {
-        try (Show show = new Show(new Performer(seed))) {
+        try (Show show = new Show(new Performer(PerformerSettings.flawless(seed)))) {
             show.script = frame -> 20 + 9 * frame;
             double overlap = IntStream.range(0, 24)
                     .mapToDouble(i -> show.overlap())
@@ -50,7 +50,7 @@ class SegmentationTest {
     @ParameterizedTest
     @CsvSource({"1.3, 1", "1, 1.3", "0.77, 1"})
     void oneCamerasGainJumpingMakesNoPhantomAndLosesNobody(double leftGain, double rightGain) {
-        try (Show show = new Show(new Performer(0))) {
+        try (Show show = new Show(new Performer(PerformerSettings.flawless(0)))) {
             show.script = frame -> frame < 5 ? -20 - frame : STANDING;
             show.fault = pair -> new StereoPair(
                     MockRig.brightened(pair.left(), leftGain),
@@ -65,7 +65,7 @@ class SegmentationTest {
 
     @Test
     void slowUnevenLightAndASuddenShadowMakeNoPhantom() {
-        try (Show show = new Show(new Performer(0, 320, 240))) {
+        try (Show show = new Show(new Performer(PerformerSettings.flawless(0).withSize(320, 240)))) {
             show.script = frame -> -20 - frame;
             show.fault = pair -> new StereoPair(
                     relit(pair.left(), pair.number(), 0),
@@ -92,7 +92,7 @@ class SegmentationTest {
 
     @Test
     void someoneWhoStandsStillForAMinuteDoesNotFade() {
-        try (Show show = new Show(new Performer(0, 320, 240))) {
+        try (Show show = new Show(new Performer(PerformerSettings.flawless(0).withSize(320, 240)))) {
             show.script = frame -> STANDING;
             double first = show.overlap();
             IntStream.range(0, 1800).forEach(i -> show.pipeline.read());
@@ -102,7 +102,7 @@ class SegmentationTest {
 
     @Test
     void plainClothingLeavesNoHoleThatABallFallsThrough() {
-        try (Show show = new Show(Performer.inPlainClothes(0))) {
+        try (Show show = new Show(new Performer(PerformerSettings.flawless(0).withScenery(Scenery.PLAIN_CLOTHES)))) {
             show.script = frame -> 48 + 12 * frame;
             World world = World.create();
             for (int frame = 0; frame < 15; frame++) {
