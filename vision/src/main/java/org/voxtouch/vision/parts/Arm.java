@@ -10,7 +10,7 @@ final class Arm {
     /** From the elbow to the fingertips. */
     static final float LOWER_LENGTH = 0.43f;
 
-    static final float HAND_LENGTH = 0.18f;
+    static final float HAND_LENGTH = 0.19f;
     static final float UPPER_RADIUS = 0.05f;
     static final float LOWER_RADIUS = 0.04f;
 

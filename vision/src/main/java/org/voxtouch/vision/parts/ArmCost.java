@@ -20,6 +20,9 @@ final class ArmCost {
     /** An arm may be hidden, but more often is not. */
     private static final float HIDDEN = 0.08f;
 
+    /** An arm may lie so flat on the body that the depth does not show it, but rarely does. */
+    private static final float FLUSH = 0.16f;
+
     /** A bone lies up to this far behind its skin, in metres. */
     private static final float UNDER_THE_SKIN = 0.1f;
 
@@ -27,10 +30,12 @@ final class ArmCost {
     final float scale;
     final List<ArmPrior> priors;
     private final DepthGrid grid;
+    private final LoosePoints points;
     private final Vector3f sample = new Vector3f();
 
-    ArmCost(DepthGrid grid, Vector3fc shoulder, float scale, List<ArmPrior> priors) {
+    ArmCost(DepthGrid grid, LoosePoints points, Vector3fc shoulder, float scale, List<ArmPrior> priors) {
         this.grid = grid;
+        this.points = points;
         this.shoulder = shoulder;
         this.scale = scale;
         this.priors = priors;
@@ -59,6 +64,8 @@ final class ArmCost {
                 cost += IN_THE_AIR;
             } else if (behind > UNDER_THE_SKIN) {
                 cost += HIDDEN;
+            } else if (points.isFlush(cell)) {
+                cost += FLUSH;
             }
         }
         return cost;

@@ -13,11 +13,11 @@ final class ArmFitter {
     /** Two hands, two elbows, and two to spare for what is held or is noise. */
     private static final int EXTREMITIES = 6;
 
-    /** The elbows that are tried round the line from the shoulder to the fingertips. */
+    /** The elbows that are tried round the line from the shoulder to the fingertips, beside the extremities. */
     private static final int SWIVELS = 8;
 
     /** The steps of the refinement, in metres. */
-    private static final float[] STEPS = {0.06f, 0.03f, 0.015f};
+    private static final float[] STEPS = {0.05f, 0.02f};
 
     private static final class Candidate {
         final Arm arm = new Arm();
@@ -71,13 +71,13 @@ final class ArmFitter {
         for (Vector3fc fingertips : extremities) {
             float distance = fingertips.distance(cost.shoulder);
             if (distance < reach && distance > Arm.UPPER_RADIUS) {
-                adopt(pool.get(count++), withBestElbow(fingertips, points, cost), points, cost);
+                adopt(pool.get(count++), withBestElbow(fingertips, extremities, cost), points, cost);
             }
         }
         return count;
     }
 
-    private Arm withBestElbow(Vector3fc fingertips, LoosePoints points, ArmCost cost) {
+    private Arm withBestElbow(Vector3fc fingertips, List<Vector3fc> extremities, ArmCost cost) {
         float upper = Arm.UPPER_LENGTH * cost.scale;
         float lower = Arm.LOWER_LENGTH * cost.scale;
         float span = fingertips.distance(cost.shoulder);
@@ -88,13 +88,14 @@ final class ArmFitter {
         Arm best = new Arm();
         float least = Float.POSITIVE_INFINITY;
         trial.fingertips.set(fingertips);
-        for (int i = 0; i < SWIVELS; i++) {
-            across.rotateAxis((float) (2 * Math.PI / SWIVELS), axis.x, axis.y, axis.z);
-            trial.elbow.set(cost.shoulder).fma(along, axis).add(across);
-            float total = cost.of(trial);
-            if (total < least) {
-                total += points.cost(points.misfits(cost.shoulder, trial, cost.scale, trialMisfits), trialMisfits);
+        for (int i = 0; i < SWIVELS + extremities.size(); i++) {
+            if (i < SWIVELS) {
+                across.rotateAxis((float) (2 * Math.PI / SWIVELS), axis.x, axis.y, axis.z);
+                trial.elbow.set(cost.shoulder).fma(along, axis).add(across);
+            } else {
+                trial.elbow.set(extremities.get(i - SWIVELS));
             }
+            float total = cost.of(trial);
             if (total < least) {
                 least = total;
                 best.set(trial);

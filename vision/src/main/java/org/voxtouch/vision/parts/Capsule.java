@@ -11,9 +11,12 @@ final class Capsule {
     private final Vector3f bone = new Vector3f();
     private float inverseSquaredLength;
     private float radius;
+    private final float depthWeight;
 
-    Capsule(BodyPart part) {
+    /** @param depthWeight how much a distance along the camera's axis counts, from 0 to 1 */
+    Capsule(BodyPart part, float depthWeight) {
         this.part = part;
+        this.depthWeight = depthWeight;
     }
 
     Capsule place(Vector3fc start, Vector3fc end, float newRadius) {
@@ -31,6 +34,6 @@ final class Capsule {
         float z = point.z() - from.z;
         float along = (x * bone.x + y * bone.y + z * bone.z) * inverseSquaredLength;
         along = along < 0 ? 0 : along > 1 ? 1 : along;
-        return Vector3f.length(x - along * bone.x, y - along * bone.y, z - along * bone.z) - radius;
+        return Vector3f.length(x - along * bone.x, y - along * bone.y, (z - along * bone.z) * depthWeight) - radius;
     }
 }

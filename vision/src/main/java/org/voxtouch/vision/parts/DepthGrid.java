@@ -17,6 +17,9 @@ final class DepthGrid {
     /** The most cells along the picture's longer side, which bounds the work. */
     private static final int MAX_CELLS_A_SIDE = 128;
 
+    /** Depths that are closer than this, in metres, may be one surface and its noise. */
+    private static final float SAME_DEPTH = 0.12f;
+
     private static final int SURVEY_SAMPLES_A_SIDE = 40;
 
     /** Where a cell is sampled, in sixths of its side, until one has a depth: so fingers and holes do not count. */
@@ -154,6 +157,22 @@ final class DepthGrid {
     /** The cell in which a point is seen; -1 if it is out of view. */
     int cellAt(Vector3fc point) {
         return point.z() < 0 ? cellAt(pixelX(point), pixelY(point)) : -1;
+    }
+
+    /** Whether the avatar has this point, give or take a cell and the noise. */
+    boolean has(Vector3fc point) {
+        float x = pixelX(point);
+        float y = pixelY(point);
+        return hasAt(x, y, point)
+                || hasAt(x - stride, y, point)
+                || hasAt(x + stride, y, point)
+                || hasAt(x, y - stride, point)
+                || hasAt(x, y + stride, point);
+    }
+
+    private boolean hasAt(float x, float y, Vector3fc point) {
+        int cell = cellAt(x, y);
+        return cell >= 0 && Math.abs(depth(cell) + point.z()) < SAME_DEPTH;
     }
 
     /** Moves {@code center} to the centroid of the points within a radius of it, if there are any. */

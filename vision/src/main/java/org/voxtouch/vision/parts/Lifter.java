@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.Sighting;
@@ -22,7 +23,8 @@ final class Lifter {
     /** Anything smaller than a toddler is a doll, a picture, or a hand that the model took for a body. */
     private static final float MIN_SCALE = 0.45f;
 
-    private static final float MAX_SCALE = 1.2f;
+    /** Nobody is this large, but a calibration may have the wrong scale. */
+    private static final float MAX_SCALE = 2;
 
     /** How much nearer or further a joint can be than the chest, or than the joint that it hangs from. */
     private static final float TRUNK_REACH = 0.3f;
@@ -98,6 +100,19 @@ final class Lifter {
         place(pixel(side.elbow()), elbow + Arm.LOWER_RADIUS, half.arm.elbow);
         place(pixel(side.knuckles()), hand, half.arm.fingertips);
         half.arm.beforeFingertips(-Arm.HAND_LENGTH / 2 * scale, half.arm.fingertips);
+        mendGuess(half.shoulder, half.arm.elbow, Arm.UPPER_LENGTH * scale);
+        mendGuess(half.arm.elbow, half.arm.fingertips, Arm.LOWER_LENGTH * scale);
+    }
+
+    /** The model guesses joints that are out of view at any distance. This gives their bone its length. */
+    private void mendGuess(Vector3fc parent, Vector3f joint, float length) {
+        if (grid.cellAt(joint) >= 0) {
+            return;
+        }
+        Vector3f mended = parent.lerp(joint, length / Math.max(LANDMARK_ERROR, parent.distance(joint)), new Vector3f());
+        if (grid.cellAt(mended) < 0) {
+            joint.set(mended);
+        }
     }
 
     private void liftLeg(Skeleton.Half half, float belly) {

@@ -12,8 +12,8 @@ import org.voxtouch.engine.depth.BodyPart;
  * misfit: its distance from the nearest limb, in metres, up to {@link #MAX_MISFIT}.
  */
 final class LoosePoints {
-    /** Two arms are 100 to 150 points. Of more than this, an even choice is taken, which bounds the work. */
-    static final int CAPACITY = 160;
+    /** Two arms are 100 to 150 points, of which an even choice of this many is enough. */
+    static final int CAPACITY = 80;
 
     /** A point that is this far from every limb is simply not explained. */
     private static final float MAX_MISFIT = 0.08f;
@@ -24,16 +24,17 @@ final class LoosePoints {
     /** The unit of cost is this many square metres of skin that are not explained: most of a hand. */
     private static final float UNIT_AREA = 0.01f;
 
-    /** The model's mask does miss a hand at times, so what it left out still counts a little. */
-    private static final float OUTSIDER_WEIGHT = 0.2f;
+    /** What was there when the model looked counts for less: it has judged that by more than depth. */
+    private static final float JUDGED_WEIGHT = 0.3f;
 
     private final Vector3f[] points = new Vector3f[CAPACITY];
     private final float[] clearances = new float[CAPACITY];
     private final float[] weights = new float[CAPACITY];
     private final float[] spacing = new float[CAPACITY];
-    private final Capsule upper = new Capsule(BodyPart.UNKNOWN);
-    private final Capsule lower = new Capsule(BodyPart.UNKNOWN);
+    private final Capsule upper = new Capsule(BodyPart.UNKNOWN, 1);
+    private final Capsule lower = new Capsule(BodyPart.UNKNOWN, 1);
     private int[] chosen = new int[0];
+    private boolean[] flush = new boolean[0];
     private int count;
 
     LoosePoints() {
@@ -41,12 +42,16 @@ final class LoosePoints {
     }
 
     /** @param clearance each of the grid's points' distance from the head, torso and legs */
-    void collect(DepthGrid grid, float[] clearance, Skeleton skeleton, Outsiders outsiders) {
-        chosen = chosen.length < grid.capacity() ? new int[grid.capacity()] : chosen;
+    void collect(DepthGrid grid, float[] clearance, Skeleton skeleton, SightedFrame sighted) {
+        if (chosen.length < grid.capacity()) {
+            chosen = new int[grid.capacity()];
+            flush = new boolean[grid.capacity()];
+        }
         float reach = (Arm.UPPER_LENGTH + Arm.LOWER_LENGTH + Arm.HAND_LENGTH) * skeleton.scale;
         Vector3f point = new Vector3f();
         int loose = 0;
         for (int i = 0; i < grid.pointCount(); i++) {
+            flush[grid.cellOf(i)] = clearance[i] < 0;
             if (clearance[i] > SLACK
                     && (grid.point(i, point).distance(skeleton.left.shoulder) < reach
                             || point.distance(skeleton.right.shoulder) < reach)) {
@@ -57,10 +62,15 @@ final class LoosePoints {
         for (int i = 0; i < count; i++) {
             int index = chosen[i * loose / count];
             float side = -grid.point(index, points[i]).z * grid.stride() / grid.camera.fx();
-            float trust = outsiders.contains(points[i]) ? OUTSIDER_WEIGHT : 1;
+            float trust = sighted.wasThere(points[i]) ? JUDGED_WEIGHT : 1;
             weights[i] = trust * side * side * loose / count / UNIT_AREA / MAX_MISFIT;
             clearances[i] = clearance[index] - SLACK;
         }
+    }
+
+    /** Whether the head, torso or legs explain the depth in a cell that has one. */
+    boolean isFlush(int cell) {
+        return flush[cell];
     }
 
     /** Points that stand out furthest from the body and from each other: fingertips are among them. */

@@ -11,7 +11,7 @@ import org.voxtouch.vision.person.Sighting;
 /** Fills in the body parts of one camera's frames. One thread at a time uses it, and gives it every frame in order. */
 public final class PartLabeler {
     /** The frames that are kept, so that a late sighting can be lifted by the depth of its own moment. */
-    private static final int HISTORY = 8;
+    private static final int HISTORY = 12;
 
     /** How long the depth alone carries a person on. */
     private static final double MAX_UNSIGHTED_SECONDS = 1;
@@ -22,6 +22,9 @@ public final class PartLabeler {
     /** Two necks that are closer than this, in metres, are one person's. */
     private static final float SAME_PERSON = 0.3f;
 
+    /** Cameras that are out of step misjudge the depth of someone who moves, so it counts for less there. */
+    private static final float DEPTH_WEIGHT = 0.4f;
+
     private final Intrinsics camera;
 
     /** The newest first. */
@@ -30,12 +33,13 @@ public final class PartLabeler {
     private final List<Track> tracks = new ArrayList<>();
     private final LoosePoints loosePoints = new LoosePoints();
     private final ArmFitter armFitter = new ArmFitter();
-    private final CellLabels labels;
+    private final PartPainter painter = new PartPainter();
+    private final PointLabels labels;
     private double lastSightedAt = Double.NEGATIVE_INFINITY;
 
     public PartLabeler(Intrinsics camera) {
         this.camera = camera;
-        labels = new CellLabels(new DepthGrid(camera).capacity());
+        labels = new PointLabels(new DepthGrid(camera).capacity());
     }
 
     /**
@@ -51,6 +55,9 @@ public final class PartLabeler {
         if (!avatar.intrinsics().equals(camera)) {
             throw new IllegalArgumentException("The labeler is for " + camera + ", not " + avatar.intrinsics());
         }
+        if (step < 1) {
+            throw new IllegalArgumentException("A sighting's step must be at least 1, not " + step);
+        }
         DepthGrid now = remember(avatar);
         DepthGrid last = history.get(Math.min(1, history.size() - 1));
         tracks.removeIf(track -> now.time() - track.sightedAt > MAX_UNSIGHTED_SECONDS);
@@ -62,17 +69,17 @@ public final class PartLabeler {
         }
         labels.clear();
         for (Track track : tracks) {
-            float[] clearance = labels.claim(now, track.skeleton.withoutArms(), track.outsiders);
-            loosePoints.collect(now, clearance, track.skeleton, track.outsiders);
+            float[] clearance = labels.claim(now, track.skeleton.withoutArms(), track.sighted);
+            loosePoints.collect(now, clearance, track.skeleton, track.sighted);
             track.fitArms(armFitter, loosePoints, now, (float) (now.time() - last.time()));
-            labels.claim(now, track.skeleton.arms(), track.outsiders);
+            labels.claim(now, track.skeleton.arms(), track.sighted);
         }
         byte[] parts = avatar.parts();
         if (parts == null) {
             parts = new byte[camera.pixelCount()];
             avatar.setParts(parts);
         }
-        PartPainter.paint(now, labels.parts(), avatar, parts);
+        painter.paint(now, labels.parts(), avatar.depth(), parts);
     }
 
     /** The next frame does not follow the last one. */
@@ -101,7 +108,7 @@ public final class PartLabeler {
             return;
         }
         skeleton.carry(then, now);
-        Track track = new Track(skeleton, sighting, new Outsiders(then, sighting, step), sightedAt);
+        Track track = new Track(skeleton, sighting, new SightedFrame(then, sighting, step), sightedAt);
         tracks.stream()
                 .filter(other -> other.sightedAt < sightedAt && distance(other, track) < SAME_PERSON)
                 .min(Comparator.comparingDouble(other -> distance(other, track)))
@@ -113,6 +120,6 @@ public final class PartLabeler {
     }
 
     private static float distance(Track a, Track b) {
-        return a.skeleton.neck().distance(b.skeleton.neck());
+        return a.skeleton.neck().sub(b.skeleton.neck()).mul(1, 1, DEPTH_WEIGHT).length();
     }
 }

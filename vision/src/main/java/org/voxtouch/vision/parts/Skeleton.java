@@ -14,6 +14,9 @@ final class Skeleton {
     static final float SHIN_RADIUS = 0.055f;
     private static final float NECK_RADIUS = 0.05f;
 
+    /** Depth is less sure than a place in the picture, so it counts for less in a distance from a limb. */
+    private static final float DEPTH_WEIGHT = 0.65f;
+
     /** These balls hold a part and the way that it can go between two sightings, and little else. */
     private static final float TORSO_BALL = 0.35f;
 
@@ -83,7 +86,9 @@ final class Skeleton {
         Vector3f neck = neck();
         Vector3f pelvis = pelvis();
         List<Capsule> limbs = new ArrayList<>();
-        limbs.add(limb(BodyPart.HEAD, head, head, HEAD_RADIUS));
+        // The ears are below the head's middle, and a child's head is nearly an adult's.
+        Vector3f skull = between(head, neck, -0.2f);
+        limbs.add(limb(BodyPart.HEAD, head, skull, HEAD_RADIUS / Math.min(1, scale)));
         limbs.add(limb(BodyPart.HEAD, head, between(head, neck, 0.6f), NECK_RADIUS));
         limbs.add(limb(
                 BodyPart.TORSO,
@@ -115,7 +120,7 @@ final class Skeleton {
     }
 
     private Capsule limb(BodyPart part, Vector3fc from, Vector3fc to, float radius) {
-        return new Capsule(part).place(from, to, radius * scale);
+        return new Capsule(part, DEPTH_WEIGHT).place(from, to, radius * scale);
     }
 
     private static Vector3f between(Vector3fc from, Vector3fc to, float share) {

@@ -1,22 +1,26 @@
 package org.voxtouch.vision.parts;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.joml.Vector3f;
 import org.voxtouch.vision.person.Sighting;
 
 /** One person from one sighting to the next. */
 final class Track {
-    /** The most that it costs to contradict the model, and the last frame: see {@link ArmPrior}. */
-    private static final float SIGHTED_WEIGHT = 1;
+    /** The weights of an {@link ArmPrior}. The model's word is as good as a forearm's worth of depth. */
+    private static final float SIGHTED_WEIGHT = 3;
 
+    /** Once the hand has left the place where it was sighted, that is only a hint. */
+    private static final float GONE_WEIGHT = 1;
+
+    /** The last frame's fit only breaks ties, or one mistake would last. */
     private static final float LAST_WEIGHT = 0.4f;
 
     /** The share of a new measure of the person's size that is taken. */
     private static final float SCALE_GAIN = 0.2f;
 
     final Skeleton skeleton;
-    final Outsiders outsiders;
+    final SightedFrame sighted;
     final double sightedAt;
     private final Sighting sighting;
     private final List<Arm> sightedArms;
@@ -25,10 +29,10 @@ final class Track {
     private boolean fitted;
 
     /** @param skeleton as it was sighted, but carried on to the present */
-    Track(Skeleton skeleton, Sighting sighting, Outsiders outsiders, double sightedAt) {
+    Track(Skeleton skeleton, Sighting sighting, SightedFrame sighted, double sightedAt) {
         this.skeleton = skeleton;
         this.sighting = sighting;
-        this.outsiders = outsiders;
+        this.sighted = sighted;
         this.sightedAt = sightedAt;
         sightedArms = List.of(new Arm().set(skeleton.left.arm), new Arm().set(skeleton.right.arm));
     }
@@ -42,21 +46,28 @@ final class Track {
     }
 
     void fitArms(ArmFitter fitter, LoosePoints points, DepthGrid grid, float frameSeconds) {
-        ArmFitter.Fit fit = fitter.fit(points, armCost(0, grid, frameSeconds), armCost(1, grid, frameSeconds));
+        ArmFitter.Fit fit =
+                fitter.fit(points, armCost(0, points, grid, frameSeconds), armCost(1, points, grid, frameSeconds));
         skeleton.left.arm.set(fit.left());
         skeleton.right.arm.set(fit.right());
         fitted = true;
     }
 
-    private ArmCost armCost(int side, DepthGrid grid, float frameSeconds) {
+    private ArmCost armCost(int side, LoosePoints points, DepthGrid grid, float frameSeconds) {
         Skeleton.Half half = skeleton.halves.get(side);
-        float visibility = Objects.requireNonNull(sighting.landmarks().get(half.side.knuckles()))
+        ArmPrior byModel = sightedPrior(sightedArms.get(side), half.side, grid);
+        List<ArmPrior> priors =
+                fitted ? List.of(byModel, new ArmPrior(half.arm, LAST_WEIGHT, frameSeconds)) : List.of(byModel);
+        return new ArmCost(grid, points, half.shoulder, skeleton.scale, priors);
+    }
+
+    /** A hand that the model only guessed still counts half: it did not see it anywhere else. */
+    private ArmPrior sightedPrior(Arm arm, Side side, DepthGrid grid) {
+        float visibility = Objects.requireNonNull(sighting.landmarks().get(side.knuckles()))
                 .visibility();
-        List<ArmPrior> priors = new ArrayList<>();
-        priors.add(new ArmPrior(sightedArms.get(side), SIGHTED_WEIGHT * visibility, (float) (grid.time() - sightedAt)));
-        if (fitted) {
-            priors.add(new ArmPrior(half.arm, LAST_WEIGHT, frameSeconds));
-        }
-        return new ArmCost(grid, half.shoulder, skeleton.scale, priors);
+        Vector3f knuckles = arm.beforeFingertips(Arm.HAND_LENGTH / 2, new Vector3f());
+        boolean gone = grid.cellAt(knuckles) >= 0 && !grid.has(knuckles);
+        float weight = gone ? GONE_WEIGHT : SIGHTED_WEIGHT * (1 + visibility) / 2;
+        return new ArmPrior(arm, weight, (float) (grid.time() - sightedAt));
     }
 }

@@ -5,24 +5,24 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.voxtouch.engine.depth.BodyPart;
 
-/** Gives each cell the part of the nearest limb of anyone. */
-final class CellLabels {
+/** Gives each of a grid's points the part of the nearest limb of anyone. */
+final class PointLabels {
     /** Further than this from every limb, in metres, a point is nobody's. It allows for coats and for stereo's noise. */
     private static final float MAX_DISTANCE = 0.3f;
 
     /** The same for a point that the model left out of the person. */
     private static final float MAX_OUTSIDER_DISTANCE = 0.08f;
 
-    /** By cell. */
+    /** Codes. */
     private final byte[] parts;
 
-    /** By point: to the limb that gave its part, and to the nearest of the last limbs that were offered. */
+    /** Distances: to the limb that gave its part, and to the nearest of the last limbs that were offered. */
     private final float[] nearest;
 
     private final float[] distances;
     private final Vector3f point = new Vector3f();
 
-    CellLabels(int capacity) {
+    PointLabels(int capacity) {
         parts = new byte[capacity];
         nearest = new float[capacity];
         distances = new float[capacity];
@@ -33,8 +33,8 @@ final class CellLabels {
         Arrays.fill(nearest, MAX_DISTANCE);
     }
 
-    /** Lets one person's limbs claim cells. Returns each point's distance from them, valid until the next claim. */
-    float[] claim(DepthGrid grid, List<Capsule> limbs, Outsiders outsiders) {
+    /** Lets one person's limbs claim points. Returns each point's distance from them, valid until the next claim. */
+    float[] claim(DepthGrid grid, List<Capsule> limbs, SightedFrame sighted) {
         Capsule[] capsules = limbs.toArray(new Capsule[0]);
         for (int i = 0; i < grid.pointCount(); i++) {
             grid.point(i, point);
@@ -48,9 +48,11 @@ final class CellLabels {
                 }
             }
             distances[i] = least;
-            if (least < nearest[i] && (least < MAX_OUTSIDER_DISTANCE || !outsiders.contains(point))) {
-                nearest[i] = least;
-                parts[grid.cellOf(i)] = part.code();
+            if (least < nearest[i] && (least < MAX_OUTSIDER_DISTANCE || !sighted.isOutsider(point))) {
+                // Inside a limb all is equally near, so that an arm, which claims later, wins where it lies on the
+                // body.
+                nearest[i] = Math.max(0, least);
+                parts[i] = part.code();
             }
         }
         return distances;
