@@ -20,7 +20,7 @@ final class ArmCost {
     /** An arm may be hidden, but more often is not. */
     private static final float HIDDEN = 0.08f;
 
-    /** An arm may lie so flat on the body that the depth does not show it, but rarely does. */
+    /** A forearm rarely lies so flat on the body that the depth does not show it. An upper arm often does. */
     private static final float FLUSH = 0.16f;
 
     /** A bone lies up to this far behind its skin, in metres. */
@@ -42,15 +42,15 @@ final class ArmCost {
     }
 
     float of(Arm arm) {
-        float cost = bone(shoulder, arm.elbow, Arm.UPPER_LENGTH, UPPER_SAMPLES)
-                + bone(arm.elbow, arm.fingertips, Arm.LOWER_LENGTH, LOWER_SAMPLES);
+        float cost = bone(shoulder, arm.elbow, Arm.UPPER_LENGTH, UPPER_SAMPLES, 0)
+                + bone(arm.elbow, arm.fingertips, Arm.LOWER_LENGTH, LOWER_SAMPLES, FLUSH);
         for (int i = 0; i < priors.size(); i++) {
             cost += priors.get(i).cost(arm);
         }
         return cost;
     }
 
-    private float bone(Vector3fc from, Vector3fc to, float length, int samples) {
+    private float bone(Vector3fc from, Vector3fc to, float length, int samples, float ifFlush) {
         float stretch = (from.distance(to) - length * scale) / LENGTH_TOLERANCE;
         float cost = stretch * stretch;
         for (int i = 1; i <= samples; i++) {
@@ -65,7 +65,7 @@ final class ArmCost {
             } else if (behind > UNDER_THE_SKIN) {
                 cost += HIDDEN;
             } else if (points.isFlush(cell)) {
-                cost += FLUSH;
+                cost += ifFlush;
             }
         }
         return cost;
