@@ -20,9 +20,6 @@ final class ArmCost {
     /** An arm may be hidden, but more often is not. */
     private static final float HIDDEN = 0.08f;
 
-    /** A forearm rarely lies so flat on the body that the depth does not show it. An upper arm often does. */
-    private static final float FLUSH = 0.16f;
-
     /** A bone lies up to this far behind its skin, in metres. */
     private static final float UNDER_THE_SKIN = 0.1f;
 
@@ -30,27 +27,25 @@ final class ArmCost {
     final float scale;
     final List<ArmPrior> priors;
     private final DepthGrid grid;
-    private final LoosePoints points;
     private final Vector3f sample = new Vector3f();
 
-    ArmCost(DepthGrid grid, LoosePoints points, Vector3fc shoulder, float scale, List<ArmPrior> priors) {
+    ArmCost(DepthGrid grid, Vector3fc shoulder, float scale, List<ArmPrior> priors) {
         this.grid = grid;
-        this.points = points;
         this.shoulder = shoulder;
         this.scale = scale;
         this.priors = priors;
     }
 
     float of(Arm arm) {
-        float cost = bone(shoulder, arm.elbow, Arm.UPPER_LENGTH, UPPER_SAMPLES, 0)
-                + bone(arm.elbow, arm.fingertips, Arm.LOWER_LENGTH, LOWER_SAMPLES, FLUSH);
+        float cost = bone(shoulder, arm.elbow, Arm.UPPER_LENGTH, UPPER_SAMPLES)
+                + bone(arm.elbow, arm.fingertips, Arm.LOWER_LENGTH, LOWER_SAMPLES);
         for (int i = 0; i < priors.size(); i++) {
             cost += priors.get(i).cost(arm);
         }
         return cost;
     }
 
-    private float bone(Vector3fc from, Vector3fc to, float length, int samples, float ifFlush) {
+    private float bone(Vector3fc from, Vector3fc to, float length, int samples) {
         float stretch = (from.distance(to) - length * scale) / LENGTH_TOLERANCE;
         float cost = stretch * stretch;
         for (int i = 1; i <= samples; i++) {
@@ -64,8 +59,6 @@ final class ArmCost {
                 cost += IN_THE_AIR;
             } else if (behind > UNDER_THE_SKIN) {
                 cost += HIDDEN;
-            } else if (points.isFlush(cell)) {
-                cost += ifFlush;
             }
         }
         return cost;

@@ -175,8 +175,8 @@ final class DepthGrid {
         return cell >= 0 && Math.abs(depth(cell) + point.z()) < SAME_DEPTH;
     }
 
-    /** Moves {@code center} to the centroid of the points within a radius of it, if there are any. */
-    Vector3f centroid(Vector3f center, float radius) {
+    /** Moves {@code center} to the centroid of the points within a radius of it; false if there are none. */
+    boolean centroid(Vector3f center, float radius) {
         float sumX = 0;
         float sumY = 0;
         float sumZ = 0;
@@ -189,6 +189,9 @@ final class DepthGrid {
                 inside++;
             }
         }
-        return inside == 0 ? center : center.set(sumX, sumY, sumZ).div(inside);
+        if (inside > 0) {
+            center.set(sumX, sumY, sumZ).div(inside);
+        }
+        return inside > 0;
     }
 }

@@ -34,7 +34,6 @@ final class LoosePoints {
     private final Capsule upper = new Capsule(BodyPart.UNKNOWN, 1);
     private final Capsule lower = new Capsule(BodyPart.UNKNOWN, 1);
     private int[] chosen = new int[0];
-    private boolean[] flush = new boolean[0];
     private int count;
 
     LoosePoints() {
@@ -45,13 +44,11 @@ final class LoosePoints {
     void collect(DepthGrid grid, float[] clearance, Skeleton skeleton, SightedFrame sighted) {
         if (chosen.length < grid.capacity()) {
             chosen = new int[grid.capacity()];
-            flush = new boolean[grid.capacity()];
         }
         float reach = (Arm.UPPER_LENGTH + Arm.LOWER_LENGTH + Arm.HAND_LENGTH) * skeleton.scale;
         Vector3f point = new Vector3f();
         int loose = 0;
         for (int i = 0; i < grid.pointCount(); i++) {
-            flush[grid.cellOf(i)] = clearance[i] < 0;
             if (clearance[i] > SLACK
                     && (grid.point(i, point).distance(skeleton.left.shoulder) < reach
                             || point.distance(skeleton.right.shoulder) < reach)) {
@@ -66,11 +63,6 @@ final class LoosePoints {
             weights[i] = trust * side * side * loose / count / UNIT_AREA / MAX_MISFIT;
             clearances[i] = clearance[index] - SLACK;
         }
-    }
-
-    /** Whether the head, torso or legs explain the depth in a cell that has one. */
-    boolean isFlush(int cell) {
-        return flush[cell];
     }
 
     /** Points that stand out furthest from the body and from each other: fingertips are among them. */

@@ -61,7 +61,7 @@ public final class PartLabeler {
         DepthGrid now = remember(avatar);
         DepthGrid last = history.get(Math.min(1, history.size() - 1));
         tracks.removeIf(track -> now.time() - track.sightedAt > MAX_UNSIGHTED_SECONDS);
-        tracks.forEach(track -> track.skeleton.carry(last, now));
+        tracks.forEach(track -> track.carry(last, now));
         double sightedAt = now.time() - ageSeconds;
         if (!sightings.isEmpty() && sightedAt > lastSightedAt + SAME_MOMENT && ageSeconds <= MAX_UNSIGHTED_SECONDS) {
             lastSightedAt = sightedAt;

@@ -21,7 +21,11 @@ final class Skeleton {
     private static final float TORSO_BALL = 0.35f;
 
     private static final float END_BALL = 0.18f;
-    private static final int MEAN_SHIFTS = 3;
+
+    /** Mean shift always falls short, which would add up over unsighted frames: so it goes on until it has settled. */
+    private static final int MAX_MEAN_SHIFTS = 10;
+
+    private static final float SETTLED = 0.001f;
 
     /** The joints of one side. */
     static final class Half {
@@ -54,8 +58,8 @@ final class Skeleton {
         return left.hip.lerp(right.hip, 0.5f, new Vector3f());
     }
 
-    /** Moves the joints as the avatar has moved between two frames. The arms only go with the torso. */
-    void carry(DepthGrid from, DepthGrid to) {
+    /** Moves the joints as the avatar has moved between two frames. The arms only go with the torso, whose shift is returned. */
+    Vector3f carry(DepthGrid from, DepthGrid to) {
         Vector3f none = new Vector3f();
         Vector3f shift = motion(neck().lerp(pelvis(), 0.4f), TORSO_BALL, none, from, to);
         head.add(motion(head, END_BALL, shift, from, to));
@@ -68,15 +72,22 @@ final class Skeleton {
             half.toes.add(step);
             half.knee.add(step.lerp(shift, 0.5f));
         }
+        return shift;
     }
 
-    /** How far the points in a ball have moved, by mean shift from a guess. */
+    /** How far the points in a ball have moved, by mean shift from a guess, which stands if it is empty. */
     private Vector3f motion(Vector3fc center, float radius, Vector3fc guess, DepthGrid from, DepthGrid to) {
-        Vector3f before = from.centroid(new Vector3f(center), radius * scale);
+        Vector3f before = new Vector3f(center);
         Vector3f shift = new Vector3f(guess);
+        if (!from.centroid(before, radius * scale)) {
+            return shift;
+        }
         Vector3f after = new Vector3f();
-        for (int i = 0; i < MEAN_SHIFTS; i++) {
-            to.centroid(center.add(shift, after), radius * scale).sub(before, shift);
+        for (int i = 0; i < MAX_MEAN_SHIFTS && to.centroid(center.add(shift, after), radius * scale); i++) {
+            if (after.sub(before).distance(shift) < SETTLED) {
+                return after;
+            }
+            shift.set(after);
         }
         return shift;
     }

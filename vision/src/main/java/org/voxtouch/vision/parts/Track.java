@@ -45,20 +45,25 @@ final class Track {
         fitted = earlier.fitted;
     }
 
+    /** Moves them as the avatar has moved between two frames. */
+    void carry(DepthGrid from, DepthGrid to) {
+        Vector3f shift = skeleton.carry(from, to);
+        sightedArms.forEach(arm -> arm.move(shift));
+    }
+
     void fitArms(ArmFitter fitter, LoosePoints points, DepthGrid grid, float frameSeconds) {
-        ArmFitter.Fit fit =
-                fitter.fit(points, armCost(0, points, grid, frameSeconds), armCost(1, points, grid, frameSeconds));
+        ArmFitter.Fit fit = fitter.fit(points, armCost(0, grid, frameSeconds), armCost(1, grid, frameSeconds));
         skeleton.left.arm.set(fit.left());
         skeleton.right.arm.set(fit.right());
         fitted = true;
     }
 
-    private ArmCost armCost(int side, LoosePoints points, DepthGrid grid, float frameSeconds) {
+    private ArmCost armCost(int side, DepthGrid grid, float frameSeconds) {
         Skeleton.Half half = skeleton.halves.get(side);
         ArmPrior byModel = sightedPrior(sightedArms.get(side), half.side, grid);
         List<ArmPrior> priors =
                 fitted ? List.of(byModel, new ArmPrior(half.arm, LAST_WEIGHT, frameSeconds)) : List.of(byModel);
-        return new ArmCost(grid, points, half.shoulder, skeleton.scale, priors);
+        return new ArmCost(grid, half.shoulder, skeleton.scale, priors);
     }
 
     /** A hand that the model only guessed still counts half: it did not see it anywhere else. */
