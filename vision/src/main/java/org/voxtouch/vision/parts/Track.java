@@ -55,6 +55,7 @@ final class Track {
         ArmFitter.Fit fit = fitter.fit(points, armCost(0, grid, frameSeconds), armCost(1, grid, frameSeconds));
         skeleton.left.arm.set(fit.left());
         skeleton.right.arm.set(fit.right());
+        skeleton.halves.forEach(half -> half.arm.snapFingertips(grid));
         fitted = true;
     }
 
