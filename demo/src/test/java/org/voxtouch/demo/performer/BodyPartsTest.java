@@ -70,7 +70,7 @@ class BodyPartsTest {
                         100 * precision);
                 assertThat(right).isGreaterThan(200);
                 assertThat(recall).isGreaterThan(0.95);
-                assertThat(precision).isGreaterThan(0.85);
+                assertThat(precision).isGreaterThan(0.9);
             }
         }
     }

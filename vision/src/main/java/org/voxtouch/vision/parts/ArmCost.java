@@ -18,7 +18,7 @@ final class ArmCost {
     private static final float IN_THE_AIR = 0.4f;
 
     /** An arm may be hidden, but more often is not. */
-    private static final float HIDDEN = 0.08f;
+    private static final float HIDDEN = 0.05f;
 
     /** A bone lies up to this far behind its skin, in metres. */
     private static final float UNDER_THE_SKIN = 0.1f;
@@ -51,7 +51,6 @@ final class ArmCost {
         for (int i = 1; i <= samples; i++) {
             int cell = grid.cellAt(from.lerp(to, (i - 0.25f) / samples, sample));
             if (cell < 0) {
-                cost += HIDDEN;
                 continue;
             }
             float behind = -sample.z - grid.depth(cell);

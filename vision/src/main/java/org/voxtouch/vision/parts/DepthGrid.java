@@ -21,6 +21,8 @@ final class DepthGrid {
     private static final float SAME_DEPTH = 0.12f;
 
     private static final int SURVEY_SAMPLES_A_SIDE = 40;
+    private static final float SURVEY_BIN_METRES = 0.1f;
+    private static final int SURVEY_BINS = 50;
 
     /** Where a cell is sampled, in sixths of its side, until one has a depth: so fingers and holes do not count. */
     private static final int[][] SAMPLES = {{3, 3}, {1, 1}, {5, 5}, {5, 1}, {1, 5}};
@@ -30,6 +32,7 @@ final class DepthGrid {
     private final float[] depths;
     private final int[] cells;
     private final float[] xyz;
+    private final float[] areaByDepth = new float[SURVEY_BINS];
     private final Vector3f scratch = new Vector3f();
     private int stride = 1;
     private int columns;
@@ -83,21 +86,26 @@ final class DepthGrid {
         }
     }
 
-    /** The mean depth by true area, so that someone far counts as much as someone near. */
+    /** The median depth by true area, so that someone far counts as much as someone near, and stray depths do not. */
     private float typicalDepth(float[] depth) {
         int step = cellsIn(camera.width(), SURVEY_SAMPLES_A_SIDE);
-        float sum = 0;
+        Arrays.fill(areaByDepth, 0);
         float area = 0;
         for (int y = step / 2; y < camera.height(); y += step) {
             for (int x = step / 2; x < camera.width(); x += step) {
                 float z = depth[y * camera.width() + x];
                 if (isKnown(z)) {
-                    sum += z * z * z;
-                    area += z * z;
+                    int bin = Math.min(areaByDepth.length - 1, (int) (z / SURVEY_BIN_METRES));
+                    areaByDepth[bin] += (bin + 1) * (bin + 1);
+                    area += (bin + 1) * (bin + 1);
                 }
             }
         }
-        return area > 0 ? sum / area : Float.POSITIVE_INFINITY;
+        int bin = 0;
+        for (float nearer = areaByDepth[0]; nearer <= area / 2 && bin < areaByDepth.length - 1; ) {
+            nearer += areaByDepth[++bin];
+        }
+        return (bin + 0.5f) * SURVEY_BIN_METRES;
     }
 
     double time() {
@@ -175,8 +183,8 @@ final class DepthGrid {
         return cell >= 0 && Math.abs(depth(cell) + point.z()) < SAME_DEPTH;
     }
 
-    /** Moves {@code center} to the centroid of the points within a radius of it; false if there are none. */
-    boolean centroid(Vector3f center, float radius) {
+    /** Moves {@code center} to the centroid of the points within a radius of it, and returns the pixels that they stand for. */
+    int centroid(Vector3f center, float radius) {
         float sumX = 0;
         float sumY = 0;
         float sumZ = 0;
@@ -192,6 +200,6 @@ final class DepthGrid {
         if (inside > 0) {
             center.set(sumX, sumY, sumZ).div(inside);
         }
-        return inside > 0;
+        return inside * stride * stride;
     }
 }

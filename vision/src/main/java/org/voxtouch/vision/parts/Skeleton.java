@@ -22,11 +22,6 @@ final class Skeleton {
 
     private static final float END_BALL = 0.18f;
 
-    /** Mean shift always falls short, which would add up over unsighted frames: so it goes on until it has settled. */
-    private static final int MAX_MEAN_SHIFTS = 10;
-
-    private static final float SETTLED = 0.001f;
-
     /** The joints of one side. */
     static final class Half {
         final Side side;
@@ -60,34 +55,22 @@ final class Skeleton {
 
     /** Moves the joints as the avatar has moved between two frames. The arms only go with the torso, whose shift is returned. */
     Vector3f carry(DepthGrid from, DepthGrid to) {
-        Vector3f none = new Vector3f();
-        Vector3f shift = motion(neck().lerp(pelvis(), 0.4f), TORSO_BALL, none, from, to);
-        head.add(motion(head, END_BALL, shift, from, to));
+        MeanShift motion = new MeanShift(from, to);
+        Vector3f spine = neck().sub(pelvis());
+        spine.div(Math.max(TORSO_RADIUS, spine.length()));
+        // A torso looks the same all along the spine, so only the head can tell whether it has risen.
+        Vector3f shift = motion.across(spine, neck().lerp(pelvis(), 0.4f), TORSO_BALL * scale, new Vector3f());
+        Vector3f nod = motion.of(head, END_BALL * scale, shift);
+        shift.fma(nod.dot(spine), spine);
+        head.add(nod);
         for (Half half : halves) {
             half.shoulder.add(shift);
             half.arm.move(shift);
             half.hip.add(shift);
-            Vector3f step = motion(half.ankle, END_BALL, shift, from, to);
+            Vector3f step = motion.of(half.ankle, END_BALL * scale, shift);
             half.ankle.add(step);
             half.toes.add(step);
             half.knee.add(step.lerp(shift, 0.5f));
-        }
-        return shift;
-    }
-
-    /** How far the points in a ball have moved, by mean shift from a guess, which stands if it is empty. */
-    private Vector3f motion(Vector3fc center, float radius, Vector3fc guess, DepthGrid from, DepthGrid to) {
-        Vector3f before = new Vector3f(center);
-        Vector3f shift = new Vector3f(guess);
-        if (!from.centroid(before, radius * scale)) {
-            return shift;
-        }
-        Vector3f after = new Vector3f();
-        for (int i = 0; i < MAX_MEAN_SHIFTS && to.centroid(center.add(shift, after), radius * scale); i++) {
-            if (after.sub(before).distance(shift) < SETTLED) {
-                return after;
-            }
-            shift.set(after);
         }
         return shift;
     }

@@ -8,7 +8,7 @@ import org.voxtouch.vision.person.Sighting;
 /** One person from one sighting to the next. */
 final class Track {
     /** The weights of an {@link ArmPrior}. The model's word is as good as a forearm's worth of depth. */
-    private static final float SIGHTED_WEIGHT = 3;
+    private static final float SIGHTED_WEIGHT = 4;
 
     /** Once the hand has left the place where it was sighted, that is only a hint. */
     private static final float GONE_WEIGHT = 1;
