@@ -24,6 +24,10 @@ public final class Report {
     public long begins;
     public int mostPeople;
     public double skewMillis = Double.NaN;
+
+    /** How much later the right camera fires than the left one, by the pictures; NaN if no motion showed it. */
+    public double offsetMillis = Double.NaN;
+
     public double rowErrorPixels = Double.NaN;
     public String kernel = "none";
     public int threads = 1;
@@ -48,6 +52,9 @@ public final class Report {
         json.close();
         if (!latency.isEmpty()) {
             percentiles(json, "latencyMillis", latency).number("skewMillis", rounded(skewMillis));
+        }
+        if (!Double.isNaN(offsetMillis)) {
+            json.number("offsetMillis", rounded(offsetMillis));
         }
         if (!Double.isNaN(rowErrorPixels)) {
             json.number("rowErrorPixels", rounded(rowErrorPixels));
@@ -83,10 +90,14 @@ public final class Report {
         return count(frames, "frame") + ", " + count(begins, "contact") + ", "
                 + Numbers.format(frame.percentile(0.5), 1) + " ms a frame"
                 + (kernel.equals("none") ? "" : " (" + kernel + ", " + count(threads, "thread") + ")")
-                + (latency.isEmpty()
-                        ? ""
-                        : ", " + droppedFrames + " dropped, cameras " + Math.round(skewMillis) + " ms apart")
+                + (latency.isEmpty() ? "" : ", " + droppedFrames + " dropped") + apart()
                 + (skippedFrames > 0 ? ", " + count(skippedFrames, "damaged frame") + " skipped" : "") + ".";
+    }
+
+    /** When the pictures arrive only hints at when they were taken. */
+    private String apart() {
+        double millis = Double.isNaN(offsetMillis) ? skewMillis : offsetMillis;
+        return Double.isNaN(millis) ? "" : ", cameras " + Math.round(Math.abs(millis)) + " ms apart";
     }
 
     private static String count(long count, String noun) {

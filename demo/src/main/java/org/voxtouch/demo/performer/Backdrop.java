@@ -14,6 +14,9 @@ final class Backdrop {
     /** A prime, so that a strip shows every take before it repeats one, whatever its stride. */
     private static final int TAKES = 5;
 
+    /** More than the grain of any surface varies over two pixels. */
+    private static final int EDGE_LEVELS = 16;
+
     final float[] depth;
 
     private final Eye eye;
@@ -35,6 +38,7 @@ final class Backdrop {
         for (int v = 1; v < eye.height; v += 2) {
             blend(v * eye.width, (v + 1) * eye.width, 1, eye.width);
         }
+        smoothEdges(room, gain);
         Arrays.setAll(takes, this::makeTake);
     }
 
@@ -45,9 +49,7 @@ final class Backdrop {
         Vector3f scratch = new Vector3f();
         for (int pixel = v * eye.width; pixel < (v + 1) * eye.width; pixel += 2) {
             depth[pixel] = room.trace(eye.position, eye.ray(pixel, ray), color, scratch);
-            for (int channel = 0; channel < 3; channel++) {
-                clean.bytes()[3 * pixel + channel] = Levels.toByte(255 * gain * color.get(channel));
-            }
+            expose(pixel, color.mul(gain));
         }
         blend(v * eye.width + 1, (v + 1) * eye.width, 2, 1);
     }
@@ -62,6 +64,38 @@ final class Backdrop {
                 bytes[3 * pixel + channel] = (byte)
                         (((bytes[3 * (pixel - distance) + channel] & 0xff) + (bytes[3 * after + channel] & 0xff)) / 2);
             }
+        }
+    }
+
+    /** Traces the pixels on sharp edges again, four times each. Steps there would pass for corners. */
+    private void smoothEdges(Room room, float gain) {
+        byte[] coarse = clean.bytes().clone();
+        for (int pixel = eye.width + 1; pixel < depth.length - eye.width - 1; pixel++) {
+            int green = 3 * pixel + 1;
+            int across = Math.abs((coarse[green - 3] & 0xff) - (coarse[green + 3] & 0xff));
+            int down = Math.abs((coarse[green - 3 * eye.width] & 0xff) - (coarse[green + 3 * eye.width] & 0xff));
+            if (across + down > EDGE_LEVELS && (pixel + 1) % eye.width > 1) {
+                supersample(pixel, room, gain);
+            }
+        }
+    }
+
+    private void supersample(int pixel, Room room, float gain) {
+        Vector3f sum = new Vector3f();
+        Vector3f ray = new Vector3f();
+        Vector3f color = new Vector3f();
+        Vector3f scratch = new Vector3f();
+        for (int corner = 0; corner < 4; corner++) {
+            int diagonal = pixel + (corner % 2 * 2 - 1) + (corner / 2 * 2 - 1) * eye.width;
+            room.trace(eye.position, eye.ray(pixel, ray).lerp(eye.ray(diagonal, scratch), 0.35f), color, scratch);
+            sum.add(color);
+        }
+        expose(pixel, sum.mul(gain / 4));
+    }
+
+    private void expose(int pixel, Vector3f color) {
+        for (int channel = 0; channel < 3; channel++) {
+            clean.bytes()[3 * pixel + channel] = Levels.toByte(255 * color.get(channel));
         }
     }
 

@@ -78,11 +78,17 @@ final class Meter {
         picture.warnings.add(input.pipeline().status());
         StereoSensor stereo = input.stereo();
         if (stereo != null) {
-            RigMonitor monitor = stereo.stereo().monitor();
+            double offset = offsetMillis(stereo);
+            lines.add("offset\t" + (Double.isNaN(offset) ? "-" : Math.round(offset) + " ms"));
+            RigMonitor monitor = stereo.stereo().views().monitor();
             lines.add("row error\t" + Numbers.format(monitor.rowError(), 1) + " px");
             picture.warnings.add(
                     monitor.needsCalibration() ? "A camera was bumped. Recalibrate with voxtouch calibrate." : "");
         }
+    }
+
+    private static double offsetMillis(StereoSensor stereo) {
+        return 1000 * stereo.stereo().views().offsetSeconds();
     }
 
     private static String millis(Timings timings) {
@@ -94,7 +100,8 @@ final class Meter {
         StereoSensor stereo = input.stereo();
         report.skippedFrames = files == null ? 0 : files.skippedFrames();
         report.rowErrorPixels =
-                stereo == null ? Double.NaN : stereo.stereo().monitor().rowError();
+                stereo == null ? Double.NaN : stereo.stereo().views().monitor().rowError();
+        report.offsetMillis = stereo == null ? Double.NaN : offsetMillis(stereo);
         report.startSeconds = report.frames == 0
                 ? 0
                 : (firstFrameMillis - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1000.0;

@@ -19,15 +19,12 @@ public final class RemapTable {
     /** Shorter runs than this on average, as when the image is reduced, go faster pixel by pixel. */
     private static final int SHORTEST_VECTOR_RUN = 3;
 
+    private final Intrinsics ideal;
+    private final Rectification.Eye eye;
     private final int width;
     private final int height;
     private final int sourceWidth;
     private final int sourceHeight;
-
-    /** The exact source position of each pixel, before any row shift. */
-    private final float[] sourceX;
-
-    private final float[] sourceY;
 
     /** The index of the upper left of the four source pixels, and the fractions as {@link Kernel#interpolate} takes them. */
     private final int[] blocks;
@@ -43,57 +40,45 @@ public final class RemapTable {
     private int runCount;
 
     public RemapTable(Rectification rectification, Rectification.Eye eye) {
-        Intrinsics ideal = rectification.intrinsics();
+        this.eye = eye;
+        ideal = rectification.intrinsics();
         width = ideal.width();
         height = ideal.height();
         sourceWidth = eye.lens().width();
         sourceHeight = eye.lens().height();
-        sourceX = new float[width * height];
-        sourceY = new float[sourceX.length];
-        blocks = new int[sourceX.length];
-        fractions = new byte[sourceX.length + Kernel.BLOCK];
+        blocks = new int[width * height];
+        fractions = new byte[blocks.length + Kernel.BLOCK];
         runEnds = new short[height][width];
-        for (int y = 0; y < height; y++) {
-            traceRow(ideal, eye, y);
-        }
-        shiftRows(0, 0);
+        correct(Correction.NONE);
     }
 
-    private void traceRow(Intrinsics ideal, Rectification.Eye eye, int y) {
+    /** Makes the table again, with a correction in place of the last one. */
+    void correct(Correction correction) {
+        runCount = 0;
+        for (int y = 0; y < height; y++) {
+            traceRow(correction, y);
+            findRuns(y);
+        }
+    }
+
+    private void traceRow(Correction correction, int y) {
         Vector3d ray = new Vector3d();
         Vector2d pixel = new Vector2d();
         Vector2d before = new Vector2d();
         for (int x = 0; x < width + TRACE_STEP; x += TRACE_STEP) {
             before.set(pixel);
-            eye.rotation().transformTranspose(ray.set((x - ideal.cx()) / ideal.fx(), (y - ideal.cy()) / ideal.fy(), 1));
-            eye.lens().project(ray, pixel);
-            for (int back = 0; back < TRACE_STEP && back <= x; back++) {
-                if (x - back < width) {
-                    sourceX[y * width + x - back] = (float) (pixel.x + (before.x - pixel.x) * back / TRACE_STEP);
-                    sourceY[y * width + x - back] = (float) (pixel.y + (before.y - pixel.y) * back / TRACE_STEP);
-                }
+            correction.ray((x - ideal.cx()) / ideal.fx(), (y - ideal.cy()) / ideal.fy(), ray);
+            eye.lens().project(eye.rotation().transformTranspose(ray), pixel);
+            for (int back = Math.max(0, x - width + 1); back < TRACE_STEP && back <= x; back++) {
+                int fixedX = fixed((float) (pixel.x + (before.x - pixel.x) * back / TRACE_STEP), sourceWidth);
+                int fixedY = fixed((float) (pixel.y + (before.y - pixel.y) * back / TRACE_STEP), sourceHeight);
+                blocks[y * width + x - back] = (fixedY >> FRACTION_BITS) * sourceWidth + (fixedX >> FRACTION_BITS);
+                fractions[y * width + x - back] = (byte) (fixedY % ONE * ONE + fixedX % ONE);
             }
         }
     }
 
-    /** Has each pixel read from lower down: by this many rectified rows at the left border and at the right one. */
-    public void shiftRows(float atLeft, float atRight) {
-        runCount = 0;
-        for (int y = 0; y < height; y++) {
-            shiftRow(y, atLeft, (atRight - atLeft) / width);
-        }
-    }
-
-    private void shiftRow(int y, float atLeft, float perColumn) {
-        int upper = Math.min(y, height - 2) * width;
-        for (int x = 0; x < width; x++) {
-            int i = y * width + x;
-            float rows = atLeft + perColumn * x;
-            int fixedX = fixed(sourceX[i] + rows * (sourceX[upper + width + x] - sourceX[upper + x]), sourceWidth);
-            int fixedY = fixed(sourceY[i] + rows * (sourceY[upper + width + x] - sourceY[upper + x]), sourceHeight);
-            blocks[i] = (fixedY >> FRACTION_BITS) * sourceWidth + (fixedX >> FRACTION_BITS);
-            fractions[i] = (byte) (fixedY % ONE * ONE + fixedX % ONE);
-        }
+    private void findRuns(int y) {
         for (int x = 1, run = 0; x <= width; x++) {
             if (x == width || blocks[y * width + x] != blocks[y * width + x - 1] + 1) {
                 runEnds[y][run++] = (short) x;
@@ -123,6 +108,23 @@ public final class RemapTable {
                     source, blocks[row + x], sourceWidth, fractions, row + x, out.bytes, outRow + x, ends[run] - x);
         }
         Arrays.fill(out.bytes, outRow + width, outRow + width + Kernel.BLOCK, (byte) 0);
+    }
+
+    /**
+     * Writes the view's warmth at half its size: twice its red less its brightness. Colour is smooth, so one source pixel
+     * tells how much redder a place is than it is bright.
+     */
+    void warm(RgbImage source, byte[] brightness, GrayImage half, GrayImage out) {
+        byte[] rgb = source.bytes();
+        for (int y = 0; y < half.height; y++) {
+            int row = (2 * y + 1) * width + 1;
+            int to = half.index(0, y);
+            for (int x = 0; x < half.width; x++) {
+                int from = blocks[row + 2 * x];
+                int level = half.bytes[to + x] + 2 * ((rgb[3 * from] & 0xff) - (brightness[from] & 0xff));
+                out.bytes[to + x] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, level));
+            }
+        }
     }
 
     /** The upper left of the 2x2 source pixels around a rectified pixel. */

@@ -1,85 +1,89 @@
 package org.voxtouch.vision.rectify;
 
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.joml.Vector3dc;
+import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.kernel.GrayImage;
 import org.voxtouch.vision.text.Numbers;
 
-/** Watches whether the images still agree with the calibration: notices swapped cameras, and corrects a small drift. */
+/**
+ * Keeps the views in agreement with each other when the rig no longer agrees with its calibration. It notices exchanged
+ * cameras, turns a bumped one back to where it saw the room, and levels the rows. The left view changes only if the left
+ * camera has moved.
+ */
 public final class RigMonitor {
-    /** Cheap rigs drift by up to 3 px. Much beyond that the rig has moved, and depth is wrong even with level rows. */
-    private static final float MOST_CORRECTED_PIXELS = 4.5f;
+    private static final int PROBES_A_FRAME = 5;
+    private static final int THOROUGH_PROBES = 500;
+    private static final int QUICK_PROBES = 120;
+    private static final int BUMP_CHECK_FRAMES = 6;
+    private static final int ROW_CHECK_FRAMES = 24;
 
-    private static final float LEAST_CORRECTED_PIXELS = 0.4f;
-    private static final int SAMPLES = 25;
+    /** A smaller row error is within what the corners can measure, and harms no match. */
+    private static final double LEAST_CORRECTED_PIXELS = 0.25;
 
-    /** So many corners without a verdict mean that the rows are farther apart than a probe looks. */
-    private static final int HOPELESS_CORNERS = 300;
+    /** Cheap rigs drift by up to this much with warmth alone. More means that a camera was turned. */
+    private static final double DRIFT_RADIANS = Math.toRadians(0.4);
 
-    private static final int FIRST_PROBES = 80;
-    private static final int ORDER_PROBES = 32;
-    private static final int ORDER_RETRY_FRAMES = 30;
+    /** A view with fewer corners is too dark or too bare to say that it does not line up. */
+    private static final int TELLING_CORNERS = 40;
 
-    /** One probe every few frames as a rule, and several a frame after a few in a row were off. */
-    private static final int CALM_FRAMES = 3;
+    private static final int HOPELESS_SURVEYS = 2;
 
-    private static final int ALARMED_PROBES = 4;
+    /** A camera has kept its place if this share of its landmarks have; a person may hide the rest. */
+    private static final double STEADY_SHARE = 0.3;
+
+    /** Twice what a landmark may be off and still count as in place, so that the other camera cannot have moved alike. */
+    private static final double LEAST_BUMP_PIXELS = 1.6;
 
     private final Rectifier rectifier;
-    private final FeatureProbe probe;
+    private final Intrinsics camera;
     private final Notices notices;
-    private final float[] errors = new float[SAMPLES];
-    private final float[] places = new float[SAMPLES];
-    private final float[] sorted = new float[SAMPLES];
+    private final RowSurvey survey;
+    private final Landmarks[] landmarks;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final Set<String> said = new HashSet<>();
     private long frames;
-    private int samples;
-    private int suspicion;
-    private int cornersSinceVerdict;
-    private int framesUntilOrderCheck;
-    private boolean orderKnown;
+    private int failedSurveys;
+    private boolean level;
     private boolean swapped;
-    private float shiftLeft;
-    private float shiftRight;
     private volatile float rowError;
-    private volatile boolean bumped;
+    private volatile boolean lost;
 
-    public RigMonitor(Rectifier rectifier, GrayImage[] full, GrayImage[] halves, Notices notices) {
+    public RigMonitor(Rectifier rectifier, Notices notices) {
         this.rectifier = rectifier;
         this.notices = notices;
-        probe = new FeatureProbe(full, halves);
+        camera = rectifier.intrinsics();
+        survey = new RowSurvey(rectifier);
+        landmarks = new Landmarks[] {new Landmarks(camera), new Landmarks(camera)};
     }
 
-    /** The pair with left and right as they really are. Until that is known, this rectifies and probes both orders. */
-    public StereoPair ordered(StereoPair pair) {
-        if (!orderKnown && framesUntilOrderCheck-- == 0) {
-            framesUntilOrderCheck = ORDER_RETRY_FRAMES;
-            int exchanged = countFound(pair.swapped());
-            int asGiven = countFound(pair);
-            swapped = exchanged >= ORDER_PROBES / 5 && exchanged > 2 * asGiven;
-            orderKnown = swapped || asGiven >= ORDER_PROBES / 5;
-            if (swapped) {
-                notices.note(
-                        "Left and right are swapped in the images. That is corrected; exchange --left and --right to be rid of this note.");
-                rectifier.rectify(pair.swapped());
-            }
-            sample(orderKnown ? FIRST_PROBES : 0);
+    /** The pair with left and right as they really are. */
+    public StereoPair ordered(StereoPair given) {
+        return swapped ? given.swapped() : given;
+    }
+
+    /** Checks the pair that was rectified last. If that changes anything, the pair is rectified again. */
+    public void watch(StereoPair given) {
+        boolean jumped = rectifier.history(0).pictures() == 1;
+        if (level && (jumped || frames % BUMP_CHECK_FRAMES == 0)) {
+            undoBump(given);
         }
-        return swapped ? pair.swapped() : pair;
-    }
-
-    private int countFound(StereoPair pair) {
-        rectifier.rectify(pair);
-        int found = 0;
-        for (int i = 0; i < ORDER_PROBES; i++) {
-            found += probe.probe() == FeatureProbe.Outcome.FOUND ? 1 : 0;
+        if (level) {
+            survey.probeNear(PROBES_A_FRAME);
         }
-        return found;
+        if (frames++ % ROW_CHECK_FRAMES == 0) {
+            level = level && followDrift(given);
+            level = level || search(given);
+            survey.clear();
+        }
     }
 
-    /** Takes this frame's share of samples from the images that were rectified last. */
-    public void watch() {
-        sample(suspicion >= 6 && !bumped ? ALARMED_PROBES : ++frames % CALM_FRAMES == 0 ? 1 : 0);
+    /** Whether the pictures showed left and right to be exchanged. */
+    public boolean isSwapped() {
+        return swapped;
     }
 
     /** How far the rows are apart by the calibration alone, in pixels, where that is worst. */
@@ -87,80 +91,142 @@ public final class RigMonitor {
         return rowError;
     }
 
-    /** Whether the rows are too far apart to be corrected. */
+    /** Whether the views cannot be brought to agree. */
     public boolean needsCalibration() {
-        return bumped;
+        return lost;
     }
 
-    private void sample(int probes) {
-        for (int i = 0; i < probes; i++) {
-            FeatureProbe.Outcome outcome = probe.probe();
-            if (outcome != FeatureProbe.Outcome.NO_CORNER && ++cornersSinceVerdict == HOPELESS_CORNERS && !bumped) {
-                bumped = true;
-                notices.warn(
-                        "The two images do not line up at all: a camera was moved or covered, or the calibration is another rig's. Recalibrate with voxtouch calibrate.");
+    private void undoBump(StereoPair given) {
+        double left = landmarks[0].shareInPlace(rectifier.history(0).latest());
+        double right = landmarks[1].shareInPlace(rectifier.history(1).latest());
+        int side = left < right ? 0 : 1;
+        if (Math.min(left, right) >= STEADY_SHARE) {
+            if (Math.min(left, right) < 2 * STEADY_SHARE) {
+                learnLandmarks();
             }
-            suspicion += outcome == FeatureProbe.Outcome.LOST ? 1 : 0;
-            if (outcome == FeatureProbe.Outcome.FOUND) {
-                suspicion = Math.abs(probe.rowError) > 1 ? suspicion + 2 : 0;
-                errors[samples] = probe.rowError;
-                places[samples] = probe.across;
-                if (++samples == SAMPLES) {
-                    judge();
-                    samples = 0;
-                    return;
-                }
-            }
-        }
-    }
-
-    /** A camera that nods shifts all rows alike; one that rolls shifts the two sides oppositely. */
-    private void judge() {
-        float overall = median(0, 1);
-        float slope = 2 * (median(0.5f, 1) - median(0, 0.5f));
-        slope = Math.abs(slope) > 1.5f ? slope : 0;
-        float atLeft = overall - slope / 2;
-        float atRight = overall + slope / 2;
-        if (!agrees(atLeft, slope)) {
             return;
         }
-        cornersSinceVerdict = 0;
-        rowError = Math.max(Math.abs(shiftLeft + atLeft), Math.abs(shiftRight + atRight));
-        boolean wasBumped = bumped;
-        bumped = rowError > MOST_CORRECTED_PIXELS;
-        if (bumped && !wasBumped) {
-            notices.warn("The cameras' rows are " + Numbers.format(rowError, 1)
-                    + " px apart: one was probably bumped. Recalibrate with voxtouch calibrate.");
-        } else if (!bumped && Math.max(Math.abs(atLeft), Math.abs(atRight)) > LEAST_CORRECTED_PIXELS) {
-            shiftLeft += atLeft;
-            shiftRight += atRight;
-            rectifier.rightTable.shiftRows(shiftLeft, shiftRight);
-            suspicion = 0;
-            if (Math.abs(overall) > 1) {
-                notices.note("The cameras' rows have drifted to " + Numbers.format(rowError, 1)
-                        + " px apart. That is corrected.");
-            }
+        Vector3dc turn = Math.max(left, right) < STEADY_SHARE
+                ? null
+                : landmarks[side].turn(rectifier.history(side).latest(), RowSurvey.reach(camera));
+        if (turn == null || turn.length() * camera.fx() < LEAST_BUMP_PIXELS) {
+            // The whole rig has moved or trembles, or the light has changed, or someone fills the view.
+            learnLandmarks();
+            return;
+        }
+        rectifier.correct(side, rectifier.correction(side).turned(turn.x(), turn.y(), turn.z()));
+        takeEffect(given);
+        if (turn.length() > DRIFT_RADIANS / 2 && said.add("bump " + side)) {
+            notices.note("The " + (side == 0 ? "left" : "right") + " camera was turned by "
+                    + Numbers.format(Math.toDegrees(turn.length()), 1) + " degrees. That is corrected.");
         }
     }
 
-    /** Samples from both before and after a bump, or from a repeating pattern, do not lie on one line. */
-    private boolean agrees(float atLeft, float slope) {
-        int near = 0;
-        for (int i = 0; i < SAMPLES; i++) {
-            near += Math.abs(errors[i] - atLeft - slope * places[i]) < 1 ? 1 : 0;
-        }
-        return near >= 0.6 * SAMPLES;
+    private void learnLandmarks() {
+        landmarks[0].learn(rectifier.history(0), random);
+        landmarks[1].learn(rectifier.history(1), random);
     }
 
-    /** The median error between two places across the image; NaN if there are too few samples there. */
-    private float median(float from, float to) {
-        int count = 0;
-        for (int i = 0; i < SAMPLES; i++) {
-            if (places[i] >= from && places[i] < to) {
-                sorted[count++] = errors[i];
-            }
+    /** Returns whether the rows are still near enough to be followed. */
+    private boolean followDrift(StereoPair given) {
+        RowFit fit = survey.fit();
+        if (!fit.isSound()) {
+            return survey.corners() < TELLING_CORNERS;
         }
-        Arrays.sort(sorted, 0, count);
-        return count < SAMPLES / 4 ? Float.NaN : sorted[count / 2];
+        if (fit.rowError() > 2 * LEAST_CORRECTED_PIXELS) {
+            refine(given);
+        }
+        return true;
+    }
+
+    /** Looks for the rows with no trust in what was found before. Returns whether they are level now. */
+    private boolean search(StereoPair given) {
+        RowFit asIs = survey.clear().probeWide(QUICK_PROBES).fit();
+        boolean telling = survey.corners() >= TELLING_CORNERS;
+        RowFit best = isBeyondDoubt(asIs) ? asIs : betterOrder(given, asIs);
+        if (!best.isSound()) {
+            failedSurveys += telling ? 1 : 0;
+            lost = failedSurveys >= HOPELESS_SURVEYS;
+            if (lost && said.add("lost")) {
+                notices.warn("The two images do not line up at all: a camera was moved far or covered, or the"
+                        + " calibration is another rig's. Recalibrate with voxtouch calibrate.");
+            }
+            return false;
+        }
+        failedSurveys = 0;
+        lost = false;
+        if (best.rowError() > 2) {
+            apply(survey.clear().probeWide(THOROUGH_PROBES).fit(), given);
+        }
+        refine(given);
+        learnLandmarks();
+        return true;
+    }
+
+    private static boolean isBeyondDoubt(RowFit fit) {
+        return fit.inFront() > 0.8 * fit.inliers.size() && fit.rowError() < 3;
+    }
+
+    /**
+     * Tries the other order, and keeps the better. In the wrong one the room lies behind the cameras, or, with each picture
+     * under the other's lens, the rows are far apart.
+     */
+    private RowFit betterOrder(StereoPair given, RowFit asIs) {
+        rectifier.restart(ordered(given).swapped());
+        RowFit other = survey.clear().probeWide(QUICK_PROBES).fit();
+        boolean exchange = other.inFront() > 2 * asIs.inFront() + 8
+                || (2 * other.inFront() > asIs.inFront() + 8 && 3 * other.rowError() + 2 < asIs.rowError());
+        if (!exchange) {
+            rectifier.restart(ordered(given));
+            return asIs;
+        }
+        swapped = !swapped;
+        if (said.add("swapped")) {
+            notices.note("Left and right are swapped in the images. That is corrected; exchange --left and --right to"
+                    + " be rid of this note.");
+        }
+        return other;
+    }
+
+    /** Measures the rows on many corners, and levels them. */
+    private void refine(StereoPair given) {
+        RowFit fit = survey.clear().probeNear(THOROUGH_PROBES).fit();
+        if (fit.rowError() > LEAST_CORRECTED_PIXELS) {
+            apply(fit, given);
+            learnLandmarks();
+        }
+    }
+
+    private void apply(RowFit fit, StereoPair given) {
+        if (!fit.isSound()) {
+            return;
+        }
+        rectifier.correct(0, fit.correctLeft(rectifier.correction(0)));
+        rectifier.correct(1, fit.correctRight(rectifier.correction(1)));
+        takeEffect(given);
+        String apart = "The cameras' rows are up to " + Numbers.format(rowError, 1) + " px apart. That is corrected";
+        if (fit.rowError() > DRIFT_RADIANS * camera.fx() && said.add("turned")) {
+            notices.warn(apart + ", but a camera was turned, and if it also turned sideways then distances are wrong."
+                    + " Recalibrate with voxtouch calibrate.");
+        } else if (fit.rowError() > 1 && !said.contains("turned") && said.add("drifted")) {
+            notices.note(apart + ".");
+        }
+    }
+
+    private void takeEffect(StereoPair given) {
+        rectifier.restart(ordered(given));
+        survey.clear();
+        double worst = 0;
+        for (int place = 0; place < 9; place++) {
+            int column = place % 3;
+            int row = place / 3;
+            double x = ((0.1 + 0.4 * column) * camera.width() - camera.cx()) / camera.fx();
+            double y = ((0.1 + 0.4 * row) * camera.height() - camera.cy()) / camera.fy();
+            worst = Math.max(
+                    worst,
+                    Math.abs(rectifier.correction(1).shift(x, y).y
+                            - rectifier.correction(0).shift(x, y).y));
+        }
+        rowError = (float) (worst * camera.fy());
     }
 }

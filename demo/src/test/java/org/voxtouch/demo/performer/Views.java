@@ -1,0 +1,25 @@
+package org.voxtouch.demo.performer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.voxtouch.vision.align.AlignedViews;
+import org.voxtouch.vision.kernel.GrayImage;
+import org.voxtouch.vision.kernel.Kernel;
+import org.voxtouch.vision.kernel.Workers;
+import org.voxtouch.vision.rectify.Rectification;
+
+/** The aligned views of a performer's cameras, with no later stage. */
+final class Views {
+    final List<String> notes = new ArrayList<>();
+    final GrayImage[] images;
+    final AlignedViews aligned;
+
+    Views(Performer performer) {
+        Rectification rectification = new Rectification(performer.rig());
+        int width = rectification.intrinsics().width();
+        int height = rectification.intrinsics().height();
+        images = new GrayImage[] {new GrayImage(width, height), new GrayImage(width, height)};
+        GrayImage[] halves = {new GrayImage(width / 2, height / 2), new GrayImage(width / 2, height / 2)};
+        aligned = new AlignedViews(rectification, images, halves, Kernel.fastest(), new Workers(1), notes::add);
+    }
+}

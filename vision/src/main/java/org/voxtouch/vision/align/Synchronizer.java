@@ -1,0 +1,152 @@
+package org.voxtouch.vision.align;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.voxtouch.vision.align.OffsetProbe.Readings;
+import org.voxtouch.vision.rectify.Rectification;
+
+/**
+ * Brings two views to one moment: the earlier of their two, so that no later frame is waited for and nothing is guessed
+ * ahead. Times are in frames. The offset is how much later the right camera fires than the left one; the lead is how much
+ * later its latest picture is, which differs when a camera repeats a picture.
+ */
+final class Synchronizer {
+    /** Fewer changed cells are noise, or too small to be matched. */
+    private static final int LEAST_CHANGES = 6;
+
+    /** Under a millisecond, at which even a swat is off by only half a pixel. */
+    private static final double LEAST_LEAD = 0.025;
+
+    /** Cameras that are known to be in step are checked in one of this many frames with motion. */
+    private static final int CALM_FRAMES = 8;
+
+    /** Cameras that run free are anywhere within half a frame, and videos may be a frame further apart. */
+    private static final double FIRST_SPREAD = 0.5;
+
+    /** An offset is used from this spread down, and is known well at the second. */
+    private static final double USABLE_SPREAD = 0.15;
+
+    private static final double KNOWN_SPREAD = 0.05;
+
+    /** When a camera repeats pictures, each new one was taken at any time in the frame before it arrived. */
+    private static final double STUTTER_SPREAD = 0.5;
+
+    /** How much one repeat adds to the stutter, which is from 0 to 1, and how much of that is left a frame later. */
+    private static final double STUTTER_STEP = 0.34;
+
+    private static final double STUTTER_KEPT = 0.95;
+
+    private final MovableView left;
+    private final MovableView right;
+    private final OffsetProbe probe;
+    private final OffsetBelief byRows = new OffsetBelief();
+    private final OffsetBelief byAll = new OffsetBelief();
+    private final OffsetBelief ofPair = new OffsetBelief();
+    private double offset = Double.NaN;
+    private double stutter;
+    private int evenFrames;
+    private long movingFrames;
+
+    Synchronizer(Rectification rectification, MovableView left, MovableView right) {
+        this.left = left;
+        this.right = right;
+        probe = new OffsetProbe(rectification, left.history.latest().half());
+        restart();
+    }
+
+    /** Forgets the offset. */
+    void restart() {
+        byRows.restart(0, FIRST_SPREAD);
+        byAll.restart(0, FIRST_SPREAD);
+        offset = Double.NaN;
+    }
+
+    /** The pictures are paired so many frames differently from now on. */
+    void shift(int frames) {
+        byRows.shift(frames);
+        byAll.shift(frames);
+        offset -= frames;
+    }
+
+    /** Sideways speeds, which a change of depth can mislead, count only until the rows have settled the matter. */
+    private OffsetBelief belief() {
+        return byRows.spread() < KNOWN_SPREAD ? byRows : byAll;
+    }
+
+    /** NaN until something has moved in a way that shows it. */
+    double measuredOffset() {
+        return offset;
+    }
+
+    /** The offset where it is known and large enough to act on, and otherwise 0. */
+    double offset() {
+        return Math.abs(offset) > LEAST_LEAD ? offset : 0;
+    }
+
+    boolean isKnown() {
+        return belief().spread() < KNOWN_SPREAD;
+    }
+
+    /** Works on the pictures that were just rectified. */
+    void align() {
+        byRows.age();
+        byAll.age();
+        boolean repeat = left.history.isRepeat() || right.history.isRepeat();
+        boolean even = !repeat && left.history.interval() == 1 && right.history.interval() == 1;
+        evenFrames = even ? evenFrames + 1 : 0;
+        long arrivalLead = right.history.frame() - left.history.frame();
+        stutter = Math.min(1, STUTTER_KEPT * stutter + (repeat && arrivalLead != 0 ? STUTTER_STEP : 0));
+        if (Math.min(left.history.changes(), right.history.changes()) < LEAST_CHANGES) {
+            return;
+        }
+        boolean calm = arrivalLead == 0 && offset() == 0 && !stutters() && isKnown();
+        if (calm && movingFrames++ % CALM_FRAMES != 0) {
+            return;
+        }
+        double lead = arrivalLead + measure(arrivalLead);
+        if (Math.abs(lead) > LEAST_LEAD) {
+            MovableView later = lead > 0 ? right : left;
+            later.moveBack((float) Math.min(1, Math.abs(lead) / later.history.interval()), isSteady());
+        }
+    }
+
+    /** One repeat alone is no stutter: it is how the pairing slips when the offset drifts past half a frame. */
+    private boolean stutters() {
+        return stutter > STUTTER_STEP;
+    }
+
+    private boolean isSteady() {
+        return evenFrames >= 2 && !stutters();
+    }
+
+    /** Updates the offset from the pictures, and returns that of this pair. */
+    private double measure(long arrivalLead) {
+        boolean rightIsLater = arrivalLead + belief().offset() >= 0;
+        MovableView later = rightIsLater ? right : left;
+        int sign = rightIsLater ? 1 : -1;
+        Readings readings =
+                probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, isSteady());
+        List<Reading> rows = asOffsets(readings.byRows(), sign, arrivalLead);
+        if (!stutters()) {
+            believe(rows, asOffsets(readings.bySpeeds(), sign, arrivalLead));
+            return offset();
+        }
+        ofPair.restart(offset(), STUTTER_SPREAD * stutter).weigh(rows);
+        believe(rows.isEmpty() ? rows : List.of(new Reading(ofPair.offset(), STUTTER_SPREAD)), List.of());
+        return ofPair.offset();
+    }
+
+    private void believe(List<Reading> rows, List<Reading> speeds) {
+        byRows.weigh(rows);
+        byAll.weigh(Stream.concat(rows.stream(), speeds.stream()).toList());
+        if (belief().spread() < USABLE_SPREAD) {
+            offset = belief().offset();
+        }
+    }
+
+    private static List<Reading> asOffsets(List<Reading> readings, int sign, long arrivalLead) {
+        return readings.stream()
+                .map(reading -> new Reading(sign * reading.frames() - arrivalLead, reading.error()))
+                .toList();
+    }
+}

@@ -1,0 +1,168 @@
+package org.voxtouch.vision.track;
+
+import static org.voxtouch.vision.track.Pyramid.LEVELS;
+
+import java.util.Arrays;
+import org.joml.Vector2f;
+import org.voxtouch.vision.kernel.Workers;
+
+/**
+ * The motion between one camera's last two pictures, by block matching from coarse to fine, and only where they differ. A
+ * cell tries what its parents, its neighbours and the last flow found, and goes downhill from the best.
+ */
+public final class OpticalFlow {
+    /** At an eighth of the size: a fifth of the picture's width a frame, as of a hand at 3 m/s half a metre away. */
+    private static final float REACH_PER_WIDTH = 0.17f;
+
+    /** A coarse cell whose guesses explain its change this well is spared the wide search. */
+    private static final float SURE = 0.45f;
+
+    /** Rows of cells in one task. Guesses come only from inside it, so threads cannot change the result. */
+    private static final int BAND = 5;
+
+    private final History history;
+    private final Workers workers;
+    private final BlockMatcher[] matchers;
+    private final Vector2f[] motions;
+    private final FlowField[] fields = new FlowField[LEVELS];
+    private final int[] unlikeBackground;
+    private final Workers.Job job = this::matchBand;
+    private FlowField earlier;
+    private long frame = Long.MIN_VALUE;
+    private boolean earlierIsLast;
+    private int level;
+
+    public OpticalFlow(History history, Workers workers) {
+        this.history = history;
+        this.workers = workers;
+        matchers = new BlockMatcher[workers.threads()];
+        motions = new Vector2f[workers.threads()];
+        Arrays.setAll(matchers, worker -> new BlockMatcher());
+        Arrays.setAll(motions, worker -> new Vector2f());
+        Arrays.setAll(fields, i -> new FlowField(history.latest().level(i)));
+        earlier = new FlowField(history.latest().half());
+        unlikeBackground = new int[earlier.active.length];
+    }
+
+    /** Call when the history starts again. */
+    public void forget() {
+        frame = Long.MIN_VALUE;
+    }
+
+    /** The flow into the latest picture, at half its size. It is worked out once for each picture. */
+    public FlowField latest() {
+        if (frame != history.frame()) {
+            earlierIsLast = frame == history.frame() - history.interval();
+            frame = history.frame();
+            FlowField spare = earlier;
+            earlier = fields[0];
+            fields[0] = spare;
+            history.background().reduce();
+            chooseCells();
+            for (level = LEVELS - 1; level >= 0; level--) {
+                workers.run((fields[level].rows + BAND - 1) / BAND, job);
+            }
+        }
+        return fields[0];
+    }
+
+    /** Cells that changed, and those near them that are not background: the inside of a plain sleeve moves too. */
+    private void chooseCells() {
+        for (FlowField field : fields) {
+            Arrays.fill(field.active, false);
+            Arrays.fill(field.x, 0);
+            Arrays.fill(field.y, 0);
+        }
+        FlowField fine = fields[0];
+        for (int cell = 0; cell < fine.active.length; cell++) {
+            if (history.changed(cell)) {
+                activate(cell % fine.columns, cell / fine.columns);
+            }
+        }
+        history.latest().half().compareCells(history.background().half(), unlikeBackground);
+        FlowField coarse = fields[LEVELS - 1];
+        for (int cell = 0; cell < fine.active.length; cell++) {
+            if (unlikeBackground[cell] > 2 * history.threshold() && !fine.active[cell]) {
+                int column = cell % fine.columns;
+                int row = cell / fine.columns;
+                if (coarse.active[coarse.cell(column >> (LEVELS - 1), row >> (LEVELS - 1))]) {
+                    activate(column, row);
+                }
+            }
+        }
+    }
+
+    private void activate(int column, int row) {
+        for (int i = 0; i < LEVELS; i++) {
+            fields[i].active[fields[i].cell(column >> i, row >> i)] = true;
+        }
+    }
+
+    private void matchBand(int band, int worker) {
+        FlowField field = fields[level];
+        for (int row = band * BAND; row < Math.min(field.rows, (band + 1) * BAND); row++) {
+            for (int column = 0, cell = row * field.columns; column < field.columns; column++, cell++) {
+                if (field.active[cell]) {
+                    Vector2f motion = match(column, row, matchers[worker], motions[worker]);
+                    field.x[cell] = motion.x;
+                    field.y[cell] = motion.y;
+                }
+            }
+        }
+    }
+
+    private Vector2f match(int column, int row, BlockMatcher matcher, Vector2f dest) {
+        Plane plane = history.latest().level(level);
+        matcher.begin(
+                plane,
+                history.previous().level(level),
+                history.background().level(level),
+                plane.patchLeft(column),
+                plane.patchTop(row));
+        if (level < LEVELS - 1) {
+            tryParents(matcher, column, row);
+        }
+        if (column > 0) {
+            attempt(matcher, fields[level], column - 1, row, 1);
+        }
+        if (row % BAND > 0) {
+            attempt(matcher, fields[level], column, row - 1, 1);
+        }
+        if (earlierIsLast) {
+            attempt(matcher, earlier, (2 * column + 1) << level >> 1, (2 * row + 1) << level >> 1, 1f / (1 << level));
+        }
+        matcher.settle(dest);
+        return level == LEVELS - 1 && matcher.doubt() > SURE
+                ? matcher.search(Math.round(REACH_PER_WIDTH * plane.width)).settle(dest)
+                : dest;
+    }
+
+    private void tryParents(BlockMatcher matcher, int column, int row) {
+        FlowField parents = fields[level + 1];
+        int own = parents.cell(column / 2, row / 2);
+        int beside = column / 2 + 2 * (column & 1) - 1;
+        int beyond = row / 2 + 2 * (row & 1) - 1;
+        matcher.expect(Math.round(2 * parents.x[own]), Math.round(2 * parents.y[own]));
+        attempt(matcher, parents, beside, row / 2, 2);
+        attempt(matcher, parents, column / 2, beyond, 2);
+        attempt(matcher, parents, beside, beyond, 2);
+    }
+
+    private static void attempt(BlockMatcher matcher, FlowField field, int column, int row, float scale) {
+        int cell = field.cell(column, row);
+        if (field.active[cell]) {
+            matcher.attempt(Math.round(scale * field.x[cell]), Math.round(scale * field.y[cell]));
+        }
+    }
+
+    /** Writes how much faster a cell of the latest flow moves than it did one picture before; 0 if that is not known. */
+    public Vector2f acceleration(int column, int row, Vector2f dest) {
+        FlowField field = fields[0];
+        int cell = field.cell(column, row);
+        int origin = earlier.cell(
+                Math.round(column - field.x[cell] / Plane.CELL), Math.round(row - field.y[cell] / Plane.CELL));
+        return earlierIsLast
+                ? dest.set(field.x[cell] - earlier.x[origin], field.y[cell] - earlier.y[origin])
+                : dest.zero();
+    }
+}
