@@ -13,7 +13,7 @@ const vec3 GROUND_LIGHT = vec3(0.12, 0.11, 0.15);
 const vec3 HORIZON = vec3(0.022, 0.030, 0.058);
 
 vec3 toLinear(vec3 color) {
-    return pow(color, vec3(2.2));
+    return pow(max(color, 0.0), vec3(2.2));
 }
 
 vec3 toScreen(vec3 color) {
@@ -40,7 +40,7 @@ vec3 shade(vec3 albedo, vec3 point, vec3 normal, float light, float gloss) {
     vec3 toEye = normalize(eye - point);
     float direct = light * max(dot(normal, toLight), 0.0);
     float highlight = pow(max(dot(normal, normalize(toLight + toEye)), 0.0), 60.0);
-    float rim = pow(1.0 - max(dot(normal, toEye), 0.0), 3.0);
+    float rim = pow(1.0 - clamp(dot(normal, toEye), 0.0, 1.0), 3.0);
     vec3 ambient = mix(GROUND_LIGHT, SKY_LIGHT, 0.5 + 0.5 * dot(normal, up));
     return albedo * (ambient + 0.8 * direct * KEY_LIGHT) + gloss * (0.5 * direct * highlight * KEY_LIGHT + 0.35 * rim * SKY_LIGHT);
 }

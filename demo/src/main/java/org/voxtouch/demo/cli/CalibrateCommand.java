@@ -16,12 +16,12 @@ import org.voxtouch.vision.board.BoardShots;
 import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.board.ShotTaker;
 import org.voxtouch.vision.calibration.LengthUnit;
-import org.voxtouch.vision.capture.CameraSettings;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.text.Numbers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -76,6 +76,9 @@ final class CalibrateCommand extends Subcommand {
     @Option(names = "--headless", description = "Live: open no preview.")
     private boolean headless;
 
+    @Mixin
+    private final CameraFlags cameraFlags = new CameraFlags();
+
     private volatile boolean interrupted;
 
     @Override
@@ -95,12 +98,21 @@ final class CalibrateCommand extends Subcommand {
         String first = requireNonNull(left);
         String second = right == null ? first : right;
         OutputFiles.prepare(output);
-        BoardShots taken = isPath(first) || isPath(second)
-                ? BoardShots.read(Path.of(first), Path.of(second), board, notices())
-                : shoot(first, second, board);
+        if (isPath(first) || isPath(second)) {
+            save(board, BoardShots.read(Path.of(first), Path.of(second), board, cameraFlags.packing.value, notices()));
+            return;
+        }
+        Interrupt.listen(() -> interrupted = true);
+        // A camera's driver may hang or crash as it closes, so the calibration is saved before.
+        try (StereoCameras cameras = cameraFlags.open(first, second, size, notices())) {
+            save(board, shoot(cameras, board));
+        }
+    }
+
+    private void save(Board board, BoardShots taken) {
         BoardCalibrator.Result result =
                 new BoardCalibrator(board, taken.width(), taken.height(), notices()).calibrate(taken.views());
-        OutputFiles.write(output, RigYaml.of(result.rig()));
+        OutputFiles.write(output, result.swapped() ? RigYaml.ofSwapped(result.rig()) : RigYaml.of(result.rig()));
         out().println("Wrote " + output + " from " + result.views() + " pairs. Reprojection error "
                 + Numbers.format(result.error(), 2) + " px; vertical error after rectifying "
                 + Numbers.format(result.rowError(), 2) + " px.");
@@ -131,16 +143,9 @@ final class CalibrateCommand extends Subcommand {
         }
     }
 
-    private BoardShots shoot(String first, String second, Board board) {
+    private BoardShots shoot(StereoCameras cameras, Board board) {
         ShotTaker taker = new ShotTaker(board);
-        Interrupt.listen(() -> interrupted = true);
-        try (StereoCameras cameras = StereoCameras.open(
-                        first,
-                        second,
-                        CameraSettings.DEFAULT
-                                .withSize(size.width(), size.height())
-                                .withNotices(notices()));
-                Display window = openWindow()) {
+        try (Display window = openWindow()) {
             BoardPreview preview = window == null ? null : new BoardPreview(window);
             notices()
                     .note(

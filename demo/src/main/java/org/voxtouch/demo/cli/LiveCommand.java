@@ -9,7 +9,6 @@ import org.voxtouch.demo.session.Input;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Lens;
-import org.voxtouch.vision.capture.CameraSettings;
 import org.voxtouch.vision.capture.Cameras;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.input.InputException;
@@ -56,6 +55,9 @@ final class LiveCommand extends RunCommand {
     private double countdown = VisionSettings.DEFAULT.countdownSeconds();
 
     @Mixin
+    private final CameraFlags cameraFlags = new CameraFlags();
+
+    @Mixin
     private final CalibrationFlags flags = new CalibrationFlags();
 
     @Override
@@ -77,10 +79,8 @@ final class LiveCommand extends RunCommand {
         }
         Calibration rig = flags.read(calibration.isEmpty() ? List.of(usual) : calibration, notices());
         Size wanted = size != null ? size : sizeOf(rig.rig().left());
-        CameraSettings cameraSettings =
-                CameraSettings.DEFAULT.withSize(wanted.width(), wanted.height()).withNotices(notices());
-        StereoCameras cameras = StereoCameras.open(
-                left == null ? "0" : left, right != null ? right : left == null ? "1" : left, cameraSettings);
+        StereoCameras cameras = cameraFlags.open(
+                left == null ? "0" : left, right != null ? right : left == null ? "1" : left, wanted, notices());
         VisionSettings settings = given.withCountdownSeconds(countdown);
         return new Input(
                 Pipeline.open(new StereoSensor(cameras, rig, Kernel.fastest(), settings), settings),

@@ -24,6 +24,13 @@ final class LookFlags {
     boolean fullScreen;
 
     @Option(
+            names = "--monitor",
+            paramLabel = "N|NAME",
+            description = "Fill this screen: its index from 0, or a part of its name.")
+    @Nullable
+    String monitor;
+
+    @Option(
             names = "--view",
             paramLabel = "VIEW",
             description = "mirror, camera or orbit (default: mirror when live, else orbit).")

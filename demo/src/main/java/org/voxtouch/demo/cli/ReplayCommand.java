@@ -3,7 +3,6 @@ package org.voxtouch.demo.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.session.Playback;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.footage.Footage;
+import org.voxtouch.vision.footage.FootageOptions;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.recording.RecordingOptions;
@@ -64,7 +64,7 @@ final class ReplayCommand extends RunCommand {
     @Option(
             names = "--left",
             paramLabel = "VIDEO|FOLDER",
-            description = "The left camera's pictures; alone, both views side by side.")
+            description = "The left camera's pictures; alone, those of both.")
     private @Nullable Path left;
 
     @Option(names = "--right", paramLabel = "VIDEO|FOLDER", description = "The right camera's pictures.")
@@ -85,6 +85,9 @@ final class ReplayCommand extends RunCommand {
 
     @Option(names = "--loop", description = "Start again at the end.")
     private boolean loop;
+
+    @Mixin
+    private final PackingFlag packing = new PackingFlag();
 
     @Mixin
     private final CalibrationFlags flags = new CalibrationFlags();
@@ -161,16 +164,11 @@ final class ReplayCommand extends RunCommand {
 
     private Input openStereo(Path leftPath, VisionSettings settings) {
         Calibration rig = flags.read(calibration, notices());
-        if (Files.isDirectory(leftPath) && framesPerSecond == null) {
-            notices().note("Assuming 30 fps for the pictures; --fps changes it.");
-        } else if (!Files.isDirectory(leftPath) && framesPerSecond != null) {
-            notices().warn("--fps is ignored: a video has its own times.");
-        }
         Footage footage = Footage.open(
                 leftPath,
                 right == null ? leftPath : right,
-                framesPerSecond == null ? Footage.DEFAULT_FRAMES_PER_SECOND : framesPerSecond,
-                notices());
+                new FootageOptions(
+                        framesPerSecond == null ? 0 : framesPerSecond, packing.value, rig.viewShape(), notices()));
         return Input.of(Pipeline.open(new StereoSensor(footage, rig, Kernel.fastest(), settings), settings));
     }
 

@@ -173,8 +173,8 @@ abstract class RunCommand extends Subcommand {
         try (SessionThread thread = new SessionThread(session, new Pictures(policy(input, Pictures.Policy.NEWEST)));
                 Studio studio = new Studio(look, outputs.target(outputs.snapshot), outputs.target(outputs.clip))) {
             Viewer viewer = new Viewer(window, studio, session, look, notices());
-            if (shown.fullScreen) {
-                viewer.toggleFullScreen();
+            if (shown.fullScreen || shown.monitor != null) {
+                viewer.fillScreen(shown.monitor);
             }
             viewer.show(thread.pictures);
             finish.accept(thread.stop());

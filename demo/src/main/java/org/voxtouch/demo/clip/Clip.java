@@ -3,6 +3,7 @@ package org.voxtouch.demo.clip;
 import java.nio.file.Path;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.imagefile.ImageFolders;
+import org.voxtouch.vision.video.Ffmpeg;
 
 /** A film being written, frame by frame. Pictures keep their own times, and all have one size. */
 public interface Clip extends AutoCloseable {
@@ -21,6 +22,8 @@ public interface Clip extends AutoCloseable {
 
     /** By the file's extension. */
     static Clip create(Path file) {
-        return ImageFolders.extension(file).equals("gif") ? new GifClip(file) : new Mp4Clip(file);
+        return ImageFolders.extension(file).equals("gif")
+                ? new GifClip(file)
+                : Ffmpeg.load(file, "save a .gif", () -> new Mp4Clip(file));
     }
 }

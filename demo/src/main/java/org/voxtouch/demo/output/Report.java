@@ -21,6 +21,10 @@ public final class Report {
     public long frames;
     public long droppedFrames;
     public long skippedFrames;
+
+    /** Those of the skipped frames that had no partner. */
+    public long unpairedFrames;
+
     public long begins;
     public int mostPeople;
     public double skewMillis = Double.NaN;
@@ -44,6 +48,7 @@ public final class Report {
                 .number("frames", frames)
                 .number("droppedFrames", droppedFrames)
                 .number("skippedFrames", skippedFrames)
+                .number("unpairedFrames", unpairedFrames)
                 .number("contacts", begins)
                 .number("mostPeople", mostPeople);
         percentiles(json, "frameMillis", frame);
@@ -91,7 +96,11 @@ public final class Report {
                 + Numbers.format(frame.percentile(0.5), 1) + " ms a frame"
                 + (kernel.equals("none") ? "" : " (" + kernel + ", " + count(threads, "thread") + ")")
                 + (latency.isEmpty() ? "" : ", " + droppedFrames + " dropped") + apart()
-                + (skippedFrames > 0 ? ", " + count(skippedFrames, "damaged frame") + " skipped" : "") + ".";
+                + (unpairedFrames > 0 ? ", " + count(unpairedFrames, "unpaired frame") + " skipped" : "")
+                + (skippedFrames > unpairedFrames
+                        ? ", " + count(skippedFrames - unpairedFrames, "damaged frame") + " skipped"
+                        : "")
+                + ".";
     }
 
     /** When the pictures arrive only hints at when they were taken. */

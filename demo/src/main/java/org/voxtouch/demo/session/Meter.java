@@ -99,6 +99,7 @@ final class Meter {
         Seekable files = input.files();
         StereoSensor stereo = input.stereo();
         report.skippedFrames = files == null ? 0 : files.skippedFrames();
+        report.unpairedFrames = files == null ? 0 : files.unpairedFrames();
         report.rowErrorPixels =
                 stereo == null ? Double.NaN : stereo.stereo().views().monitor().rowError();
         report.offsetMillis = stereo == null ? Double.NaN : offsetMillis(stereo);

@@ -1,13 +1,19 @@
 package org.voxtouch.demo.window;
 
-import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowMonitor;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
 
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.glfw.GLFWVidMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.demo.gl.Monitor;
 
-/** Fills the screen that the window is on, so that one dragged to a projector stays there. */
+/** Fills the screen that was named, or else the one that the window is on, so that one dragged to a projector stays there. */
 final class FullScreen {
     private final long window;
+    private @Nullable String choice;
 
     // Where the window was before.
     private final int[] x = new int[1];
@@ -19,35 +25,24 @@ final class FullScreen {
         this.window = window;
     }
 
+    /** @param monitor its index or a part of its name; null for the one that the window is on */
+    void choose(@Nullable String monitor) {
+        choice = monitor;
+    }
+
+    /** @throws InputException if the chosen monitor is not there */
     void toggle() {
         if (glfwGetWindowMonitor(window) != 0) {
             glfwSetWindowMonitor(window, 0, x[0], y[0], width[0], height[0], GLFW_DONT_CARE);
             return;
         }
-        glfwGetWindowPos(window, x, y);
+        if (Monitor.placesWindows()) {
+            glfwGetWindowPos(window, x, y);
+        }
         glfwGetWindowSize(window, width, height);
-        long monitor = monitorAt(x[0] + width[0] / 2, y[0] + height[0] / 2);
-        GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
-        if (mode != null) {
-            glfwSetWindowMonitor(window, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
-        }
-    }
-
-    private static long monitorAt(int pointX, int pointY) {
-        PointerBuffer monitors = glfwGetMonitors();
-        int[] left = new int[1];
-        int[] top = new int[1];
-        for (int i = 0; monitors != null && i < monitors.limit(); i++) {
-            GLFWVidMode mode = glfwGetVideoMode(monitors.get(i));
-            glfwGetMonitorPos(monitors.get(i), left, top);
-            if (mode != null
-                    && pointX >= left[0]
-                    && pointX < left[0] + mode.width()
-                    && pointY >= top[0]
-                    && pointY < top[0] + mode.height()) {
-                return monitors.get(i);
-            }
-        }
-        return glfwGetPrimaryMonitor();
+        Optional<Monitor> screen =
+                choice == null ? Monitor.under(window) : Optional.of(Monitor.named(choice, Monitor.all()));
+        screen.ifPresent(monitor -> glfwSetWindowMonitor(
+                window, monitor.handle(), 0, 0, monitor.width(), monitor.height(), monitor.refreshRate()));
     }
 }

@@ -1,12 +1,50 @@
 package org.voxtouch.demo.window;
 
 import static org.lwjgl.glfw.GLFW.*;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_0;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_1;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_9;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_B;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_C;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_COMMA;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_E;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F1;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F11;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_H;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_I;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_L;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_O;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_P;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_PERIOD;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_Q;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_R;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_S;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_T;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_V;
+import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_REPEAT;
+import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
+import static org.lwjgl.glfw.GLFW.glfwPollEvents;
+import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
+import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.gl.Canvas;
 import org.voxtouch.demo.gl.Display;
 import org.voxtouch.demo.mesh.PlyFile;
@@ -61,8 +99,19 @@ public final class Viewer {
         return !digit && name != null && name.matches("[a-z,.]") ? Character.toUpperCase(name.charAt(0)) : key;
     }
 
-    public void toggleFullScreen() {
+    /** @param monitor its index or a part of its name; null for the one that the window is on */
+    public void fillScreen(@Nullable String monitor) {
+        fullScreen.choose(monitor);
         fullScreen.toggle();
+    }
+
+    /** A monitor that was named may have been unplugged since. */
+    private void toggleFullScreen() {
+        try {
+            fullScreen.toggle();
+        } catch (InputException e) {
+            notices.warn(say(String.valueOf(e.getMessage())));
+        }
     }
 
     /** Returns when the run has ended or the user has closed the window. */
@@ -115,7 +164,7 @@ public final class Viewer {
             case GLFW_KEY_S -> screenshotWanted = true;
             case GLFW_KEY_T -> session.freezeAvatar();
             case GLFW_KEY_E -> exportAvatar();
-            case GLFW_KEY_F, GLFW_KEY_F11 -> fullScreen.toggle();
+            case GLFW_KEY_F, GLFW_KEY_F11 -> toggleFullScreen();
             case GLFW_KEY_ESCAPE, GLFW_KEY_Q -> glfwSetWindowShouldClose(display.handle(), true);
             default -> chooseScene(key - GLFW_KEY_1);
         }

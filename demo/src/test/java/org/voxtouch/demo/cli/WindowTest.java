@@ -81,21 +81,36 @@ class WindowTest {
         Cli.await(words, () -> TextFiles.read(folder.resolve("log"), 1 << 20).contains(words));
     }
 
-    @Test
-    void keysAndMouseSteerAReplayAndAnEditedSceneReloads() throws Exception {
-        Path scene =
-                Files.writeString(folder.resolve("scene.json"), "{objects: [{sphere: 0.1, position: [0.5, 0, -2]}]}");
-        ProcessBuilder builder = Cli.process(
-                        "replay",
-                        Boards.recordChest(folder.resolve("chest"), 3, 0x00ff00),
-                        "--scene",
-                        scene,
-                        "--picture-size",
-                        "480x360")
+    private void start(Object... options) throws IOException {
+        ProcessBuilder builder = Cli.process(Stream.concat(
+                                Stream.of("replay", Boards.recordChest(folder.resolve("chest"), 3, 0x00ff00)),
+                                Arrays.stream(options))
+                        .toArray())
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("log").toFile());
         builder.environment().put("DISPLAY", display);
         program = builder.start();
+    }
+
+    @Test
+    void windowLargerThanTheScreenShrinksInItsOwnShape() throws Exception {
+        start("--picture-size", "1600x900");
+        send("search --sync --onlyvisible --name Voxtouch windowfocus %1 mousemove 240 150 sleep 2");
+        assertThat(screenshot()).hasToString("800x450");
+    }
+
+    @Test
+    void monitorThatIsNotThereIsRefusedWithThoseThatAre() throws Exception {
+        start("--monitor", "projector");
+        assertThat(program.waitFor()).isEqualTo(1);
+        assertThat(Files.readString(folder.resolve("log"))).contains("no monitor \"projector\"", "0 (", "800x600");
+    }
+
+    @Test
+    void keysAndMouseSteerAReplayAndAnEditedSceneReloads() throws Exception {
+        Path scene =
+                Files.writeString(folder.resolve("scene.json"), "{objects: [{sphere: 0.1, position: [0.5, 0, -2]}]}");
+        start("--scene", scene, "--picture-size", "480x360");
         send("search --sync --onlyvisible --name Voxtouch windowmove %1 0 0 windowfocus %1 mousemove 240 150 sleep 2");
 
         RgbImage picture = screenshot();

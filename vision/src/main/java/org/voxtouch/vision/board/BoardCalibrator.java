@@ -28,8 +28,9 @@ public final class BoardCalibrator {
      *
      * @param error the mean distance of the corners from where the rig puts them, in pixels
      * @param rowError the mean vertical distance between a corner's two images after rectifying, in pixels
+     * @param swapped whether the views had left and right exchanged, which the rig has not
      */
-    public record Result(StereoRig rig, int views, double error, double rowError) {}
+    public record Result(StereoRig rig, int views, double error, double rowError, boolean swapped) {}
 
     private final Board board;
     private final BoofSolver solver;
@@ -47,7 +48,8 @@ public final class BoardCalibrator {
             BoofSolver.Both solution = solver.both(checkCount(views));
             StereoRig rig = solution.rig();
             if (rig.isSwapped()) {
-                notices.note("Left and right are swapped in these pictures. That is corrected in the calibration.");
+                notices.note(
+                        "Left and right are swapped in these pictures. The calibration corrects and remembers that, so go on naming them as you do.");
                 rig = rig.swapped();
                 views = views.stream().map(BoardView::swapped).toList();
             }
@@ -55,7 +57,12 @@ public final class BoardCalibrator {
                 throw new InputException(
                         "The left and the right pictures were taken from the same place. Check that --left and --right name different cameras.");
             }
-            return new Result(rig, views.size(), solution.error(), rowError(new Rectification(rig), views));
+            return new Result(
+                    rig,
+                    views.size(),
+                    solution.error(),
+                    rowError(new Rectification(rig), views),
+                    solution.rig().isSwapped());
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {

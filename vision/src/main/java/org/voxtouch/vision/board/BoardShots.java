@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector2d;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.image.Packing;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.imagefile.ImageFiles;
 import org.voxtouch.vision.imagefile.ImageFolders;
 import org.voxtouch.vision.imagefile.PicturePairs;
-import org.voxtouch.vision.imagefile.SideBySide;
+import org.voxtouch.vision.imagefile.Unpacker;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 
@@ -19,10 +21,11 @@ public record BoardShots(List<BoardView> views, int width, int height) {
     public static final int MOST = 100;
 
     /** Finds the board in pairs of pictures, and tells which it leaves out. Of very many, it looks at an even sample. */
-    public static BoardShots read(Path leftFolder, Path rightFolder, Board board, Notices notices) {
+    public static BoardShots read(
+            Path leftFolder, Path rightFolder, Board board, @Nullable Packing packing, Notices notices) {
         PicturePairs files = PicturePairs.find(leftFolder, rightFolder, notices);
         BoardFinder finder = new BoardFinder(board);
-        SideBySide halves = new SideBySide();
+        Unpacker halves = new Unpacker(packing, 0, notices);
         List<BoardView> views = new ArrayList<>();
         RgbImage first = null;
         int total = files.left().size();
@@ -30,9 +33,9 @@ public record BoardShots(List<BoardView> views, int width, int height) {
             Path leftFile = files.left().get(i);
             Path rightFile = files.right().get(i);
             String name =
-                    ImageFolders.name(leftFile) + (files.isSideBySide() ? "" : " with " + ImageFolders.name(rightFile));
+                    ImageFolders.name(leftFile) + (files.isPacked() ? "" : " with " + ImageFolders.name(rightFile));
             try {
-                StereoPair pair = files.isSideBySide()
+                StereoPair pair = files.isPacked()
                         ? halves.split(ImageFiles.readColor(leftFile), 0, i)
                         : read(leftFile, rightFile);
                 if (first != null && !first.hasSizeOf(pair.left())) {

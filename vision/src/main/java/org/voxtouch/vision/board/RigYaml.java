@@ -13,6 +13,11 @@ import org.voxtouch.vision.camera.StereoRig;
 public final class RigYaml {
     private RigYaml() {}
 
+    /** For a rig whose cameras were named the wrong way round while it was calibrated: it says so. */
+    public static String ofSwapped(StereoRig corrected) {
+        return of(corrected) + "# M1 and D1 are of the camera that was named right.\ncameras_swapped: 1\n";
+    }
+
     public static String of(StereoRig rig) {
         Vector3dc offset = rig.translation();
         return "%YAML:1.0\n---\nvoxtouch_format: 1\nunit: m\nimage_width: "

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.joml.Vector3d;
+import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
@@ -27,9 +28,11 @@ public final class Calibration {
 
     private final String name;
     private final Map<String, StereoRig> rigs;
+    private final boolean swapped;
     private final Notices notices;
 
-    private Calibration(String name, Map<String, StereoRig> rigs, Notices notices) {
+    private Calibration(String name, Map<String, StereoRig> rigs, boolean swapped, Notices notices) {
+        this.swapped = swapped;
         this.name = name;
         this.rigs = rigs;
         this.notices = notices;
@@ -37,7 +40,10 @@ public final class Calibration {
 
     public static Calibration of(StereoRig rig) {
         return new Calibration(
-                "The calibration", Map.of("", rig.isSwapped() ? rig.swapped() : rig), Notices.STANDARD_ERROR);
+                "The calibration",
+                Map.of("", rig.isSwapped() ? rig.swapped() : rig),
+                rig.isSwapped(),
+                Notices.STANDARD_ERROR);
     }
 
     public static Calibration read(Path... files) {
@@ -76,7 +82,15 @@ public final class Calibration {
                     rig.left(), rig.right(), rig.rotation(), rig.translation().mul(unit.toMetres(1), new Vector3d()));
             return inMetres.isSwapped() ? inMetres.swapped() : inMetres;
         });
-        return new Calibration(name, rigs, options.notices());
+        Node remembered = documents.get(0).find("cameras_swapped");
+        boolean swapped = first.isSwapped() != (remembered != null && remembered.integer(0, 1) == 1);
+        if (swapped && !first.isSwapped()) {
+            options.notices()
+                    .note(
+                            name
+                                    + " remembers that its cameras were named with left and right swapped. They are exchanged, unless the pictures say otherwise.");
+        }
+        return new Calibration(name, rigs, swapped, options.notices());
     }
 
     private static LengthUnit unit(
@@ -143,6 +157,20 @@ public final class Calibration {
                 "Use images of that size (--size chooses it for cameras), or calibrate again at this one.",
                 notices);
         return rig.resized(width, height);
+    }
+
+    /**
+     * Whether the camera that was called left when calibrating is the right one. {@link #rig} has them in their true
+     * places, so images that are named as they were then must be exchanged.
+     */
+    public boolean isSwapped() {
+        return swapped;
+    }
+
+    /** Width over height of the images. Where no size is stated, the optical centre is taken to be their middle. */
+    public double viewShape() {
+        Lens lens = rigs.values().iterator().next().left();
+        return lens.hasSize() ? (double) lens.width() / lens.height() : lens.cx() / lens.cy();
     }
 
     private StereoRig announce(Map.Entry<String, StereoRig> entry) {

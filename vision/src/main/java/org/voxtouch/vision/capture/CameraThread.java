@@ -5,6 +5,8 @@ import java.awt.Dimension;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.driver.OpenPnpDevice;
+import org.voxtouch.vision.driver.StreamRequest;
 import org.voxtouch.vision.image.RgbImage;
 
 /**
@@ -19,6 +21,7 @@ final class CameraThread {
     final CameraInfo info;
 
     private final Dimension size;
+    private final StreamRequest request;
     private final FramePairer pairer;
     private final int side;
     private final long firstFrameNanos;
@@ -28,7 +31,14 @@ final class CameraThread {
     private @Nullable RgbImage last;
     private @Nullable RgbImage spare;
 
-    CameraThread(Devices.Found camera, Dimension size, FramePairer pairer, int side, double patienceSeconds) {
+    CameraThread(
+            Devices.Found camera,
+            Dimension size,
+            StreamRequest request,
+            FramePairer pairer,
+            int side,
+            double patienceSeconds) {
+        this.request = request;
         this.info = camera.info();
         this.size = size;
         this.pairer = pairer;
@@ -62,6 +72,9 @@ final class CameraThread {
     }
 
     private void stream(WebcamDevice device) {
+        if (device instanceof OpenPnpDevice ours) {
+            ours.setRequest(request);
+        }
         try (OpenCamera camera = new OpenCamera(device, size)) {
             refusal = null;
             long deadline = System.nanoTime() + firstFrameNanos;

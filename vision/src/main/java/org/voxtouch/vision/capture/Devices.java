@@ -92,8 +92,23 @@ final class Devices {
                 .orElse(null);
     }
 
+    private static void checkDecodable(Found camera) {
+        if (camera.device instanceof OpenPnpDevice ours
+                && !ours.formats().isEmpty()
+                && ours.formats().stream().noneMatch(Format::isDecodable)) {
+            throw new InputException(
+                    "The " + camera.info + " sends only "
+                            + ours.formats().stream()
+                                    .map(format -> format.encoding().strip())
+                                    .distinct()
+                                    .collect(Collectors.joining(" and "))
+                            + ", which the capture library cannot decode. Use a camera with MJPG or YUYV; voxtouch cameras lists the modes.");
+        }
+    }
+
     /** The size nearest to the one wanted that all the cameras offer, of the same shape if possible. */
     static Dimension commonSize(List<Found> cameras, int width, int height) {
+        cameras.forEach(Devices::checkDecodable);
         return Arrays.stream(cameras.get(0).device.getResolutions())
                 .filter(size -> cameras.stream()
                         .allMatch(camera ->

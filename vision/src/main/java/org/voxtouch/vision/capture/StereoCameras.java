@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.driver.StreamRequest;
+import org.voxtouch.vision.image.Packing;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
-import org.voxtouch.vision.imagefile.SideBySide;
+import org.voxtouch.vision.imagefile.Unpacker;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.text.Node;
@@ -26,7 +30,7 @@ public final class StereoCameras implements StereoSource {
     private final List<CameraThread> cameras = new ArrayList<>();
     private final FramePairer pairer;
     private final Notices notices;
-    private final SideBySide halves = new SideBySide();
+    private final Unpacker halves;
     private final long startNanos = System.nanoTime();
     private FramePairer.@Nullable Taken last;
     private boolean lastIsUnread;
@@ -35,14 +39,29 @@ public final class StereoCameras implements StereoSource {
     private volatile String status = "";
     private double meanSkewSeconds;
 
-    private StereoCameras(List<Devices.Found> chosen, CameraSettings settings) {
+    private StereoCameras(List<Devices.Found> chosen, CameraSettings settings, CameraOptions options) {
         notices = settings.notices();
+        halves = new Unpacker(
+                options.packing(), settings.height() > 0 ? (double) settings.width() / settings.height() : 0, notices);
         pairer = new FramePairer(chosen.size());
         int width = settings.width() > 0 ? settings.width() : 640;
+        int height = settings.width() > 0 ? settings.height() : 480;
+        boolean stacked = chosen.size() == 1 && options.packing() == Packing.TOP_BOTTOM;
         Dimension size = Devices.commonSize(
-                chosen, chosen.size() == 1 ? 2 * width : width, settings.width() > 0 ? settings.height() : 480);
+                chosen, chosen.size() == 1 && !stacked ? 2 * width : width, stacked ? 2 * height : height);
+        // A camera that is opened again after a loss would say the same again.
+        Set<String> said = ConcurrentHashMap.newKeySet();
+        Notices once = message -> {
+            if (said.add(message)) {
+                notices.note(message);
+            }
+        };
         for (Devices.Found camera : chosen) {
-            cameras.add(new CameraThread(camera, size, pairer, cameras.size(), settings.patienceSeconds()));
+            StreamRequest request = new StreamRequest(
+                    "Camera " + camera.info().index() + " (" + camera.info().name() + ")",
+                    options.exposure() == CameraOptions.Exposure.LOCK,
+                    once);
+            cameras.add(new CameraThread(camera, size, request, pairer, cameras.size(), settings.patienceSeconds()));
         }
     }
 
@@ -53,7 +72,12 @@ public final class StereoCameras implements StereoSource {
      * @throws InputException if a camera is not there, cannot be opened, or sends nothing
      */
     public static StereoCameras open(String left, String right, CameraSettings settings) {
-        StereoCameras source = Cameras.withLibraries(() -> new StereoCameras(choose(left, right), settings));
+        return open(left, right, settings, CameraOptions.DEFAULT);
+    }
+
+    /** See {@link #open(String, String, CameraSettings)}. */
+    public static StereoCameras open(String left, String right, CameraSettings settings, CameraOptions options) {
+        StereoCameras source = Cameras.withLibraries(() -> new StereoCameras(choose(left, right), settings, options));
         try {
             source.awaitFirstPair(settings.patienceSeconds());
             return source;

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openpnp.capture.library.OpenpnpCaptureLibrary;
+import org.voxtouch.vision.input.Notices;
 
 /** One camera, as webcam-capture sees it. */
 public final class OpenPnpDevice implements WebcamDevice, WebcamDevice.BufferAccess {
@@ -16,6 +17,7 @@ public final class OpenPnpDevice implements WebcamDevice, WebcamDevice.BufferAcc
     private final String id;
     private final List<Format> formats;
     private Dimension size = new Dimension(640, 480);
+    private StreamRequest request;
     private @Nullable NativeStream stream;
 
     OpenPnpDevice(OpenpnpCaptureLibrary library, String name, String id, List<Format> formats) {
@@ -23,6 +25,12 @@ public final class OpenPnpDevice implements WebcamDevice, WebcamDevice.BufferAcc
         this.name = name;
         this.id = id;
         this.formats = formats;
+        request = new StreamRequest(name, true, Notices.STANDARD_ERROR);
+    }
+
+    /** Takes effect when the camera is next opened. */
+    public synchronized void setRequest(StreamRequest request) {
+        this.request = request;
     }
 
     /** The same for as long as the camera stays in the same USB port. */
@@ -42,6 +50,7 @@ public final class OpenPnpDevice implements WebcamDevice, WebcamDevice.BufferAcc
     @Override
     public Dimension[] getResolutions() {
         return formats.stream()
+                .filter(Format::isDecodable)
                 .map(format -> new Dimension(format.width(), format.height()))
                 .distinct()
                 .toArray(Dimension[]::new);
@@ -60,7 +69,7 @@ public final class OpenPnpDevice implements WebcamDevice, WebcamDevice.BufferAcc
     @Override
     public synchronized void open() {
         if (stream == null) {
-            stream = new NativeStream(library, id, size.width, size.height);
+            stream = new NativeStream(library, id, size.width, size.height, request);
         }
     }
 

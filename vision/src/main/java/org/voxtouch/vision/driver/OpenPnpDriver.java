@@ -23,9 +23,10 @@ public final class OpenPnpDriver implements WebcamDriver {
     @Override
     public List<WebcamDevice> getDevices() {
         try (NativeContext context = new NativeContext(library)) {
-            return IntStream.range(0, context.deviceCount())
+            List<String> ids = context.ids();
+            return IntStream.range(0, ids.size())
                     .<WebcamDevice>mapToObj(
-                            i -> new OpenPnpDevice(library, context.name(i), context.id(i), context.formats(i)))
+                            i -> new OpenPnpDevice(library, context.name(i), ids.get(i), context.formats(i)))
                     .toList();
         }
     }

@@ -2,34 +2,18 @@ package org.voxtouch.vision.footage;
 
 import java.nio.file.Path;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.input.InputException;
 
-/** The frames of one camera, in order. */
+/** The frames of one camera, numbered from 0. */
 interface Track extends AutoCloseable {
-    long frameCount();
-
-    /** Makes this frame the next. */
-    void seek(long frame);
-
     /**
-     * Goes to the next frame; false at the end.
+     * The picture, which is valid until the next call.
      *
-     * @throws InputException if that frame is damaged; the one after it can still be read
+     * @throws InputException if that frame is damaged; others can still be read
      */
-    boolean advance();
+    RgbImage read(int frame);
 
-    RgbImage image();
-
-    long number();
-
-    /** Seconds from the first frame. */
-    double time();
-
-    /** The usual seconds between frames. */
-    double interval();
-
-    /** The file that the current frame is from. */
-    Path file();
+    /** The file that a frame is from. */
+    Path file(int frame);
 
     @Override
     void close();

@@ -15,9 +15,15 @@ public final class ImageFiles {
         return readColor(file, null);
     }
 
-    /** Reads into {@code reusable} if that has the picture's size. */
+    /** Reads into {@code reusable} if that has the picture's size. A JPEG is turned upright as its Exif data asks. */
     public static RgbImage readColor(Path file, @Nullable RgbImage reusable) {
-        Samples samples = decode(file);
+        byte[] bytes = TextFiles.bytes(file, ImageLimits.MAX_FILE_BYTES);
+        Orientation orientation = Orientation.ofJpeg(bytes);
+        RgbImage stored = toRgb(file, decode(file, bytes), orientation.equals(Orientation.UPRIGHT) ? reusable : null);
+        return orientation.apply(stored, reusable);
+    }
+
+    private static RgbImage toRgb(Path file, Samples samples, @Nullable RgbImage reusable) {
         if (samples.bits() > 16) {
             throw new InputException(file + " holds floats, not a camera's picture. Use a PNG, JPEG, PGM or PPM.");
         }
@@ -83,7 +89,10 @@ public final class ImageFiles {
     }
 
     private static Samples decode(Path file) {
-        byte[] bytes = TextFiles.bytes(file, ImageLimits.MAX_FILE_BYTES);
+        return decode(file, TextFiles.bytes(file, ImageLimits.MAX_FILE_BYTES));
+    }
+
+    private static Samples decode(Path file, byte[] bytes) {
         return Netpbm.matches(bytes) ? Netpbm.decode(file, bytes) : JdkImages.decode(file, bytes);
     }
 }

@@ -28,7 +28,7 @@ public final class ImageFolders {
             Pattern.compile("(?i)(.*[-_. ])?thumb(nail)?s?([-_. \\d].*)?|folder|cover|preview|albumart.*");
     private static final Pattern LAST_NUMBER =
             Pattern.compile("(?<![\\d.])(\\d++(?:\\.\\d++)?+)\\D*+$|(?<!\\d)(\\d++)\\D*+$");
-    private static final Pattern DIGITS = Pattern.compile("\\d++(\\.\\d++)?+");
+    static final Pattern DIGITS = Pattern.compile("\\d++(\\.\\d++)?+");
 
     private ImageFolders() {}
 
@@ -110,7 +110,8 @@ public final class ImageFolders {
                 : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    private static String stem(Path file) {
+    /** The name without its extension. */
+    public static String stem(Path file) {
         String name = name(file);
         return name.lastIndexOf('.') < 0 ? name : name.substring(0, name.lastIndexOf('.'));
     }

@@ -63,7 +63,8 @@ public final class StereoSensor implements Sensor {
             throw new InputException("The images changed from " + lens.width() + "x" + lens.height() + " to "
                     + next.left() + ". Start again at one size.");
         }
-        pair = next;
+        // The pictures have the last word: the views are checked, and exchanged again if they say so.
+        pair = calibration.isSwapped() ? next.swapped() : next;
         return true;
     }
 

@@ -145,7 +145,7 @@ class BoardCalibratorTest {
     void realBoardsGiveTheirAuthorsRig() {
         Path boards = RealData.path("footage/usb-stereo-hand/chessboard");
         Board board = new Board(8, 11, 0.02);
-        BoardShots shots = BoardShots.read(boards, boards, board, notes::add);
+        BoardShots shots = BoardShots.read(boards, boards, board, null, notes::add);
         BoardCalibrator.Result result =
                 new BoardCalibrator(board, shots.width(), shots.height(), notes::add).calibrate(shots.views());
 

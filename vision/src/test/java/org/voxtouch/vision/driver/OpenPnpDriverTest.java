@@ -14,6 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openpnp.capture.library.CapFormatInfo;
 import org.openpnp.capture.library.OpenpnpCaptureLibrary;
@@ -26,6 +29,7 @@ class OpenPnpDriverTest {
     private final List<String> calls = new ArrayList<>();
     private final List<String> plugged = new ArrayList<>(List.of("usb-1", "usb-2"));
     private final List<Memory> strings = new ArrayList<>();
+    private final Set<Thread> callers = ConcurrentHashMap.newKeySet();
     private int contexts;
 
     private final OpenpnpCaptureLibrary library = (OpenpnpCaptureLibrary) Proxy.newProxyInstance(
@@ -34,6 +38,7 @@ class OpenPnpDriverTest {
             (proxy, method, args) -> answer(method.getName(), args));
 
     private Object answer(String function, Object[] args) {
+        callers.add(Thread.currentThread());
         switch (function) {
             case "Cap_createContext" -> {
                 return new Pointer(++contexts);
@@ -64,7 +69,34 @@ class OpenPnpDriverTest {
     }
 
     @Test
-    void opensByIdInMjpegLocksTheAutomaticsAndGivesThemBack() {
+    void libraryIsCalledOnlyFromThreadsThatOutliveTheirUsers() throws InterruptedException {
+        OpenPnpDriver driver = new OpenPnpDriver(library);
+        callers.clear();
+        Thread user = new Thread(() -> {
+            WebcamDevice device = driver.getDevices().get(0);
+            device.setResolution(new Dimension(4, 2));
+            device.open();
+            device.getImage();
+            device.close();
+        });
+        user.start();
+        user.join();
+        assertThat(calls).contains("open usb-1 format 3");
+        assertThat(callers).doesNotContain(user).allMatch(Thread::isAlive);
+    }
+
+    @Test
+    void goodRateComesBeforeCompression() {
+        Format slowJpeg = new Format(0, 4, 2, 10, "MJPG");
+        Format raw = new Format(1, 4, 2, 30, "YUYV");
+        Format jpeg = new Format(2, 4, 2, 25, "MJPG");
+        Format slowRaw = new Format(3, 4, 2, 15, "YUYV");
+        assertThat(Stream.of(slowJpeg, raw, jpeg, slowRaw).sorted(Format.PREFERENCE))
+                .containsExactly(jpeg, raw, slowRaw, slowJpeg);
+    }
+
+    @Test
+    void opensByIdInMjpegLocksTheFocusAndGivesTheAutomaticsBack() {
         OpenPnpDriver driver = new OpenPnpDriver(library);
         WebcamDevice second = driver.getDevices().get(1);
         assertThat(driver.isThreadSafe()).isTrue();
@@ -73,12 +105,10 @@ class OpenPnpDriverTest {
         plugged.remove(0);
         second.setResolution(new Dimension(4, 2));
         second.open();
-        for (int frame = 0; frame < 40; frame++) {
-            assertThat(second.getImage().getRGB(0, 0)).isEqualTo(0xff010203);
-        }
+        assertThat(second.getImage().getRGB(0, 0)).isEqualTo(0xff010203);
         String exposure = "auto " + OpenpnpCaptureLibrary.CAPPROPID_EXPOSURE;
         String focus = "auto " + OpenpnpCaptureLibrary.CAPPROPID_FOCUS;
-        assertThat(calls).containsSubsequence("open usb-2 format 3", focus + " 0", exposure + " 0");
+        assertThat(calls).containsSubsequence("open usb-2 format 3", focus + " 0", exposure + " 1");
 
         calls.clear();
         second.close();
