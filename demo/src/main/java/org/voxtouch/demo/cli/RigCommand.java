@@ -22,7 +22,7 @@ final class RigCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "OpenCV, ROS, Kalibr, KITTI, Middlebury, ZED or BoofCV.")
+            description = "OpenCV, NumPy, MATLAB, ROS, Kalibr, DepthAI, KITTI, ZED and others; see docs/formats.md.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--size", paramLabel = "WxH", description = "Explain it for images of this size.")

@@ -30,7 +30,10 @@ public final class RigYaml {
     }
 
     private static String lens(String number, Lens lens) {
-        int terms = Math.max(4, lens.distortion().terms().size());
+        // Four terms would be taken for a fisheye's by some readers.
+        int terms = Math.max(
+                lens.distortion().model() == Distortion.Model.FISHEYE ? 4 : 5,
+                lens.distortion().terms().size());
         return matrix("M" + number, 3, lens.fx(), lens.skew(), lens.cx(), 0, lens.fy(), lens.cy(), 0, 0, 1)
                 + matrix(
                         "D" + number,

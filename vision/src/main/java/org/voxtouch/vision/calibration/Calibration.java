@@ -5,9 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
+import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.text.Documents;
@@ -16,22 +21,19 @@ import org.voxtouch.vision.text.Numbers;
 
 /** A stereo calibration as its files gave it, ready to be fitted to the images at hand. */
 public final class Calibration {
-    /** The first that matches reads the files, so the loosest come last. */
-    private static final List<RigFormat> FORMATS = List.of(
-            new KalibrFormat(),
-            new MiddleburyFormat(),
-            new ZedFormat(),
-            new BoofCvFormat(),
-            new KittiFormat(),
-            new RosFormat(),
-            new OpenCvFormat());
+    private static final List<RigFormat> TABLES = List.of(new ZedFormat(), new KittiFormat(), new DepthAiFormat());
+
+    /** A lens that is mounted askew gives tangential terms of thousandths. Larger ones in their place are a fisheye's. */
+    private static final double LARGEST_TANGENTIAL_TERM = 0.03;
 
     private final String name;
     private final Map<String, StereoRig> rigs;
     private final boolean swapped;
+    private final boolean modelOpen;
     private final Notices notices;
 
-    private Calibration(String name, Map<String, StereoRig> rigs, boolean swapped, Notices notices) {
+    private Calibration(String name, Map<String, StereoRig> rigs, boolean swapped, boolean modelOpen, Notices notices) {
+        this.modelOpen = modelOpen;
         this.swapped = swapped;
         this.name = name;
         this.rigs = rigs;
@@ -43,6 +45,7 @@ public final class Calibration {
                 "The calibration",
                 Map.of("", rig.isSwapped() ? rig.swapped() : rig),
                 rig.isSwapped(),
+                false,
                 Notices.STANDARD_ERROR);
     }
 
@@ -51,12 +54,13 @@ public final class Calibration {
     }
 
     /**
-     * Reads OpenCV, ROS, Kalibr, KITTI, Middlebury, ZED or BoofCV files. Where left and right are exchanged, that is
-     * told and corrected.
+     * Reads OpenCV, NumPy, MATLAB, ROS, Kalibr, DepthAI, KITTI, Middlebury, ZED or BoofCV files, and any others whose
+     * parts can be told by name and shape. Where left and right are exchanged, that is told and corrected.
      *
      * @throws InputException if the files are no stereo calibration
      */
-    public static Calibration read(List<Path> files, CalibrationOptions options) {
+    public static Calibration read(List<Path> files, CalibrationOptions given) {
+        CalibrationOptions options = given.withNotices(given.notices().once());
         List<Node> documents = files.stream().map(Documents::read).toList();
         if (documents.isEmpty()) {
             throw new IllegalArgumentException("A calibration needs at least one file");
@@ -66,13 +70,18 @@ public final class Calibration {
         if (version != null && version.integer(1, Integer.MAX_VALUE) > 1) {
             throw version.error("is " + version.text() + ", but this Voxtouch reads format 1. Use a newer Voxtouch.");
         }
-        RigFormat format = FORMATS.stream()
-                .filter(candidate -> candidate.matches(documents))
+        Reading reading = TABLES.stream()
+                .filter(format -> format.matches(documents))
                 .findFirst()
-                .orElseThrow(() -> unknownFormat(documents, options));
-        Map<String, StereoRig> rigs = new LinkedHashMap<>(options.choose(format.read(documents), name));
+                .map(format -> new Reading(format.read(documents), format.unit(), false))
+                .orElseGet(() -> SurveyedFormat.read(new Survey(documents), options));
+        Map<String, StereoRig> rigs = new LinkedHashMap<>(options.choose(reading.rigs(), name));
+        boolean modelOpen = reading.modelOpen() && version == null;
+        if (modelOpen) {
+            rigs.replaceAll((key, rig) -> withLikelyModel(rig, name, options.notices()));
+        }
         StereoRig first = rigs.values().iterator().next();
-        LengthUnit unit = unit(format, documents, first.baseline(), options);
+        LengthUnit unit = unit(reading.unit(), name, first.baseline(), options);
         if (first.isSwapped()) {
             options.notices()
                     .note(name + " has left and right swapped: its right camera is on the left. That is corrected.");
@@ -90,41 +99,56 @@ public final class Calibration {
                             name
                                     + " remembers that its cameras were named with left and right swapped. They are exchanged, unless the pictures say otherwise.");
         }
-        return new Calibration(name, rigs, swapped, options.notices());
+        return new Calibration(name, rigs, swapped, modelOpen, given.notices());
     }
 
     private static LengthUnit unit(
-            RigFormat format, List<Node> documents, double baseline, CalibrationOptions options) {
+            @Nullable LengthUnit stated, String name, double baseline, CalibrationOptions options) {
         if (options.baselineUnit() != null) {
             return options.baselineUnit();
         }
-        LengthUnit fixed = format.unit();
-        if (fixed != null) {
-            return fixed;
-        }
-        Node stated = documents.get(0).find("unit", "units");
-        for (LengthUnit unit : LengthUnit.values()) {
-            if (stated != null && unit.name().equalsIgnoreCase(stated.text())) {
-                return unit;
-            }
+        if (stated != null) {
+            return stated;
         }
         LengthUnit inferred = LengthUnit.ofBaseline(baseline);
         options.notices()
-                .note(names(documents) + " gives no unit. Taking its baseline of " + Numbers.format(baseline, 4)
-                        + " to be " + inferred.words() + "; --baseline-unit overrules that.");
+                .note(name + " gives no unit. Taking its baseline of " + Numbers.format(baseline, 4) + " to be "
+                        + inferred.words() + "; --baseline-unit overrules that.");
         return inferred;
     }
 
-    private static InputException unknownFormat(List<Node> documents, CalibrationOptions options) {
-        if (CameraFiles.describesCamera(documents.get(0))) {
-            CameraFiles.read(documents.get(0), Fields.Size.UNKNOWN, options);
-            return new InputException(
-                    names(documents)
-                            + " holds the intrinsics of one camera, not a stereo calibration. Give it to voxtouch replay with --intrinsics.");
-        }
-        return new InputException(
-                names(documents)
-                        + " is no calibration in a known format: OpenCV, ROS, Kalibr, KITTI, Middlebury, ZED or BoofCV. Make one with voxtouch calibrate.");
+    private static StereoRig withLikelyModel(StereoRig rig, String name, Notices notices) {
+        boolean fisheye = Stream.of(rig.left(), rig.right())
+                .map(Lens::distortion)
+                .anyMatch(
+                        terms -> Math.max(Math.abs(terms.term(2)), Math.abs(terms.term(3))) > LARGEST_TANGENTIAL_TERM);
+        notices.note(name
+                + " has four distortion terms and names no model. Unless pictures show otherwise, they are taken as "
+                + (fisheye ? "cv2.fisheye's k1 to k4" : "k1, k2, p1, p2, and not as cv2.fisheye's")
+                + ". To settle it, add \"distortion_model: fisheye\" or \"distortion_model: plumb_bob\".");
+        return fisheye ? withOtherModel(rig) : rig;
+    }
+
+    private static StereoRig withOtherModel(StereoRig rig) {
+        return new StereoRig(
+                withOtherModel(rig.left()), withOtherModel(rig.right()), rig.rotation(), rig.translation());
+    }
+
+    private static Lens withOtherModel(Lens lens) {
+        Distortion.Model other = lens.distortion().model() == Distortion.Model.FISHEYE
+                ? Distortion.Model.RADIAL_TANGENTIAL
+                : Distortion.Model.FISHEYE;
+        List<Double> terms =
+                IntStream.range(0, 4).mapToObj(lens.distortion()::term).toList();
+        return new Lens(
+                lens.width(),
+                lens.height(),
+                lens.fx(),
+                lens.fy(),
+                lens.cx(),
+                lens.cy(),
+                lens.skew(),
+                new Distortion(other, terms));
     }
 
     static String names(List<Node> documents) {
@@ -149,14 +173,30 @@ public final class Calibration {
             }
         }
         StereoRig rig = rig();
-        CameraFiles.checkFit(
-                rig.left(),
-                width,
-                height,
-                name,
-                "Use images of that size (--size chooses it for cameras), or calibrate again at this one.",
-                notices);
-        return rig.resized(width, height);
+        String mend = rig.left().hasSize()
+                ? "Use images of that size (--size chooses it for cameras), or calibrate again at this one."
+                : "Add image_width and image_height to the file.";
+        Lens left = ImageSizes.madeFor(rig.left(), width, height, name, mend, notices);
+        Lens right =
+                left.equals(rig.left()) ? rig.right() : ImageSizes.withSize(rig.right(), left.width(), left.height());
+        return new StereoRig(left, right, rig.rotation(), rig.translation()).resized(width, height);
+    }
+
+    /**
+     * The rig for a pair of images. Where the files leave the lens model open, the images decide it if they can.
+     *
+     * @throws InputException if it was made for another shape
+     */
+    public StereoRig rigFor(StereoPair images) {
+        StereoRig assumed = rigFor(images.left().width(), images.left().height());
+        StereoRig shown = modelOpen ? LensModelTrial.choose(assumed, withOtherModel(assumed), images) : null;
+        if (shown != null) {
+            notices.note("The pictures show that the four terms in " + name + " are "
+                    + (shown.left().distortion().model() == Distortion.Model.FISHEYE
+                            ? "a fisheye's."
+                            : "k1, k2, p1 and p2."));
+        }
+        return shown == null ? assumed : shown;
     }
 
     /**

@@ -1,10 +1,15 @@
 package org.voxtouch.vision.calibration;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -15,48 +20,117 @@ import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.text.Documents;
 import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.text.Numbers;
 import org.voxtouch.vision.text.TextFiles;
 
-/** Reads the intrinsics of a depth camera: Open3D's or RealSense's JSON, or one camera from OpenCV or ROS. */
+/** Reads what a file says of a depth camera: its intrinsics, its depth scale and its frame rate. */
 public final class CameraFiles {
-    private static final double SHAPE_TOLERANCE = 0.01;
+    private static final String MEND = "Give the right file, or the numbers for these images, with --intrinsics.";
 
     private CameraFiles() {}
 
     /** The camera for depth maps of a size. */
     public static Intrinsics read(Path file, int width, int height, CalibrationOptions options) {
-        Lens lens = read(Documents.read(file), new Fields.Size(width, height), options);
-        checkFit(
-                lens,
-                width,
-                height,
-                file.toString(),
-                "Give the right file, or the numbers, with --intrinsics.",
-                options.notices());
-        lens = lens.resized(width, height);
+        Lens lens = lens(new Survey(List.of(Documents.read(file))), new Fields.Size(width, height), options);
+        return scaled(ImageSizes.madeFor(lens, width, height, file.toString(), MEND, options.notices()), width, height);
+    }
+
+    /**
+     * The camera for depth maps of a size, from "fx,fy,cx,cy". Numbers that were clearly made for another size are scaled.
+     *
+     * @throws InputException if they are no four numbers, or cannot be of such maps
+     */
+    public static Intrinsics parse(String given, int width, int height, Notices notices) {
+        String source = "--intrinsics " + given;
+        double[] k =
+                Arrays.stream(given.split(",", -1)).mapToDouble(Numbers::parse).toArray();
+        // A focal length of a twentieth of the width would see 170 degrees.
+        if (k.length != 4
+                || !(Math.min(k[0], k[1]) >= Math.max(1, width / 20.0))
+                || Arrays.stream(k).anyMatch(value -> !(Math.abs(value) < 1e6))) {
+            throw new InputException(source
+                    + " is neither a file nor four numbers in pixels. Write fx,fy,cx,cy, like 525,525,319.5,239.5.");
+        }
+        Lens lens = new Lens(0, 0, k[0], k[1], k[2], k[3], 0, Distortion.NONE);
+        boolean cropped = k[2] >= 0
+                && k[2] <= width
+                && k[3] >= 0
+                && k[3] <= height
+                && ImageSizes.likely(lens, width, height) == null;
+        lens = cropped ? lens.resized(width, height) : ImageSizes.madeFor(lens, width, height, source, MEND, notices);
+        Plausibility.of(lens, "the camera").forEach(doubt -> notices.warn(source + ": " + doubt));
+        return scaled(lens, width, height);
+    }
+
+    private static Intrinsics scaled(Lens made, int width, int height) {
+        Lens lens = made.resized(width, height);
         return new Intrinsics(
                 width, height, (float) lens.fx(), (float) lens.fy(), (float) lens.cx(), (float) lens.cy());
     }
 
     /** Whether a file seems meant to hold intrinsics, valid or not. */
     public static boolean mentionsCamera(Path file) {
-        return Pattern.compile("(?i)intrinsic_matrix|camera_matrix|\\bfx\\b")
-                .matcher(TextFiles.read(file, TextFiles.MAX_DOCUMENT_BYTES))
-                .find();
-    }
-
-    static boolean describesCamera(Node document) {
-        return !lenses(document).isEmpty();
-    }
-
-    static Lens read(Node document, Fields.Size size, CalibrationOptions options) {
-        String file = document.file().toString();
-        Map<String, Lens> lenses = lenses(document);
-        if (lenses.isEmpty()) {
-            throw new InputException(
-                    file
-                            + " holds no intrinsics: neither an intrinsic_matrix nor fx, fy, ppx and ppy. Give another file, or --intrinsics fx,fy,cx,cy.");
+        try {
+            return !new Survey(List.of(Documents.read(file))).cameras.isEmpty();
+        } catch (InputException unreadable) {
+            String text = new String(TextFiles.bytes(file, TextFiles.MAX_DOCUMENT_BYTES), StandardCharsets.ISO_8859_1);
+            return Pattern.compile("(?i)intrinsic_matrix|camera_matrix|\\bfx\\b")
+                    .matcher(text.replace("\0", ""))
+                    .find();
         }
+    }
+
+    /**
+     * The depth's units a metre as a file states them, or 0. Open3D and ORB-SLAM state them so; RealSense's own programs
+     * state metres a unit, under the same key.
+     */
+    public static double unitsPerMetre(Path file, CalibrationOptions options) {
+        Survey survey = new Survey(List.of(Documents.read(file)));
+        String choice = Objects.requireNonNullElse(options.choice(), "").toLowerCase(Locale.ROOT);
+        Optional<Part> scale = survey.all(Role.SCALE)
+                .filter(part -> part.tags().contains("depth")
+                        || (part.path().isEmpty() && part.node().name().equalsIgnoreCase("scale")))
+                .min(Comparator.comparing(
+                        part -> part.tags().stream().noneMatch(tag -> !tag.equals("depth") && choice.contains(tag))));
+        if (scale.isPresent()) {
+            double stated = positive(survey.unique(scale.get()).node());
+            return stated < 1 ? 1 / stated : stated;
+        }
+        return survey.all(Role.UNIT)
+                .filter(part -> part.tags().contains("depth") && part.node().kind() == Node.Kind.SCALAR)
+                .map(part -> LengthUnit.named(part.node().text()))
+                .filter(Objects::nonNull)
+                .mapToDouble(unit -> 1 / unit.toMetres(1))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The frame rate as a file states it, or 0. */
+    public static double framesPerSecond(Path file) {
+        return new Survey(List.of(Documents.read(file)))
+                .all(Role.RATE)
+                .min(Comparator.comparing(part -> !part.tags().contains("depth")))
+                .map(part -> positive(part.node()))
+                .orElse(0.0);
+    }
+
+    private static double positive(Node value) {
+        if (!(value.number() >= 1e-6 && value.number() <= 1e6)) {
+            throw value.error("must be a positive number below a million.");
+        }
+        return value.number();
+    }
+
+    static Lens lens(Survey survey, Fields.Size size, CalibrationOptions options) {
+        String file = survey.files;
+        if (survey.cameras.isEmpty()) {
+            throw survey.missing(
+                    "intrinsics: neither a camera matrix nor fx, fy, cx and cy",
+                    "Give another file, or --intrinsics fx,fy,cx,cy.");
+        }
+        Map<String, Lens> lenses = new LinkedHashMap<>();
+        Lenses reader = new Lenses(survey, options.notices());
+        survey.cameras.forEach(camera -> lenses.putIfAbsent(camera.ownerName(), reader.read(camera)));
         Map<String, Lens> candidates = new LinkedHashMap<>(options.choose(lenses, file));
         prefer(
                 candidates,
@@ -69,7 +143,7 @@ public final class CameraFiles {
                     + "). Pick one with --choose NAME, or give --intrinsics fx,fy,cx,cy.");
         }
         Map.Entry<String, Lens> chosen = candidates.entrySet().iterator().next();
-        if (lenses.size() > 1 && options.choice() == null) {
+        if (Set.copyOf(lenses.values()).size() > 1 && options.choice() == null) {
             options.notices()
                     .note(file + " holds " + String.join(", ", lenses.keySet()) + ". Using " + chosen.getKey()
                             + "; for depth that was aligned to the colour, pick that with --choose.");
@@ -86,52 +160,6 @@ public final class CameraFiles {
     private static void prefer(Map<String, Lens> candidates, Predicate<Map.Entry<String, Lens>> better) {
         if (candidates.entrySet().stream().anyMatch(better)) {
             candidates.entrySet().removeIf(better.negate());
-        }
-    }
-
-    private static Map<String, Lens> lenses(Node document) {
-        Map<String, Lens> lenses = new LinkedHashMap<>();
-        collect(document, "", lenses);
-        Lens single = lenses.isEmpty() ? OpenCvFormat.singleLens(document) : null;
-        return single == null ? lenses : Map.of("", single);
-    }
-
-    private static void collect(Node node, String name, Map<String, Lens> lenses) {
-        if (node.has("intrinsic_matrix", "fx")) {
-            Fields.Size size = Fields.size(node.find("width"), node.find("height"));
-            Node terms = node.find("coeffs");
-            Distortion distortion = terms == null ? Distortion.NONE : Fields.distortion(terms, null);
-            lenses.put(
-                    name,
-                    node.has("fx")
-                            ? Fields.namedLens(node, size, distortion)
-                            : Fields.lens(node.get("intrinsic_matrix"), size, distortion));
-            return;
-        }
-        List<Node> children = node.children();
-        for (int i = 0; i < children.size(); i++) {
-            String part = node.kind() == Node.Kind.LIST
-                    ? String.valueOf(i)
-                    : children.get(i).name();
-            collect(children.get(i), name.isEmpty() ? part : name + "/" + part, lenses);
-        }
-    }
-
-    /** Refuses a lens that cannot be fitted to images of a size, and tells if it will be scaled. */
-    static void checkFit(Lens lens, int width, int height, String files, String mend, Notices notices) {
-        String images = width + "x" + height;
-        String made = lens.width() + "x" + lens.height();
-        if (!lens.hasSize()) {
-            if (!Plausibility.isCentered(lens, width, height)) {
-                throw new InputException(files + " gives no image size, but its optical centre suggests about "
-                        + Math.round(2 * lens.cx()) + "x" + Math.round(2 * lens.cy()) + ", and the images are " + images
-                        + ". Add image_width and image_height to the file.");
-            }
-        } else if (Math.abs((double) width * lens.height() / height / lens.width() - 1) > SHAPE_TOLERANCE) {
-            throw new InputException(files + " was made for " + made + ", but the images are " + images
-                    + ", which is another shape. " + mend);
-        } else if (!made.equals(images)) {
-            notices.note(files + " was made for " + made + ", and is scaled to the images' " + images + ".");
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.voxtouch.vision.calibration;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +26,11 @@ final class Fields {
     private Fields() {}
 
     static Size size(Node pair) {
-        double[] sides = pair.has("width")
-                ? new double[] {pair.get("width").number(), pair.get("height").number()}
-                : pair.numbers(2);
+        return size(pair, pair.numbers(2));
+    }
+
+    static Size size(Node pair, double[] numbers) {
+        double[] sides = Arrays.copyOf(numbers, 2);
         if (Arrays.stream(sides).anyMatch(side -> side != Math.rint(side) || side < 2 || side > Intrinsics.MAX_SIDE)) {
             throw pair.error("must be a width and a height of 2 to " + Intrinsics.MAX_SIDE + " pixels.");
         }
@@ -41,9 +43,13 @@ final class Fields {
                 : new Size(width.integer(2, Intrinsics.MAX_SIDE), height.integer(2, Intrinsics.MAX_SIDE));
     }
 
-    /** From a camera matrix, by rows or by columns, or from the left of a 3x4 projection matrix. */
+    /** From a camera matrix by rows or by columns, from the corner of a 3x4 or 4x4 matrix, or from fx, fy, cx and cy. */
     static Lens lens(Node matrix, Size size, Distortion distortion) {
-        double[] m = matrix.numbers().length == 12 ? withoutLastColumn(matrix.numbers()) : matrix.numbers(9);
+        double[] all = matrix.numbers();
+        if (all.length == 4) {
+            return lens(matrix, size, all[0], all[1], all[2], all[3], 0, distortion);
+        }
+        double[] m = all.length == 12 || all.length == 16 ? withoutLastColumn(all) : matrix.numbers(9);
         boolean byColumns = m[2] == 0 && m[5] == 0;
         if (m[8] != 1 || (byColumns ? m[1] != 0 : m[3] != 0 || m[6] != 0 || m[7] != 0)) {
             throw matrix.error("is not a camera matrix, which reads fx 0 cx, 0 fy cy, 0 0 1.");
@@ -82,17 +88,12 @@ final class Fields {
         return value == null ? 0 : value.number();
     }
 
-    /** @param model names the formula; null for OpenCV's usual one */
-    static Distortion distortion(Node terms, @Nullable Node model) {
-        String name = model == null ? "" : model.text().toLowerCase(Locale.ROOT);
+    static Distortion distortion(Node terms, Distortion.Model model) {
         double[] values = terms.numbers();
-        if (name.matches("equi(distant)?|fisheye|kannala.*")) {
-            return Distortion.of(Distortion.Model.FISHEYE, terms.numbers(4));
-        }
-        if (model != null
-                && !name.matches("|none|pinhole|plumb_bob|rational_polynomial|radtan|radial.tangential|opencv")) {
-            throw model.error("is " + Node.quote(name)
-                    + ", which is not supported. Calibrate with the radial-tangential or the equidistant model.");
+        if (model == Distortion.Model.FISHEYE) {
+            // Some writers fill every model's terms up with zeros.
+            boolean padded = values.length > 4 && Arrays.stream(values).skip(4).allMatch(term -> term == 0);
+            return Distortion.of(model, padded ? Arrays.copyOf(values, 4) : terms.numbers(4));
         }
         if (values.length > 14 || (values.length > 0 && values.length < 4)) {
             throw terms.error("has " + values.length + " terms, but a lens has 4 to 14: k1, k2, p1, p2 and so on.");
@@ -106,12 +107,24 @@ final class Fields {
     }
 
     static Matrix3d rotation(Node where, double[] rows) {
-        Matrix3d rotation = new Matrix3d().set(rows).transpose();
-        if (!new Matrix3d(rotation).transpose().mul(rotation).equals(new Matrix3d(), 0.01)
-                || !(rotation.determinant() > 0)) {
+        if (!isRotation(rows)) {
             throw where.error("is not a rotation matrix. Look for a wrong digit or sign in it.");
         }
-        return rotation;
+        return new Matrix3d().set(rows).transpose();
+    }
+
+    static boolean isRotation(double[] rows) {
+        Matrix3d matrix = new Matrix3d().set(rows);
+        return new Matrix3d(matrix).transpose().mul(matrix).equals(new Matrix3d(), 0.01) && matrix.determinant() > 0;
+    }
+
+    /** From a 3x4 or 4x4 matrix by rows, or a 4x4 one by columns, which has its translation last. */
+    static Matrix4d transform(Node node) {
+        double[] m = node.numbers().length == 12 ? Arrays.copyOf(node.numbers(), 16) : node.numbers(16);
+        Matrix3d rotation = rotation(node, withoutLastColumn(m));
+        return m[12] == 0 && m[13] == 0 && m[14] == 0
+                ? new Matrix4d().set(rotation).setTranslation(m[3], m[7], m[11])
+                : new Matrix4d().set(rotation.transpose()).setTranslation(m[12], m[13], m[14]);
     }
 
     static Matrix3d rotation(Vector3dc axisTimesAngle) {
@@ -122,7 +135,12 @@ final class Fields {
     }
 
     static Vector3d vector(Node node) {
-        return new Vector3d(node.numbers(3));
+        return Leaf.isVector(node)
+                ? new Vector3d(
+                        node.get("x").number(),
+                        node.get("y").number(),
+                        node.get("z").number())
+                : new Vector3d(node.numbers(3));
     }
 
     /** The first three columns of the first three rows of a matrix with four columns. */

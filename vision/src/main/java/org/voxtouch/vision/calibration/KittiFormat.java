@@ -70,7 +70,7 @@ final class KittiFormat implements RigFormat {
         return Fields.lens(
                 document.get("K" + camera),
                 Fields.size(document.get("S" + camera)),
-                Fields.distortion(document.get("D" + camera), null));
+                Fields.distortion(document.get("D" + camera), Distortion.Model.RADIAL_TANGENTIAL));
     }
 
     private static StereoRig rectified(Node left, Node right, Fields.Size size) {

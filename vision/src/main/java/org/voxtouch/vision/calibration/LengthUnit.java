@@ -1,5 +1,9 @@
 package org.voxtouch.vision.calibration;
 
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** The unit of a length in a file that does not state it. */
 public enum LengthUnit {
     M(1, "metres"),
@@ -17,6 +21,16 @@ public enum LengthUnit {
 
     public double toMetres(double length) {
         return length * metres;
+    }
+
+    /** By its symbol or its name in either spelling; null for any other text. */
+    static @Nullable LengthUnit named(String text) {
+        String name = text.strip().toLowerCase(Locale.ROOT).replace("meter", "metre");
+        return Arrays.stream(values())
+                .filter(unit ->
+                        unit.name().equalsIgnoreCase(name) || (name.length() > 3 && unit.words.startsWith(name)))
+                .findFirst()
+                .orElse(null);
     }
 
     String words() {

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.driver.StreamRequest;
@@ -50,12 +48,7 @@ public final class StereoCameras implements StereoSource {
         Dimension size = Devices.commonSize(
                 chosen, chosen.size() == 1 && !stacked ? 2 * width : width, stacked ? 2 * height : height);
         // A camera that is opened again after a loss would say the same again.
-        Set<String> said = ConcurrentHashMap.newKeySet();
-        Notices once = message -> {
-            if (said.add(message)) {
-                notices.note(message);
-            }
-        };
+        Notices once = notices.once();
         for (Devices.Found camera : chosen) {
             StreamRequest request = new StreamRequest(
                     "Camera " + camera.info().index() + " (" + camera.info().name() + ")",

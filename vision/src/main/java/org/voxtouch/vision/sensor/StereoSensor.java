@@ -56,7 +56,7 @@ public final class StereoSensor implements Sensor {
             return false;
         }
         if (stereo == null) {
-            stereo = new StereoDepth(rectification(next.left()), kernel, workers, notices);
+            stereo = new StereoDepth(rectification(next), kernel, workers, notices);
         }
         Lens lens = rig().left();
         if (next.left().width() != lens.width() || next.left().height() != lens.height()) {
@@ -68,8 +68,9 @@ public final class StereoSensor implements Sensor {
         return true;
     }
 
-    private Rectification rectification(RgbImage image) {
-        rig = calibration.rigFor(image.width(), image.height());
+    private Rectification rectification(StereoPair first) {
+        RgbImage image = first.left();
+        rig = calibration.rigFor(first);
         Calibration.doubts(rig).forEach(doubt -> notices.warn(calibration + ": " + doubt));
         return rectification(rig, 1 + (image.width() - 1) / widest, calibration.toString());
     }

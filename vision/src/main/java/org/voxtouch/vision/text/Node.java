@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ public final class Node {
         LIST,
         SCALAR
     }
+
+    /** A comma separates only with a space after it: without one it may be a decimal sign. */
+    private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?:[\\s;\\[\\]()]|,(?=[\\s\\[]))++");
 
     private final Path file;
     private final int line;
@@ -69,13 +73,15 @@ public final class Node {
     }
 
     private static Node onlyOne(List<Node> found) {
-        Node first = found.get(0);
-        for (Node other : found) {
-            if (!first.hasSameValue(other)) {
-                throw other.error("is there twice, first on line " + first.line + ". Remove the wrong one.");
-            }
+        found.forEach(found.get(0)::checkRepeat);
+        return found.get(0);
+    }
+
+    /** Refuses a later node under the same key, unless it holds the same. */
+    public void checkRepeat(Node other) {
+        if (!hasSameValue(other)) {
+            throw other.error("is there twice, first on line " + line + ". Remove the wrong one.");
         }
-        return first;
     }
 
     private boolean hasSameValue(Node other) {
@@ -112,8 +118,11 @@ public final class Node {
         return text.equalsIgnoreCase("true");
     }
 
+    /** A list or a matrix of one number counts as that number. */
     public double number() {
-        return parse(text());
+        return kind != Kind.SCALAR && Objects.requireNonNullElse(numbersIfAny(), new double[0]).length == 1
+                ? numbers()[0]
+                : parse(text());
     }
 
     public int integer(int min, int max) {
@@ -132,13 +141,26 @@ public final class Node {
                 children.stream()
                         .flatMapToDouble(child -> Arrays.stream(child.numbers()))
                         .toArray();
-            case SCALAR ->
-                Pattern.compile("[\\s;\\[\\]]+")
-                        .splitAsStream(text)
-                        .filter(word -> !word.isEmpty())
-                        .mapToDouble(this::parse)
-                        .toArray();
+            case SCALAR -> {
+                double[] binary = OpenCvBinary.decode(text);
+                yield binary != null
+                        ? binary
+                        : BETWEEN_NUMBERS
+                                .splitAsStream(text)
+                                .filter(word -> !word.isEmpty())
+                                .mapToDouble(this::parse)
+                                .toArray();
+            }
         };
+    }
+
+    /** Like {@link #numbers()}, but null if it holds anything else. */
+    public double @Nullable [] numbersIfAny() {
+        try {
+            return numbers();
+        } catch (InputException notNumbers) {
+            return null;
+        }
     }
 
     public double[] numbers(int count) {
@@ -163,7 +185,7 @@ public final class Node {
         return new InputException(
                 name.isEmpty()
                         ? file + " " + predicate
-                        : file + ", line " + line + ": " + quote(name) + " " + predicate);
+                        : file + (line > 0 ? ", line " + line : "") + ": " + quote(name) + " " + predicate);
     }
 
     /** Text from a file, made safe and short enough for a message. */

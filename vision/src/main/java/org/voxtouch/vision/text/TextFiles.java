@@ -47,6 +47,15 @@ public final class TextFiles {
         }
     }
 
+    /** The first bytes of a file, by which its format is told. */
+    public static byte[] head(Path file, int count) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            throw InputException.reading(file, e);
+        }
+    }
+
     /** Whether a document is in some code page. It is then read as Windows-1252, which may garble names but no number. */
     public static boolean isEncodingGuessed(Path file) {
         return unicode(bytes(file, MAX_DOCUMENT_BYTES)) == null;
