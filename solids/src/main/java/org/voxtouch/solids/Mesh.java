@@ -10,6 +10,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.solids.format.MeshFiles;
+import org.voxtouch.solids.geometry.BackFaces;
 import org.voxtouch.solids.geometry.Boundary;
 import org.voxtouch.solids.geometry.RayOctree;
 import org.voxtouch.solids.geometry.Triangles;
@@ -36,12 +37,17 @@ public final class Mesh {
     public record RayCosts(double octreeR, int octreeRNodes, double plain, int plainNodes) {}
 
     private final Triangles triangles;
+
+    /** The same without the second side of two-sided parts, which is what encloses a solid. */
+    private final Triangles surface;
+
     private final Boundary boundary;
     private @Nullable RayOctree rays;
 
     private Mesh(Triangles triangles) {
         this.triangles = triangles;
-        boundary = new Boundary(triangles);
+        surface = BackFaces.removed(triangles);
+        boundary = new Boundary(surface);
     }
 
     /** From three floats for each vertex, and three vertex numbers for each triangle. */
@@ -99,7 +105,7 @@ public final class Mesh {
 
     /** Capping, unless the holes are so large that the mesh is a sheet. */
     public Holes suggestedHoles() {
-        return boundary.capped().area() > (1 + LARGEST_CAPS) * triangles.area() ? Holes.SHELL : Holes.CAP;
+        return boundary.capped().area() > (1 + LARGEST_CAPS) * surface.area() ? Holes.SHELL : Holes.CAP;
     }
 
     /** The lower corner of its bounds. */
