@@ -27,6 +27,12 @@
       <version>3.2</version>
     </dependency>
 
+    <!-- For RealSense bags. -->
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.14.1</version>
+    </dependency>
     <!-- Only for video files. -->
     <dependency>
       <groupId>org.bytedeco</groupId>

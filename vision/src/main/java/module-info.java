@@ -4,6 +4,7 @@ module org.voxtouch.vision {
     requires com.fasterxml.jackson.core;
     requires java.desktop;
     requires java.xml;
+    requires org.lz4.java;
     requires org.snakeyaml.engine;
     requires static jdk.incubator.vector;
     requires static org.bytedeco.ffmpeg;

@@ -21,7 +21,7 @@ final class CalibrationFlags {
     @Option(
             names = "--choose",
             paramLabel = "NAME",
-            description = "The camera or mode to use, in a file that holds several.")
+            description = "The camera or mode to use, where a file or a folder holds several.")
     @Nullable
     String choice;
 

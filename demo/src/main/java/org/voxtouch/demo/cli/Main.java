@@ -63,7 +63,13 @@ public final class Main {
             return CommandLine.ExitCode.USAGE;
         }
         try {
-            return command.execute(args);
+            int status = command.execute(args);
+            if (out.checkError()) {
+                err.println(
+                        "Error: Standard output cannot be written, so the result is lost. Check the pipe, or the free space where it goes.");
+                return Math.max(status, 1);
+            }
+            return status;
         } catch (OutOfMemoryError e) {
             err.println("Error: Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx2g, or use smaller images.");
             return 1;

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "replay",
-        description = "Run on a folder of depth frames, or on stereo videos or pictures.",
+        description = "Run on recorded depth, or on stereo videos or pictures.",
         footer = {
             "  voxtouch replay recording --headless --events hits.jsonl",
             "  voxtouch replay --left left.avi --right right.avi --calibration rig.yml"
@@ -40,13 +40,14 @@ final class ReplayCommand extends RunCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "FOLDER",
-            description = "Depth frames: a recording of ours, or Open3D's, RealSense's or TUM's layout.")
+            description =
+                    "Depth: a folder of frames (ours, Open3D's or TUM's), a RealSense .bag or an Azure Kinect .mkv.")
     private @Nullable Path folder;
 
     @Option(
             names = "--intrinsics",
             paramLabel = "FILE|fx,fy,cx,cy",
-            description = "The depth camera (default: a file in the folder).")
+            description = "The depth camera (default: its own, or a file in the folder).")
     private @Nullable String intrinsics;
 
     @Option(

@@ -99,7 +99,7 @@ public final class Viewer {
         return !digit && name != null && name.matches("[a-z,.]") ? Character.toUpperCase(name.charAt(0)) : key;
     }
 
-    /** @param monitor its index or a part of its name; null for the one that the window is on */
+    /** Fills the monitor with an index or a part of a name or, for null, the one that the window is on. */
     public void fillScreen(@Nullable String monitor) {
         fullScreen.choose(monitor);
         fullScreen.toggle();

@@ -3,11 +3,15 @@ package org.voxtouch.demo.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +21,9 @@ import org.voxtouch.demo.testing.Card;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.calibration.Calibration;
+import org.voxtouch.vision.camera.Distortion;
+import org.voxtouch.vision.camera.Lens;
+import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.Packing;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
@@ -129,7 +136,36 @@ class StereoFilesTest {
 
         Card.assertTouched(folder, 1);
         assertThat(run.err()).contains("remembers");
-        assertThat(run.err().lines().filter(line -> line.contains("swapped"))).hasSize(namedAsThen ? 1 : 2);
+        assertThat(run.err().contains("named rightly")).isEqualTo(!namedAsThen);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FISHEYE, a fisheye's", "RADIAL_TANGENTIAL, k1"})
+    void picturesDecideWhatFourTermsMean(Distortion.Model model, String verdict) throws IOException {
+        Lens lens = new Lens(320, 240, 170, 170, 159.5, 119.5, 0, Distortion.of(model, 0.012, 0.005, -0.006, 0.0005));
+        StereoRig rig = new StereoRig(lens, lens, new Matrix3d(), new Vector3d(-0.2, 0, 0));
+        StereoPair pair = Card.seenBy(rig);
+        String camera = "{K: [170, 0, 159.5, 0, 170, 119.5, 0, 0, 1], D: [0.012, 0.005, -0.006, 0.0005]}";
+        Path file = Files.writeString(
+                folder.resolve("rig.json"),
+                "{left: " + camera + ", right: " + camera + ", R: [0, 0, 0], T: [-0.2, 0, 0]}");
+
+        Cli run = replay(file, "--left", picture("a/0.png", pair.left()), "--right", picture("b/0.png", pair.right()));
+
+        assertThat(run.err()).contains("rig.json are " + verdict);
+        Card.assertTouched(folder, 1);
+        assertThat(Cli.succeed("rig", file).err()).contains("four distortion terms", "distortion_model: fisheye");
+    }
+
+    @Test
+    void resultThatCannotBeWrittenIsAnError() {
+        PrintWriter closed = new PrintWriter(new StringWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+
+        assertThat(Main.run(closed, new PrintWriter(err), "rig", "../test-data/rig-format-1.yml"))
+                .isEqualTo(1);
+        assertThat(err.toString()).contains("Standard output cannot be written");
     }
 
     @Test

@@ -62,6 +62,18 @@ public final class CameraFiles {
         return scaled(lens, width, height);
     }
 
+    /** The camera for depth maps of a size, from the lens that their own file states. */
+    public static Intrinsics fit(Lens lens, int width, int height, Path file, Notices notices) {
+        if (!(Math.min(lens.fx(), lens.fy()) >= 1
+                && Math.max(lens.fx(), lens.fy()) < 1e6
+                && Math.max(lens.width(), lens.height()) <= Intrinsics.MAX_SIDE)) {
+            throw new InputException(file + " states a focal length of " + lens.fx() + " px at " + lens.width() + "x"
+                    + lens.height() + ", which cannot be. " + MEND);
+        }
+        Plausibility.of(lens, "the camera").forEach(doubt -> notices.warn(file + ": " + doubt));
+        return scaled(ImageSizes.madeFor(lens, width, height, file.toString(), MEND, notices), width, height);
+    }
+
     private static Intrinsics scaled(Lens made, int width, int height) {
         Lens lens = made.resized(width, height);
         return new Intrinsics(

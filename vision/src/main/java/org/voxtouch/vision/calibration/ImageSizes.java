@@ -83,6 +83,9 @@ final class ImageSizes {
                         new Fields.Size(stated.height(), stated.width()),
                         new Fields.Size(stated.width() / 2, stated.height()))
                 .filter(size -> isCentred(lens, size.width(), size.height()))
+                .filter(size -> size.equals(stated)
+                        || stated.height() > stated.width()
+                        || offCentre(lens, size) < CENTRE_TOLERANCE)
                 .min(Comparator.comparingDouble(
                         size -> offCentre(lens, size) + (size.equals(stated) ? 0 : CENTRE_TOLERANCE)))
                 .orElse(stated);

@@ -37,7 +37,7 @@ record Leaf(Role role, Node node, String path, List<String> above, List<String> 
             boolean listed = parent.kind() == Node.Kind.LIST || child.name().equals("_");
             String key = listed ? String.valueOf(i) : child.name();
             List<String> own = key.matches("arr_\\d++") ? nameByShape(child, leaves) : Word.split(key);
-            if (own.stream().anyMatch(token -> Word.of(token) == Word.OTHER)) {
+            if (children.size() > 1 && own.stream().anyMatch(token -> Word.of(token) == Word.OTHER)) {
                 continue;
             }
             String below = path.isEmpty() ? key : path + "/" + key;

@@ -76,7 +76,9 @@ enum Role {
      * @return null if it is no part of a calibration
      */
     static @Nullable Role of(Set<Word> key, boolean numbered, Node node, double @Nullable [] numbers) {
-        boolean single = node.kind() == Node.Kind.SCALAR && !node.text().strip().contains(" ");
+        boolean single = node.kind() == Node.Kind.SCALAR
+                && (!node.text().strip().contains(" ")
+                        || (numbers == null && node.text().split(" ", 3).length < 3));
         if (single || (numbers != null && numbers.length == 1)) {
             return ofSingle(key, numbered, numbers != null);
         }
@@ -85,7 +87,7 @@ enum Role {
     }
 
     private static @Nullable Role ofSingle(Set<Word> key, boolean numbered, boolean numeric) {
-        if (key.contains(Word.MODEL) || key.contains(Word.FISHEYE) && key.size() == 1) {
+        if (key.contains(Word.MODEL) || (key.contains(Word.FISHEYE) && key.size() == 1)) {
             return MODEL;
         }
         if (key.contains(Word.UNIT) || key.contains(Word.SCALE)) {

@@ -31,6 +31,9 @@ public final class FrameSeries {
             spans.computeIfAbsent(name.series, key -> new DoubleSummaryStatistics())
                     .accept(name.count);
         }
+        // A name without a number is of no series.
+        spans.values().removeIf(span -> Double.isNaN(span.getMin()));
+        series.keySet().retainAll(spans.keySet());
         boolean parallel = series.size() <= MOST_CAMERAS
                 && spans.values().stream().allMatch(a -> spans.values().stream().allMatch(b -> overlap(a, b)));
         return parallel && series.size() > 1 ? series : Map.of("", files);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.text.NumpyArray;
 import org.voxtouch.vision.text.TextFiles;
 
 /** Reads pictures and depth maps. The format is told by the content. */
@@ -93,6 +94,9 @@ public final class ImageFiles {
     }
 
     private static Samples decode(Path file, byte[] bytes) {
+        if (NumpyArray.matches(bytes)) {
+            return NumpyImages.decode(file, bytes);
+        }
         return Netpbm.matches(bytes) ? Netpbm.decode(file, bytes) : JdkImages.decode(file, bytes);
     }
 }

@@ -1,5 +1,6 @@
 package org.voxtouch.vision.imagefile;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.text.NumpyArray;
+import org.voxtouch.vision.text.TextFiles;
 
 /** Folders of frames as people leave them. */
 public final class ImageFolders {
@@ -34,9 +37,31 @@ public final class ImageFolders {
 
     /** The pictures in a folder, frame_2 before frame_10, without hidden files and thumbnails. */
     public static List<Path> images(Path folder) {
+        return frames(folder, EXTENSIONS);
+    }
+
+    /** The same for NumPy arrays, without those that are small enough to be a camera's matrix or pose. */
+    public static List<Path> arrays(Path folder) {
+        return frames(folder, Set.of("npy")).stream()
+                .filter(file -> !isMatrix(file))
+                .toList();
+    }
+
+    private static boolean isMatrix(Path array) {
+        try {
+            return array.toFile().length() < 1024
+                    && NumpyArray.readHeader(new ByteArrayInputStream(TextFiles.head(array, 1024)))
+                                    .count()
+                            <= 16;
+        } catch (IOException damaged) {
+            return false;
+        }
+    }
+
+    private static List<Path> frames(Path folder, Set<String> extensions) {
         record Sorted(String key, Path file) {}
         return entries(folder).stream()
-                .filter(file -> EXTENSIONS.contains(extension(file))
+                .filter(file -> extensions.contains(extension(file))
                         && !THUMBNAIL.matcher(stem(file)).matches()
                         && !Files.isDirectory(file))
                 .map(file -> new Sorted(sortKey(stem(file)), file))

@@ -25,12 +25,15 @@ final class JdkImages {
 
     static Samples decode(Path file, byte[] bytes) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            TiffPredictor predictor = new TiffPredictor(bytes);
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
                 throw new InputException(file + (bytes.length == 0 ? " is empty" : " is not a picture that can be read")
-                        + ". Use PNG, JPEG, PGM, PPM or PFM.");
+                        + ". Use PNG, JPEG, TIFF (not BigTIFF), PGM, PPM, PFM or .npy.");
             }
-            return samples(read(file, bytes, readers.next(), in));
+            BufferedImage image = read(file, bytes, readers.next(), in);
+            predictor.undo(image.getRaster());
+            return samples(image);
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

@@ -1,7 +1,6 @@
 package org.voxtouch.vision.imagefile;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
 
@@ -39,15 +38,10 @@ public record Orientation(boolean transposed, boolean mirrored, boolean flipped)
     }
 
     private static Orientation ofTiff(ByteBuffer tiff) {
-        tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-        int directory = tiff.getInt(4);
-        for (int i = 0, at = directory + 2; i < tiff.getChar(directory); i++, at += 12) {
-            int code = tiff.getChar(at + 8);
-            if (tiff.getChar(at) == ORIENTATION_TAG && code >= 1 && code <= 8) {
-                return new Orientation(code > 4, code % 4 >= 2, code % 4 == 3 || code % 4 == 0);
-            }
-        }
-        return UPRIGHT;
+        int code = new TiffTags(tiff).get(ORIENTATION_TAG);
+        return code >= 1 && code <= 8
+                ? new Orientation(code > 4, code % 4 >= 2, code % 4 == 3 || code % 4 == 0)
+                : UPRIGHT;
     }
 
     /** The picture upright: itself if it is so already, and otherwise {@code reusable} if that has the size. */

@@ -1,7 +1,5 @@
 package org.voxtouch.vision.imagefile;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

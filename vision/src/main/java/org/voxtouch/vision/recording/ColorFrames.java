@@ -1,6 +1,7 @@
 package org.voxtouch.vision.recording;
 
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.vision.image.RgbImage;
@@ -20,7 +21,7 @@ final class ColorFrames {
 
     /** A picture of another size is stretched over the depth. */
     void fill(DepthFrame frame, @Nullable Path file) {
-        RgbImage picture = file == null ? null : read(file);
+        RgbImage picture = file == null ? null : read(() -> ImageFiles.readColor(file, image));
         if (picture == null) {
             frame.setColors(null);
             return;
@@ -37,9 +38,11 @@ final class ColorFrames {
         frame.setColors(colors);
     }
 
-    private @Nullable RgbImage read(Path file) {
+    /** Null, with a warning the first time, for a picture that cannot be read. */
+    @Nullable
+    RgbImage read(Supplier<RgbImage> picture) {
         try {
-            image = ImageFiles.readColor(file, image);
+            image = picture.get();
             return image;
         } catch (InputException e) {
             if (!warned) {

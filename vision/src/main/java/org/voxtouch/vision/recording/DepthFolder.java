@@ -1,30 +1,41 @@
 package org.voxtouch.vision.recording;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.voxtouch.vision.imagefile.FrameSeries;
+import org.voxtouch.vision.imagefile.ImageFiles;
 import org.voxtouch.vision.imagefile.ImageFolders;
+import org.voxtouch.vision.imagefile.NameTimes;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.rgbd.UnreadDepth;
+import org.voxtouch.vision.text.Node;
 
 /**
  * The frames in a folder, and what its layout says of them.
  *
  * @param listed whether they come from TUM's lists
+ * @param series the camera that they are of, if the folder holds several; else empty
  */
-record DepthFolder(List<FrameFiles> frames, boolean listed) {
-    /** Names with a fraction and from this number on are seconds since 1970. */
-    private static final double EPOCH_SECONDS = 1e9;
+record DepthFolder(List<FrameFiles> frames, boolean listed, String series) {
 
     /** @param unfinishedAllowed whether the last frame listed may be missing without a word, as after a crash */
-    static DepthFolder scan(Path folder, List<Path> entries, boolean unfinishedAllowed, Notices notices) {
+    static DepthFolder scan(Path folder, List<Path> entries, boolean unfinishedAllowed, RecordingOptions options) {
+        Notices notices = options.notices();
         List<FrameFiles> listed = TumIndex.read(folder, entries);
         if (listed == null) {
-            return new DepthFolder(unlisted(folder, entries), false);
+            return unlisted(folder, entries, options);
         }
         List<FrameFiles> present = new ArrayList<>(
                 listed.stream().filter(frame -> Files.exists(frame.depth())).toList());
@@ -47,42 +58,88 @@ record DepthFolder(List<FrameFiles> frames, boolean listed) {
         if (!unfinishedAllowed) {
             present.sort(Comparator.comparingDouble(FrameFiles::time));
         }
-        return new DepthFolder(present, true);
+        return new DepthFolder(present, true, "");
     }
 
-    private static List<FrameFiles> unlisted(Path folder, List<Path> entries) {
+    private static DepthFolder unlisted(Path folder, List<Path> entries, RecordingOptions options) {
         Path depthFolder = ImageFolders.find(entries, "depth", "depths", "depth_images");
         Path colorFolder = ImageFolders.find(entries, "color", "colour", "rgb", "image", "images");
-        List<Path> depths = ImageFolders.images(depthFolder == null ? folder : depthFolder);
+        Path place = depthFolder == null ? folder : depthFolder;
+        List<Path> depths = ImageFolders.images(place);
         List<Path> colors =
                 colorFolder == null || !Files.isDirectory(colorFolder) ? List.of() : ImageFolders.images(colorFolder);
         if (depthFolder == null && !ImageFolders.named(depths, "depth").isEmpty()) {
             colors = colors.isEmpty() ? ImageFolders.named(depths, "^(?!.*depth).*(colou?r|rgb)") : colors;
             depths = ImageFolders.named(depths, "depth");
         }
+        List<Path> arrays = ImageFolders.arrays(place);
+        // Beside arrays, pictures are mostly the colour, or the depth as the eye likes it.
+        if (!arrays.isEmpty() && (depths.isEmpty() || !isDepth(depths.get(0)))) {
+            colors = colors.isEmpty() && depthFolder == null
+                    ? ImageFolders.named(ImageFolders.images(place), "^(?!.*depth)")
+                    : colors;
+            depths = ImageFolders.named(arrays, "depth").isEmpty() ? arrays : ImageFolders.named(arrays, "depth");
+        }
         if (depths.isEmpty()) {
+            UnreadDepth.refuseAny(ImageFolders.entries(place));
             throw new InputException(
                     folder
-                            + " holds no depth frames: 16-bit PNG, PGM or PFM, in depth/ or at its top. For stereo pictures or videos, give --left and --right.");
+                            + " holds no depth frames: 16-bit PNG, TIFF, PGM, PFM or .npy, in depth/ or at its top. For stereo pictures or videos, give --left and --right.");
         }
-        return paired(depths, colors);
+        Map<String, List<Path>> cameras = FrameSeries.of(depths);
+        String series = cameras.size() == 1 ? "" : choose(folder, List.copyOf(cameras.keySet()), options);
+        List<List<Path>> colorSeries = List.copyOf(FrameSeries.of(colors).values());
+        List<Path> itsColors = colorSeries.size() == cameras.size()
+                ? colorSeries.get(List.copyOf(cameras.keySet()).indexOf(series))
+                : colorSeries.get(0);
+        return new DepthFolder(paired(requireNonNull(cameras.get(series)), itsColors), false, series);
     }
 
-    /** By the numbers in the names where they agree, so that gaps and extra colour frames shift nothing; else by order. */
+    private static boolean isDepth(Path picture) {
+        try {
+            return ImageFiles.readDepth(picture, null).width > 0;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static String choose(Path folder, List<String> cameras, RecordingOptions options) {
+        String holds = folder + " holds the frames of " + cameras.size() + " cameras or takes: "
+                + String.join(", ", cameras) + ". ";
+        String choice = options.choice();
+        if (choice == null) {
+            options.notices().warn(holds + "Playing " + cameras.get(0) + " alone; --choose picks another.");
+            return cameras.get(0);
+        }
+        return Stream.concat(
+                        cameras.stream().filter(choice::equalsIgnoreCase),
+                        cameras.stream()
+                                .filter(name ->
+                                        name.toLowerCase(Locale.ROOT).contains(choice.toLowerCase(Locale.ROOT))))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        holds + "None is called " + Node.quote(choice) + ". Give --choose one of them."));
+    }
+
+    /** By the times or the numbers in the names where they agree, so that gaps and extra colour frames shift nothing; else by order. */
     private static List<FrameFiles> paired(List<Path> depths, List<Path> colors) {
         NavigableMap<Double, Path> numbered = ImageFolders.byNumber(colors);
         double[] numbers = depths.stream().mapToDouble(ImageFolders::number).toArray();
-        boolean timed =
-                Arrays.stream(numbers).allMatch(number -> number >= EPOCH_SECONDS && number < 10 * EPOCH_SECONDS)
-                        && Arrays.stream(numbers).anyMatch(number -> number % 1 != 0);
+        NameTimes times = NameTimes.of(depths);
+        NameTimes colorTimes = times == null ? null : NameTimes.of(colors);
+        NavigableMap<Double, Path> timed = new TreeMap<>();
+        for (int i = 0; colorTimes != null && i < colors.size(); i++) {
+            timed.put(colorTimes.seconds()[i], colors.get(i));
+        }
         boolean agree = 2 * Arrays.stream(numbers).filter(numbered::containsKey).count()
                 > Math.min(depths.size(), colors.size());
         List<FrameFiles> frames = new ArrayList<>();
         for (int i = 0; i < depths.size(); i++) {
-            Path color = timed
-                    ? TumIndex.nearest(numbered, numbers[i])
+            double time = times == null ? Double.NaN : times.seconds()[i];
+            Path color = !timed.isEmpty()
+                    ? TumIndex.nearest(timed, time)
                     : agree ? numbered.get(numbers[i]) : i < colors.size() ? colors.get(i) : null;
-            frames.add(new FrameFiles(depths.get(i), color, timed ? numbers[i] : Double.NaN));
+            frames.add(new FrameFiles(depths.get(i), color, time));
         }
         return frames;
     }

@@ -1,19 +1,13 @@
 package org.voxtouch.vision.recording;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.CameraPose;
-import org.voxtouch.vision.imagefile.DepthImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.imagefile.ImageFolders;
 import org.voxtouch.vision.imagefile.ReadAhead;
 import org.voxtouch.vision.imagefile.SkippedFrames;
 import org.voxtouch.vision.input.InputException;
@@ -23,52 +17,49 @@ import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.text.Numbers;
 
 /**
- * A folder of depth frames: our own, Open3D's, RealSense's or TUM's. Frames are streamed and decoded a little ahead. None
+ * Recorded depth: a RealSense bag, an Azure Kinect video, or a folder of frames such as our own, Open3D's or TUM's.
+ * Frames are streamed and decoded a little ahead. None
  * is dropped, and a damaged one is named and skipped.
  *
  * <p>Our own recordings hold only the avatar. Other folders show the room too; an avatar source takes that away.
  */
 public final class Recording implements DepthSource, Seekable {
-    private static final double TUM_UNITS_PER_METRE = 5000;
+
     private static final double NEAREST_PLAUSIBLE_METRES = 0.35;
     private static final double FARTHEST_PLAUSIBLE_METRES = 9;
 
-    private final List<FrameFiles> frames;
+    /** Floats that are mostly larger than this are millimetres, not metres. */
+    private static final double LARGEST_METRES = 100;
+
+    private final DepthTrack track;
     private final @Nullable Manifest manifest;
-    private final Intrinsics intrinsics;
     private final float unitsPerMetre;
     private final double[] times;
     private final SkippedFrames skipped;
-    private final ColorFrames colors;
-    private final PartFrames parts;
     private final ReadAhead<DepthFrame> ahead = new ReadAhead<>(this::decode);
     private int next;
 
-    private Recording(Path folder, RecordingOptions options) {
+    private Recording(Path path, RecordingOptions options) {
         Notices notices = options.notices();
-        List<Path> entries = ImageFolders.entries(folder);
-        Path manifestFile = ImageFolders.find(entries, Manifest.FILE);
-        manifest = manifestFile == null ? null : Manifest.read(manifestFile);
-        DepthFolder found = DepthFolder.scan(folder, entries, manifest != null, notices);
-        frames = found.frames();
+        track = Files.isRegularFile(path) ? FileTrack.open(path, options) : new FolderTrack(path, options);
+        manifest = track instanceof FolderTrack folder ? folder.manifest : null;
         skipped = new SkippedFrames(notices);
-        colors = new ColorFrames(notices);
-        parts = new PartFrames(folder, notices);
-        DepthImage sample = firstReadable(frames);
-        FolderCamera camera = new FolderCamera(folder, entries, options);
-        intrinsics = camera.intrinsics(sample.width, sample.height);
-
-        double stated = options.unitsPerMetre() > 0
-                ? options.unitsPerMetre()
-                : manifest != null ? Manifest.UNITS_PER_METRE : camera.unitsPerMetre();
-        unitsPerMetre = (float) (stated > 0 ? stated : sample.floats ? 1 : found.listed() ? TUM_UNITS_PER_METRE : 1000);
-        Timeline timeline = Timeline.of(found, manifest != null, options.framesPerSecond(), camera.framesPerSecond());
-        times = timeline.seconds;
-        notices.note(folder + ": " + frames.size() + " frames of " + sample.width + "x" + sample.height
+        times = track.timeline().seconds;
+        double median = manifest == null ? medianValue(track) : Double.NaN;
+        double stated = options.unitsPerMetre() > 0 ? options.unitsPerMetre() : track.unitsPerMetre();
+        unitsPerMetre = (float)
+                (stated > 0
+                        ? stated
+                        : track.holdsFloats() && !(median > LARGEST_METRES) ? 1 : track.usualUnitsPerMetre());
+        notices.note(path + ": " + times.length + " frames of " + intrinsics().width() + "x"
+                + intrinsics().height()
                 + ", depth scale " + Numbers.format(unitsPerMetre, 2) + " units a metre"
-                + (stated > 0 ? "" : " (assumed; --depth-scale changes it)") + ", " + timeline.origin + ".");
-        if (manifest == null) {
-            checkScale(sample, notices);
+                + (stated > 0 ? "" : " (assumed; --depth-scale changes it)") + ", " + track.timeline().origin + ".");
+        double metres = median / unitsPerMetre;
+        if (metres < NEAREST_PLAUSIBLE_METRES || metres > FARTHEST_PLAUSIBLE_METRES) {
+            notices.warn(
+                    "At this depth scale the scene is about " + Numbers.format(metres, 3)
+                            + " m away, which is implausible. Check --depth-scale: 1000 for millimetres, 5000 for TUM, 1 for metres.");
         }
     }
 
@@ -77,9 +68,9 @@ public final class Recording implements DepthSource, Seekable {
     }
 
     /**
-     * Opens a folder, telling the options' notices what it assumes.
+     * Opens a folder or a file, telling the options' notices what it assumes.
      *
-     * @throws InputException if the folder has no depth frames or no intrinsics
+     * @throws InputException if it has no depth frames or no intrinsics
      */
     public static Recording open(Path folder, RecordingOptions options) {
         return new Recording(folder, options);
@@ -90,35 +81,29 @@ public final class Recording implements DepthSource, Seekable {
         return Files.exists(folder.resolve(Manifest.FILE));
     }
 
-    /** If the first several are all bad, so is the folder, and the first one's fault is the one to tell. */
-    private static DepthImage firstReadable(List<FrameFiles> frames) {
-        InputException first = null;
-        for (FrameFiles frame : frames.subList(0, Math.min(8, frames.size()))) {
+    /** Of the first frame that shows anything, in the recording's units; NaN if none of the first few does. */
+    private static double medianValue(DepthTrack track) {
+        float[] values = new float[track.intrinsics().pixelCount()];
+        for (int index = 0; index < Math.min(8, track.timeline().seconds.length); index++) {
             try {
-                return ImageFiles.readDepth(frame.depth(), null);
-            } catch (InputException e) {
-                first = first == null ? e : first;
+                track.readDepth(index, values);
+            } catch (InputException toldWhenPlayed) {
+                continue;
+            }
+            double[] seen = IntStream.range(0, values.length / 7)
+                    .mapToDouble(i -> values[7 * i])
+                    .filter(value -> value > 0 && Double.isFinite(value))
+                    .sorted()
+                    .toArray();
+            if (seen.length > 0) {
+                return seen[seen.length / 2];
             }
         }
-        throw requireNonNull(first);
-    }
-
-    private void checkScale(DepthImage sample, Notices notices) {
-        double[] seen = IntStream.range(0, sample.values.length / 7)
-                .mapToDouble(i -> sample.values[7 * i])
-                .filter(value -> value > 0 && Double.isFinite(value))
-                .sorted()
-                .toArray();
-        double median = seen.length == 0 ? 1 : seen[seen.length / 2] / unitsPerMetre;
-        if (median < NEAREST_PLAUSIBLE_METRES || median > FARTHEST_PLAUSIBLE_METRES) {
-            notices.warn(
-                    "At this depth scale the scene is about " + Numbers.format(median, 3)
-                            + " m away, which is implausible. Check --depth-scale: 1000 for millimetres, 5000 for TUM, 1 for metres.");
-        }
+        return Double.NaN;
     }
 
     public Intrinsics intrinsics() {
-        return intrinsics;
+        return track.intrinsics();
     }
 
     /** For our own recordings, the layout of the run that made it; give its volume to the world. Otherwise null. */
@@ -137,11 +122,11 @@ public final class Recording implements DepthSource, Seekable {
     }
 
     private @Nullable DepthFrame decode(@Nullable DepthFrame reusable) {
-        DepthFrame frame = reusable == null ? new DepthFrame(intrinsics) : reusable;
-        while (next < frames.size()) {
+        DepthFrame frame = reusable == null ? new DepthFrame(intrinsics()) : reusable;
+        while (next < times.length) {
             int index = next++;
             try {
-                return fill(frame, frames.get(index), index);
+                return fill(frame, index);
             } catch (InputException e) {
                 skipped.add(index, e);
             }
@@ -149,34 +134,25 @@ public final class Recording implements DepthSource, Seekable {
         return null;
     }
 
-    private DepthFrame fill(DepthFrame frame, FrameFiles files, int index) {
+    private DepthFrame fill(DepthFrame frame, int index) {
         float[] depth = frame.depth();
-        DepthImage image = ImageFiles.readDepth(files.depth(), depth);
-        if (image.width != intrinsics.width() || image.height != intrinsics.height()) {
-            throw new InputException(files.depth() + " is " + image.width + "x" + image.height
-                    + ", but the first frame is " + intrinsics.width() + "x" + intrinsics.height() + ".");
-        }
+        track.readDepth(index, depth);
         for (int i = 0; i < depth.length; i++) {
             depth[i] = depth[i] > 0 && depth[i] < Float.MAX_VALUE ? depth[i] / unitsPerMetre : 0;
         }
-        colors.fill(frame, files.color());
-        if (manifest != null) {
-            parts.fill(frame, files.depth());
-        }
-        // Our own files are named for their frame's number in the run that made them.
-        double named = manifest == null ? Double.NaN : ImageFolders.number(files.depth());
-        return frame.setTime(times[index]).setNumber(Double.isNaN(named) ? index : (long) named);
+        track.complete(frame, index);
+        return frame.setTime(times[index]);
     }
 
     @Override
     public long frameCount() {
-        return frames.size();
+        return times.length;
     }
 
     @Override
     public void seek(long frame) {
         ahead.stop();
-        next = (int) Math.max(0, Math.min(frame, frames.size()));
+        next = (int) Math.max(0, Math.min(frame, times.length));
     }
 
     @Override
@@ -187,5 +163,6 @@ public final class Recording implements DepthSource, Seekable {
     @Override
     public void close() {
         ahead.stop();
+        track.close();
     }
 }

@@ -3,7 +3,7 @@ package org.voxtouch.vision.recording;
 import java.util.Arrays;
 import org.voxtouch.vision.text.Numbers;
 
-/** The time of each frame of a folder, and words for where it comes from. */
+/** The time of each frame of a recording, and words for where it comes from. */
 final class Timeline {
     private static final double DEFAULT_FRAMES_PER_SECOND = 30;
 
@@ -23,12 +23,27 @@ final class Timeline {
             double first = own ? 0 : folder.frames().get(0).time();
             double unit = own ? 1 : secondsPerUnit(first);
             Arrays.setAll(seconds, i -> (folder.frames().get(i).time() - first) * unit);
-            double span = seconds[count - 1] - seconds[0];
-            return new Timeline(
-                    seconds,
-                    "the folder's own times"
-                            + (span > 0 ? " (" + Numbers.format((count - 1) / span, 1) + " fps on average)" : ""));
+            return stated(seconds, "the folder's own times");
         }
+        return even(count, askedRate, statedRate);
+    }
+
+    /** From times in seconds, which are made to start at 0, unless a rate is asked for. */
+    static Timeline of(double[] times, String origin, double askedRate) {
+        return askedRate > 0
+                ? even(times.length, askedRate, 0)
+                : stated(Arrays.stream(times).map(time -> time - times[0]).toArray(), origin);
+    }
+
+    private static Timeline stated(double[] seconds, String origin) {
+        double span = seconds[seconds.length - 1] - seconds[0];
+        return new Timeline(
+                seconds,
+                origin + (span > 0 ? " (" + Numbers.format((seconds.length - 1) / span, 1) + " fps on average)" : ""));
+    }
+
+    private static Timeline even(int count, double askedRate, double statedRate) {
+        double[] seconds = new double[count];
         double rate = askedRate > 0 ? askedRate : statedRate > 0 ? statedRate : DEFAULT_FRAMES_PER_SECOND;
         Arrays.setAll(seconds, i -> i / rate);
         return new Timeline(

@@ -26,7 +26,7 @@ final class TumIndex {
     private static final double SAME_MOMENT_SECONDS = 0.05;
 
     private static final Pattern ENTRY = Pattern.compile(
-            "(?i)\\G[\\s,;\"]*+([-+]?+\\d[\\d.e+-]*+)[\"]?+[\\s,;]++\"?+([^\\s\",;].{0,300}?\\.(?:png|pgm|ppm|pfm|jpe?g|bmp|tiff?))(?![^\\s,;\"])");
+            "(?i)\\G[\\s,;\"]*+([-+]?+\\d[\\d.e+-]*+)[\"]?+[\\s,;]++\"?+([^\\s\",;].{0,300}?\\.(?:png|pgm|ppm|pfm|jpe?g|bmp|tiff?|npy))(?![^\\s,;\"])");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("^\\W*+\\d++,\\d++[\\s;\"]");
 
     private record Entry(double time, Path file) {

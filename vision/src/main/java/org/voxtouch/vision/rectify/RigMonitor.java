@@ -81,6 +81,11 @@ public final class RigMonitor {
         }
     }
 
+    /** Sets the order that holds until the pictures show the other. Call it before the first pair. */
+    public void presumeSwapped(boolean presumed) {
+        swapped = presumed;
+    }
+
     /** Whether the pictures showed left and right to be exchanged. */
     public boolean isSwapped() {
         return swapped;
@@ -182,8 +187,10 @@ public final class RigMonitor {
         }
         swapped = !swapped;
         if (said.add("swapped")) {
-            notices.note("Left and right are swapped in the images. That is corrected; exchange --left and --right to"
-                    + " be rid of this note.");
+            notices.note(
+                    swapped
+                            ? "Left and right are swapped in the images. That is corrected; exchange --left and --right to be rid of this note."
+                            : "The pictures show that left and right are named rightly, so they are not exchanged.");
         }
         return other;
     }

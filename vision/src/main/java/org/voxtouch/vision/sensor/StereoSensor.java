@@ -57,14 +57,14 @@ public final class StereoSensor implements Sensor {
         }
         if (stereo == null) {
             stereo = new StereoDepth(rectification(next), kernel, workers, notices);
+            stereo.monitor().presumeSwapped(calibration.isSwapped());
         }
         Lens lens = rig().left();
         if (next.left().width() != lens.width() || next.left().height() != lens.height()) {
             throw new InputException("The images changed from " + lens.width() + "x" + lens.height() + " to "
                     + next.left() + ". Start again at one size.");
         }
-        // The pictures have the last word: the views are checked, and exchanged again if they say so.
-        pair = calibration.isSwapped() ? next.swapped() : next;
+        pair = next;
         return true;
     }
 

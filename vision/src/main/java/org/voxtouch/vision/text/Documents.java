@@ -30,7 +30,18 @@ public final class Documents {
             NumpySyntax.parseArchive(file, tree);
         } else {
             refuseUnread(file, start);
-            parseText(file, tree);
+            try {
+                parseText(file, tree);
+            } catch (InputException e) {
+                boolean garbled = head.length > 0
+                        && start.indexOf(0) < 0
+                        && file.toFile().length() <= TextFiles.MAX_DOCUMENT_BYTES
+                        && TextFiles.isEncodingGuessed(file);
+                throw garbled
+                        ? new InputException(
+                                e.getMessage() + " It is not UTF-8, which may be the cause: save it as UTF-8.", e)
+                        : e;
+            }
         }
         return tree.root();
     }
@@ -82,8 +93,17 @@ public final class Documents {
 
     /** Reads a file that can only be JSON, so that an error in it speaks of JSON. */
     public static Node readJson(Path file) {
+        return parseJson(file, TextFiles.read(file, TextFiles.MAX_DOCUMENT_BYTES));
+    }
+
+    /** Reads JSON that is embedded in another file, where it may end in zeros. */
+    public static Node readJson(Path file, byte[] embedded) {
+        return parseJson(file, new String(embedded, StandardCharsets.UTF_8).trim());
+    }
+
+    private static Node parseJson(Path file, String text) {
         TreeBuilder tree = new TreeBuilder(file);
-        JsonSyntax.parse(TextFiles.read(file, TextFiles.MAX_DOCUMENT_BYTES), tree);
+        JsonSyntax.parse(text, tree);
         return tree.root();
     }
 }

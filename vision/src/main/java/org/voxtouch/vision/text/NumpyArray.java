@@ -90,12 +90,14 @@ public record NumpyArray(char kind, int width, ByteOrder order, boolean byColumn
         long whole = width == 8
                 ? values.getLong(at)
                 : width == 4 ? values.getInt(at) : width == 2 ? values.getShort(at) : values.get(at);
-        return (double) (kind == 'i' || width == 8 ? whole : whole & ((1L << (8 * width)) - 1));
+        long mask = kind == 'i' || width == 8 ? -1 : (1L << (8 * width)) - 1;
+        long value = whole & mask;
+        return (double) value;
     }
 
     private static double half(short bits) {
         int exponent = (bits >> 10) & 0x1f;
-        double size = Math.scalb((double) ((bits & 0x3ff) + (exponent > 0 ? 0x400 : 0)), Math.max(1, exponent) - 25);
+        double size = Math.scalb((bits & 0x3ff) + (exponent > 0 ? 1024.0 : 0), Math.max(1, exponent) - 25);
         return exponent == 0x1f ? Double.NaN : bits < 0 ? -size : size;
     }
 

@@ -12,31 +12,43 @@ import java.util.stream.Collectors;
  * text or CSV, and what NumPy prints. A block that nothing names is called after its file.
  */
 final class RowSyntax {
+    private static final int LONGEST_ROW = 10_000;
+    private static final int MOST_ROWS = 10_000;
     private static final Pattern ROW =
             Pattern.compile("[\\h,;|\"'\\[\\]()]*+[-+\u2212]?+\\.?+\\d[-+\u2212\\d.eE\\h,;|\"'\\[\\]()]*+");
-    private static final Pattern EMPTY = Pattern.compile("[\\h,;|\"'\\[\\]()]*+|(#|//|%).*+|sep=.");
+    private static final Pattern EMPTY = Pattern.compile("[^\\p{L}\\d]*+|(#|//|%).*+|sep=.");
+    private static final Pattern DELIMITER = Pattern.compile("[,;\t|]");
     private static final Pattern SECTION = Pattern.compile("\\[([A-Za-z][^\\[\\]]*+)]");
     private static final Pattern SETTING = Pattern.compile("[:=]\\h*+[^\\h]");
     private static final Pattern NESTING = Pattern.compile("[{<]|^%YAML|:\\h*+\\[[^]]*+$|^-\\h");
     private static final Pattern BETWEEN = Pattern.compile("[\\h,;|\"'\\[\\]()]++");
 
-    /** Where something else stands between numbers, and none has a point, a comma within one is its decimal sign. */
-    private static final Pattern OTHER_SEPARATOR = Pattern.compile("\\d\"?+(?:;|\t|\\||\",\")|,\"|\",");
-
     private final TreeBuilder tree;
-    private final boolean decimalComma;
-    private final List<List<String>> block = new ArrayList<>();
+
+    /** The rows since the last heading, with points for decimal signs. */
+    private final List<String> block = new ArrayList<>();
+
     private String heading;
     private int headingLine = 1;
 
-    private RowSyntax(String text, String name, TreeBuilder tree) {
+    private RowSyntax(String name, TreeBuilder tree) {
         this.tree = tree;
         heading = name;
-        List<String> rows =
-                text.lines().filter(line -> ROW.matcher(line).matches()).toList();
-        decimalComma =
-                rows.stream().anyMatch(row -> OTHER_SEPARATOR.matcher(row).find())
-                        && rows.stream().noneMatch(row -> row.contains("."));
+    }
+
+    /** A delimited line that is mostly numbers is a row too, so that its faulty cell gets named, or its remark passed over. */
+    private static boolean isRow(String line) {
+        if (ROW.matcher(line).matches()) {
+            return true;
+        }
+        if (line.length() > LONGEST_ROW || !DELIMITER.matcher(line).find() || line.matches("#.*|.*[:={<].*")) {
+            return false;
+        }
+        List<String> cells = cells(line);
+        long numbers = cells.stream()
+                .filter(cell -> !Double.isNaN(Numbers.parse(cell)))
+                .count();
+        return numbers >= 2 && 2 * numbers >= cells.size();
     }
 
     /** Whether it is mostly such rows, and has none of the nesting of other syntaxes. */
@@ -46,7 +58,7 @@ final class RowSyntax {
         boolean wide = false;
         for (Iterator<String> lines = text.lines().map(String::strip).iterator(); lines.hasNext(); ) {
             String line = lines.next();
-            if (ROW.matcher(line).matches()) {
+            if (isRow(line)) {
                 rows++;
                 wide = wide || cells(line).size() >= 3;
             } else if (!line.startsWith("#") && NESTING.matcher(line).find()) {
@@ -59,7 +71,7 @@ final class RowSyntax {
     }
 
     static void parse(String text, String name, TreeBuilder tree) {
-        RowSyntax syntax = new RowSyntax(text, name, tree);
+        RowSyntax syntax = new RowSyntax(name, tree);
         tree.start(Node.Kind.MAP, 1);
         boolean inSection = false;
         int number = 0;
@@ -67,7 +79,7 @@ final class RowSyntax {
             String line = lines.next();
             number++;
             Matcher section = SECTION.matcher(line);
-            if (ROW.matcher(line).matches()) {
+            if (isRow(line)) {
                 syntax.addRow(line, number);
             } else if (section.matches()) {
                 syntax.endBlock();
@@ -87,32 +99,32 @@ final class RowSyntax {
     }
 
     private void addRow(String line, int number) {
-        if (line.length() + block.size() > 100_000) {
+        if (line.length() > LONGEST_ROW || block.size() == MOST_ROWS) {
             throw tree.error(number, "there are more values than a calibration has");
         }
-        // In a row of quoted cells only the commas within the quotes are decimal.
-        String decimal =
-                line.contains("\"") ? "(\"[-+]?+\\d++),(?=\\d)" : line.matches("[^;\t|]*+") ? "$^()" : "(\\d),(?=\\d)";
-        block.add(cells(decimalComma ? line.replaceAll(decimal, "$1.") : line));
+        // A comma is a decimal sign within quotes, and where something else parts the cells. A row in brackets is a
+        // matrix.
+        boolean otherDelimiter = line.matches("[^\\[]*[;\t|].*");
+        block.add(line.replaceAll(otherDelimiter ? "(\\d),(?=\\d)" : "(\"[-+]?+\\d++),(?=\\d[\\d.eE+-]*+\")", "$1."));
     }
 
     private static List<String> cells(String line) {
         return BETWEEN.splitAsStream(line).filter(cell -> !cell.isEmpty()).toList();
     }
 
-    /** A heading with a name for each number of the one row under it, like fx,fy,cx,cy, is a table's. */
+    /** A delimited heading over one row, like fx,fy,cx,cy, is a table's. */
     private void endBlock() {
-        List<String> names = cells(heading);
-        if (block.size() == 1
-                && names.size() > 2
-                && names.size() == block.get(0).size()) {
-            for (int i = 0; i < names.size(); i++) {
-                tree.key(names.get(i), headingLine);
-                tree.scalar(block.get(0).get(i), headingLine);
+        String[] names = DELIMITER.split(heading, -1);
+        if (block.size() == 1 && names.length > 2) {
+            String[] values = DELIMITER.split(block.get(0), -1);
+            for (int i = 0; i < Math.min(names.length, values.length); i++) {
+                tree.key(names[i].replace('"', ' ').strip(), headingLine);
+                tree.scalar(String.join(" ", cells(values[i])), headingLine + 1);
             }
         } else if (!block.isEmpty()) {
             tree.key(heading, headingLine);
-            tree.scalar(block.stream().flatMap(List::stream).collect(Collectors.joining(" ")), headingLine);
+            tree.scalar(
+                    block.stream().flatMap(row -> cells(row).stream()).collect(Collectors.joining(" ")), headingLine);
         }
         block.clear();
     }

@@ -43,7 +43,15 @@ final class YamlSyntax {
                     .build();
             new ParserImpl(settings, new StreamReader(settings, plain)).forEachRemaining(syntax::accept);
         } catch (MarkedYamlEngineException e) {
-            throw tree.error(line(e.getProblemMark()), "this is not valid YAML: " + e.getProblem());
+            int line = line(e.getProblemMark());
+            boolean tabbed =
+                    text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.matches(" *+\t.*"));
+            throw tree.error(
+                    line,
+                    "this is not valid YAML: "
+                            + (tabbed
+                                    ? "a line is indented with a tab, where the others have spaces"
+                                    : e.getProblem()));
         } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw tree.error(1, "this is not valid YAML: " + e.getMessage());
         }

@@ -77,6 +77,7 @@ public final class ColorConverter implements AutoCloseable {
     @Override
     public void close() {
         sws_freeContext(scaler);
+        scaler = null;
         av_frame_free(rgb);
     }
 }

@@ -13,20 +13,30 @@ import static org.bytedeco.ffmpeg.global.avformat.avformat_open_input;
 import static org.bytedeco.ffmpeg.global.avutil.AVMEDIA_TYPE_VIDEO;
 import static org.bytedeco.ffmpeg.global.avutil.AV_LOG_QUIET;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_free;
+import static org.bytedeco.ffmpeg.global.avutil.av_dict_get;
 import static org.bytedeco.ffmpeg.global.avutil.av_dict_set;
 import static org.bytedeco.ffmpeg.global.avutil.av_log_set_level;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
+import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
+import org.bytedeco.ffmpeg.avutil.AVDictionaryEntry;
 import org.bytedeco.javacpp.BytePointer;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.input.InputException;
 
 /** An open media file, which gives the packets of its streams. */
 public final class Container implements AutoCloseable {
+    /** A stream of pictures. */
+    public record Track(int index, String title, int width, int height, int pixelFormat) {}
+
     final Path file;
     final AVFormatContext format = new AVFormatContext(null);
     final AVPacket packet;
@@ -59,6 +69,42 @@ public final class Container implements AutoCloseable {
             throw notVideo(file);
         }
         return index;
+    }
+
+    public List<Track> videos() {
+        return streams()
+                .filter(stream -> stream.codecpar().codec_type() == AVMEDIA_TYPE_VIDEO)
+                .map(stream -> new Track(
+                        stream.index(),
+                        tag(stream, "title"),
+                        stream.codecpar().width(),
+                        stream.codecpar().height(),
+                        stream.codecpar().format()))
+                .toList();
+    }
+
+    /** A file that is attached under a name; null if there is none within the limit. */
+    public byte @Nullable [] attachment(String name, int maxBytes) {
+        return streams()
+                .filter(stream -> tag(stream, "filename").equals(name))
+                .map(AVStream::codecpar)
+                .filter(content -> content.extradata_size() > 0 && content.extradata_size() <= maxBytes)
+                .map(content -> {
+                    byte[] bytes = new byte[content.extradata_size()];
+                    content.extradata().get(bytes);
+                    return bytes;
+                })
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Stream<AVStream> streams() {
+        return IntStream.range(0, format.nb_streams()).mapToObj(format::streams);
+    }
+
+    private static String tag(AVStream stream, String key) {
+        AVDictionaryEntry entry = av_dict_get(stream.metadata(), key, null, 0);
+        return entry == null ? "" : entry.value().getString(StandardCharsets.UTF_8);
     }
 
     /** Reads a stream's next packet into {@link #packet}, passing over all others; false at the end. */

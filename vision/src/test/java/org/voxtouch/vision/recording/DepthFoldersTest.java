@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.CameraPose;
@@ -129,6 +131,55 @@ class DepthFoldersTest {
         assertThat(frames().get(0).depth()).startsWith(1.25f, 0f);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ramp-16.tif", "ramp-float.tif", "ramp-16.npy", "ramp-columns.npy"})
+    void whatOpenCvAndNumpyWriteIsRead(String name) throws IOException {
+        Files.copy(Path.of("../test-data/foreign", name), folder.resolve(name));
+        DepthFrame frame = frames().get(0);
+        int width = frame.intrinsics().width();
+        for (int i = 0; i < frame.depth().length; i++) {
+            int row = i / width;
+            assertThat(frame.depth()[i]).isEqualTo((1000 + 300 * (i % width) + row) / 1000f);
+        }
+    }
+
+    @Test
+    void twoCamerasInOneFolderAreSaidAndCanBeChosen() {
+        for (int frame = 0; frame < 3; frame++) {
+            depth("depth1_" + frame + ".png", 1000);
+            depth("depth2_" + frame + ".png", 2000);
+            color("rgb1_" + frame + ".png", 1);
+            color("rgb2_" + frame + ".png", 2);
+        }
+        assertThat(depths()).containsExactly(1f, 1f, 1f);
+        assertThat(notes.get(0)).contains("depth1, depth2", "--choose");
+
+        OutputFiles.write(folder.resolve("K.txt"), "10 0 4\n0 10 3\n0 0 1\n");
+        options = options.withIntrinsics(null).withChoice("depth2");
+        assertThat(depths()).containsExactly(2f, 2f, 2f);
+        assertThat(frames()).extracting(frame -> frame.colors()[0]).containsOnly(2);
+    }
+
+    @Test
+    void namesInNanosecondsGiveTheTimesAndPairTheColours() {
+        depth("depth/1403636579000000000.png", 1000);
+        depth("depth/1403636579250000000.png", 1000);
+        color("rgb/1403636579010000000.png", 1);
+        color("rgb/1403636579130000000.png", 2);
+        color("rgb/1403636579240000000.png", 3);
+        assertThat(frames())
+                .extracting(frame -> Math.round(1000 * frame.time()))
+                .containsExactly(0L, 250L);
+        assertThat(frames()).extracting(frame -> frame.colors()[0]).containsExactly(1, 3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.exr, OpenEXR", "0.raw, raw data"})
+    void framesThatAreNotReadAreNamedWithAWayOut(String name, String format) {
+        OutputFiles.write(folder.resolve("depth").resolve(name), "x");
+        assertThatThrownBy(this::frames).hasMessageContaining(format).hasMessageContaining("16-bit PNG");
+    }
+
     @Test
     void damagedFramesAreNamedSkippedAndCounted() {
         byte[] flipped = depthPng(2000);
@@ -179,6 +230,8 @@ class DepthFoldersTest {
         Random random = new Random(seed);
         List<byte[]> samples = List.of(
                 depthPng(1234),
+                Files.readAllBytes(Path.of("../test-data/foreign/ramp-16.tif")),
+                Files.readAllBytes(Path.of("../test-data/foreign/ramp-16.npy")),
                 ImageEncoder.pfm(2, 2, new float[4]),
                 "P2 2 2 999 1 2 3 4".getBytes(StandardCharsets.US_ASCII),
                 "P6 2 1 255\nabcdef".getBytes(StandardCharsets.US_ASCII),
