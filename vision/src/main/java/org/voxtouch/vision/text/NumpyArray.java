@@ -78,7 +78,7 @@ public record NumpyArray(char kind, int width, ByteOrder order, boolean byColumn
 
     /** Reads all the values, whose {@link #count} must have been checked. */
     public ByteBuffer readValues(InputStream in) throws IOException {
-        return ByteBuffer.wrap(exactly(in, (int) count() * width)).order(order);
+        return ByteBuffer.wrap(exactly(in, ((int) count()) * width)).order(order);
     }
 
     /** The number at a place in the stored order. */
