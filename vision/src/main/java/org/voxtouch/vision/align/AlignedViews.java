@@ -116,7 +116,7 @@ public final class AlignedViews {
 
     /** The moment that the views show, in seconds, taking a pair's time for that of its left picture. */
     public double time() {
-        return pair().time() - leftDelay;
+        return clock.time() - leftDelay;
     }
 
     /** How many seconds later the right camera's pictures were taken than the left one's; NaN until motion has shown it. */

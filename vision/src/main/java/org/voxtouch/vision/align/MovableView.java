@@ -27,6 +27,7 @@ final class MovableView {
     private final GrayImage view;
     private final GrayImage half;
     private final RemapTable table;
+    private final Movers movers;
     private final ViewWarp warp;
     private final Workers workers;
     private final Workers.Job job = this::paintBand;
@@ -45,7 +46,8 @@ final class MovableView {
         this.table = table;
         this.workers = workers;
         flow = new OpticalFlow(history, workers);
-        warp = new ViewWarp(view.width, view.height, focal);
+        warp = new ViewWarp(view.width, view.height);
+        movers = new Movers(history, flow, focal, workers);
         latest = new byte[view.bytes.length];
         previous = new byte[view.bytes.length];
     }
@@ -71,11 +73,11 @@ final class MovableView {
         hasLatest = true;
     }
 
-    /** See {@link ViewWarp#plan}. */
+    /** See {@link Movers#find}. */
     void moveBack(float share, boolean steady) {
         moved = hasPrevious;
         if (moved) {
-            warp.plan(history, flow, share, steady);
+            warp.plan(movers.find(share, steady));
             workers.run(BANDS, job);
             half.setHalved(view);
         }

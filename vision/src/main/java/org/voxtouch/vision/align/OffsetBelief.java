@@ -2,6 +2,7 @@ package org.voxtouch.vision.align;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * How likely each offset is, in frames: a histogram filter. Unlike a mean it is not pulled by false matches, and it can
@@ -12,20 +13,14 @@ final class OffsetBelief {
     private static final int MIDDLE = 160;
     private static final int BINS = 2 * MIDDLE + 1;
 
-    /** The share that spreads to each side in a frame. It keeps up with clocks that differ by a thousandth. */
-    private static final double DRIFT = 0.03;
+    /** The share that spreads to each side in a frame. It keeps up with clocks that differ by a few thousandths. */
+    private static final double DRIFT = 0.15;
 
     /** The chance in a frame that the pairing slips, as it does when the offset drifts past half a frame. */
     private static final double SLIP = 1e-3;
 
     /** The chance in a frame that the offset becomes anything at all, as when a camera starts again. */
     private static final double UPSET = 1e-6;
-
-    /** The likelihood of a false reading anywhere, beside that of a true one that is spot on and has an error of 0.1. */
-    private static final double FALSE_READING = 0.05;
-
-    /** Points on one limb share their errors, so a frame counts for no more readings than this. */
-    private static final double INDEPENDENT = 3;
 
     /** Bins to each side of the likeliest that make up its peak. */
     private static final int PEAK = 25;
@@ -68,29 +63,27 @@ final class OffsetBelief {
         exchange();
     }
 
-    /** Takes in the readings of one frame. */
-    void weigh(List<Reading> readings) {
+    /**
+     * Takes in the readings of one frame.
+     *
+     * @param lead what they should say for each offset
+     */
+    void weigh(List<Reading> readings, DoubleUnaryOperator lead) {
         if (readings.isEmpty()) {
             return;
         }
-        double power = Math.min(0.5, INDEPENDENT / readings.size());
+        // Points on one limb share their errors, so n readings count for the root of n.
+        double power = 1 / Math.sqrt(readings.size());
         for (int bin = 0; bin < BINS; bin++) {
             double likelihood = 1;
             for (int i = 0; i < readings.size(); i++) {
-                likelihood *= likelihood(readings.get(i), frames(bin));
+                likelihood *= readings.get(i).likelihood(lead.applyAsDouble(frames(bin)));
             }
             double slipped = bin < MIDDLE ? chance(bin + BINS_A_FRAME) : chance(bin - BINS_A_FRAME);
             double inRange = Math.abs(frames(bin)) < 0.65 ? SLIP : 0;
             scratch[bin] = (chances[bin] + inRange * slipped + UPSET / BINS) * StrictMath.pow(likelihood, power);
         }
         exchange();
-    }
-
-    /** Student's distribution with three degrees of freedom, on a floor. */
-    private static double likelihood(Reading reading, double truth) {
-        double errors = (reading.frames() - truth) / reading.error();
-        double root = 1 + errors * errors / 3;
-        return FALSE_READING + 0.1 / (reading.error() * root * root);
     }
 
     private double chance(int bin) {

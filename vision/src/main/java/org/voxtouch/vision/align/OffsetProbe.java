@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.align.Trail.Step;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.track.BlockMatcher;
 import org.voxtouch.vision.track.FlowField;
 import org.voxtouch.vision.track.History;
 import org.voxtouch.vision.track.Match;
@@ -37,11 +37,17 @@ final class OffsetProbe {
     private static final float LEAST_CORNERNESS = 0.3f;
     private static final float LEAST_CORRELATION = 0.8f;
 
-    /** The error of a match or a step. It grows with the blur, and with how far a path is from a parabola. */
-    private static final double ERROR = 0.25;
+    /** How far rows may be apart where the rig monitor has levelled them. */
+    private static final double ROW_ERROR = 0.2;
 
-    private static final double ERROR_PER_SPEED = 0.03;
-    private static final double ERROR_PER_ACCELERATION = 0.12;
+    /** The share by which a speed, or an acceleration, changes within a frame. */
+    private static final double UNEVENNESS = 0.2;
+
+    /** A speed or an acceleration must be this many times its error to say anything. */
+    private static final double TELLING = 3;
+
+    /** Accelerations in the two cameras that differ by this much are of a sudden turn. */
+    private static final double KINK = 2;
 
     /** How far a limb is likely to come nearer in a frame. */
     private static final double APPROACH_METRES = 0.04;
@@ -49,16 +55,20 @@ final class OffsetProbe {
     /** Rows are searched for offsets of up to this many intervals between pictures. */
     private static final float WIDEST_OFFSET = 1.3f;
 
+    private final float hardest;
     private final float depthTimesDisparity;
     private final SplittableRandom random = new SplittableRandom(0);
-    private final BlockMatcher matcher = new BlockMatcher();
+    private final Trail.Tracker tracker = new Trail.Tracker();
     private final Patch patch = new Patch();
     private final int[] movingCells;
     private final List<Reading> byRows = new ArrayList<>();
     private final List<Reading> bySpeeds = new ArrayList<>();
+    private final List<Reversals.Sample> samples = new ArrayList<>();
+    private final Reversals reversals = new Reversals(this::approach);
 
     OffsetProbe(Rectification rectification, Plane half) {
         depthTimesDisparity = rectification.depthTimesDisparity() / 2;
+        hardest = Movers.hardestAcceleration(rectification.intrinsics().fx());
         movingCells = new int[half.columns * half.rows];
     }
 
@@ -75,6 +85,7 @@ final class OffsetProbe {
         }
         byRows.clear();
         bySpeeds.clear();
+        samples.clear();
         int corners = Math.min(CORNERS, count / 2);
         for (int i = 0; i < corners; i++) {
             int cell = pick(first, flow, i * count / corners, (i + 1) * count / corners);
@@ -82,7 +93,14 @@ final class OffsetProbe {
                 probe(first, other, cell, new Vector2f(flow.x[cell], flow.y[cell]), towards, steady);
             }
         }
-        return new Readings(List.copyOf(byRows), List.copyOf(bySpeeds));
+        List<Reading> speeds = new ArrayList<>(seconded(bySpeeds));
+        speeds.addAll(reversals.read(samples));
+        return new Readings(seconded(byRows), speeds);
+    }
+
+    /** A limb has many corners. Where only one or two move in a telling way, they were followed falsely. */
+    private static List<Reading> seconded(List<Reading> readings) {
+        return readings.size() > 2 ? List.copyOf(readings) : List.of();
     }
 
     /** Of a few of a run of moving cells, the one that is most a corner, fast, and unlike the background; or -1. */
@@ -109,43 +127,74 @@ final class OffsetProbe {
         Plane half = first.latest().half();
         int x = half.patchLeft(cell % half.columns);
         int y = half.patchTop(cell / half.columns);
-        Trail here = Trail.follow(first, x, y, motion, matcher);
+        Trail here = tracker.follow(first, x, y, motion);
         Match match = here == null ? null : find(first, other, x, y, towards, Math.abs(motion.y()));
         if (here == null || match == null) {
             return;
         }
-        float pace = (float) other.interval() / first.interval();
-        Trail there = Trail.follow(
-                other, Math.round(match.x()), Math.round(match.y()), motion.mul(pace, new Vector2f()), matcher);
-        if (there == null) {
+        Step last = here.last();
+        double rowError = Math.hypot(ROW_ERROR, match.rowError());
+        Trail there = steady ? tracker.follow(other, Math.round(match.x()), Math.round(match.y()), motion) : null;
+        Step gain = there == null ? null : acceleration(here, there);
+        if (steady && (there == null || Math.abs(last.y() - there.last().y()) > hardest)) {
             return;
         }
-        Vector2f gain = steady ? acceleration(here, there) : null;
-        double error = Math.hypot(
-                ERROR + ERROR_PER_SPEED * motion.length(), gain == null ? 0 : ERROR_PER_ACCELERATION * gain.length());
-        double rise =
-                gain == null ? here.last().y() : (here.last().y() + there.last().y() + gain.y) / 2;
-        if (Math.abs(rise) > LEAST_SPEED) {
-            byRows.add(new Reading(y - match.y(), Math.hypot(error, match.rowError())).times(first.interval() / rise));
-        }
-        if (gain != null && Math.abs(gain.x) > LEAST_ACCELERATION) {
-            double disparity = x - match.x();
-            double doubt = Math.hypot(error, APPROACH_METRES * disparity * disparity / depthTimesDisparity);
-            bySpeeds.add(new Reading(here.last().x() - there.last().x(), doubt).times(1 / gain.x));
+        if (there == null || gain == null) {
+            double riseError = Math.hypot(last.errorY(), UNEVENNESS * last.y());
+            addRow(y - match.y(), rowError, last.y() / first.interval(), riseError / first.interval());
+        } else {
+            // The speed halfway between the two pictures, if the path is a parabola.
+            double rise = (last.y() + there.last().y() + gain.y()) / 2;
+            addRow(y - match.y(), rowError, rise, Math.hypot(gain.errorY(), UNEVENNESS * gain.y()));
+            addSpeed(last, there.last(), gain, x - match.x());
+            if (Math.abs(gain.x()) < hardest && gain.errorX() < KINK) {
+                double speed = (last.x() + there.last().x() + gain.x()) / 2;
+                samples.add(new Reversals.Sample(first.frame(), x, y, speed, x - match.x()));
+            }
         }
     }
 
-    /** The mean of both cameras', so that its error does not go with that of the difference between them. */
-    private static @Nullable Vector2f acceleration(Trail here, Trail there) {
-        Vector2fc before = here.before();
-        Vector2fc otherBefore = there.before();
-        return before == null || otherBefore == null
-                ? null
-                : new Vector2f(here.last())
-                        .add(there.last())
-                        .sub(before)
-                        .sub(otherBefore)
-                        .div(2);
+    private void addRow(double rows, double error, double rise, double riseError) {
+        if (Math.abs(rise) > Math.max(LEAST_SPEED, TELLING * riseError)) {
+            byRows.add(new Reading(rows, error, rise, riseError));
+        }
+    }
+
+    private void addSpeed(Step here, Step there, Step gain, double disparity) {
+        float size = Math.abs(gain.x());
+        if (size > Math.max(LEAST_ACCELERATION, TELLING * gain.errorX()) && size < hardest) {
+            double error = Math.hypot(Math.hypot(here.errorX(), there.errorX()), approach(disparity));
+            double gainError = Math.hypot(gain.errorX(), UNEVENNESS * gain.x());
+            bySpeeds.add(new Reading(here.x() - there.x(), error, gain.x(), gainError));
+        }
+    }
+
+    /**
+     * The mean of both cameras', so that its error does not go with that of the difference between them. Where they
+     * disagree, the path has a kink.
+     */
+    private static @Nullable Step acceleration(Trail here, Trail there) {
+        Step before = here.before();
+        Step otherBefore = there.before();
+        if (before == null || otherBefore == null) {
+            return null;
+        }
+        Step last = here.last();
+        Step otherLast = there.last();
+        Vector2f gain = new Vector2f(last.x() - before.x(), last.y() - before.y());
+        Vector2f otherGain = new Vector2f(otherLast.x() - otherBefore.x(), otherLast.y() - otherBefore.y());
+        float errorX = (last.errorX() + otherLast.errorX() + before.errorX() + otherBefore.errorX()) / 4;
+        float errorY = (last.errorY() + otherLast.errorY() + before.errorY() + otherBefore.errorY()) / 4;
+        return new Step(
+                (gain.x + otherGain.x) / 2,
+                (gain.y + otherGain.y) / 2,
+                Math.max(errorX, Math.abs(gain.x - otherGain.x)),
+                Math.max(errorY, Math.abs(gain.y - otherGain.y) / 2));
+    }
+
+    /** By how much a disparity is likely to change in a frame. */
+    private double approach(double disparity) {
+        return APPROACH_METRES * disparity * disparity / depthTimesDisparity;
     }
 
     /** Looks for a patch in the other camera's view, among the places where something moves. */
@@ -153,7 +202,7 @@ final class OffsetProbe {
         Plane quarter = other.latest().quarter();
         int coarseX = Math.max(0, Math.min(quarter.width - PATCH, x / 2 - PATCH / 4));
         int coarseY = Math.max(0, Math.min(quarter.height - PATCH, y / 2 - PATCH / 4));
-        patch.set(first.latest().quarter(), coarseX, coarseY);
+        patch.setForeground(first.latest().quarter(), first.background().quarter(), coarseX, coarseY);
         int rows = 1 + (int) (WIDEST_OFFSET * rise / 2);
         int columns = Math.min(Kernel.MAX_DISPARITIES / 4, 2 * quarter.width / 5);
         Plane half = other.latest().half();
@@ -173,7 +222,10 @@ final class OffsetProbe {
                 }
             }
         }
-        Match match = bestX < 0 ? null : patch.set(first.latest().half(), x, y).peakNear(half, bestX, bestY);
+        Match match = bestX < 0
+                ? null
+                : patch.setForeground(first.latest().half(), first.background().half(), x, y)
+                        .peakNear(half, bestX, bestY);
         return match != null && match.correlation() > LEAST_CORRELATION ? match : null;
     }
 }

@@ -1,6 +1,7 @@
 package org.voxtouch.vision.align;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.voxtouch.vision.align.OffsetProbe.Readings;
 import org.voxtouch.vision.rectify.Rectification;
@@ -19,6 +20,9 @@ final class Synchronizer {
 
     /** Cameras that are known to be in step are checked in one of this many frames with motion. */
     private static final int CALM_FRAMES = 8;
+
+    /** The same while all motion is sideways, when a hand must be seen on both sides of a turn. */
+    private static final int TURN_FRAMES = 2;
 
     /** Cameras that run free are anywhere within half a frame, and videos may be a frame further apart. */
     private static final double FIRST_SPREAD = 0.5;
@@ -100,7 +104,7 @@ final class Synchronizer {
             return;
         }
         boolean calm = arrivalLead == 0 && offset() == 0 && !stutters() && isKnown();
-        if (calm && movingFrames++ % CALM_FRAMES != 0) {
+        if (calm && movingFrames++ % (belief() == byRows ? CALM_FRAMES : TURN_FRAMES) != 0) {
             return;
         }
         double lead = arrivalLead + measure(arrivalLead);
@@ -126,27 +130,25 @@ final class Synchronizer {
         int sign = rightIsLater ? 1 : -1;
         Readings readings =
                 probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, isSteady());
-        List<Reading> rows = asOffsets(readings.byRows(), sign, arrivalLead);
+        List<Reading> rows = readings.byRows();
+        DoubleUnaryOperator lead = frames -> sign * (arrivalLead + frames);
         if (!stutters()) {
-            believe(rows, asOffsets(readings.bySpeeds(), sign, arrivalLead));
+            believe(rows, readings.bySpeeds(), lead);
             return offset();
         }
-        ofPair.restart(offset(), STUTTER_SPREAD * stutter).weigh(rows);
-        believe(rows.isEmpty() ? rows : List.of(new Reading(ofPair.offset(), STUTTER_SPREAD)), List.of());
+        ofPair.restart(offset(), STUTTER_SPREAD * stutter).weigh(rows, lead);
+        believe(
+                rows.isEmpty() ? rows : List.of(Reading.of(ofPair.offset(), STUTTER_SPREAD)),
+                List.of(),
+                frames -> frames);
         return ofPair.offset();
     }
 
-    private void believe(List<Reading> rows, List<Reading> speeds) {
-        byRows.weigh(rows);
-        byAll.weigh(Stream.concat(rows.stream(), speeds.stream()).toList());
+    private void believe(List<Reading> rows, List<Reading> speeds, DoubleUnaryOperator lead) {
+        byRows.weigh(rows, lead);
+        byAll.weigh(Stream.concat(rows.stream(), speeds.stream()).toList(), lead);
         if (belief().spread() < USABLE_SPREAD) {
             offset = belief().offset();
         }
-    }
-
-    private static List<Reading> asOffsets(List<Reading> readings, int sign, long arrivalLead) {
-        return readings.stream()
-                .map(reading -> new Reading(sign * reading.frames() - arrivalLead, reading.error()))
-                .toList();
     }
 }

@@ -63,7 +63,9 @@ final class Corner {
         int y = (top - SURROUND) / 2;
         Match rough = coarse.search(
                 view.quarter(), x - leftwards / 4, x + rightwards / 4, y - upAndDown / 4, y + upAndDown / 4);
-        Match match = fine.peakNear(view.half(), 2 * (int) rough.x() + SURROUND, 2 * (int) rough.y() + SURROUND);
+        Match match = rough == null
+                ? null
+                : fine.peakNear(view.half(), 2 * (int) rough.x() + SURROUND, 2 * (int) rough.y() + SURROUND);
         return match != null && match.correlation() >= LEAST_CORRELATION ? match : null;
     }
 }

@@ -17,7 +17,7 @@ import org.voxtouch.vision.text.Numbers;
 public final class RigMonitor {
     private static final int PROBES_A_FRAME = 5;
     private static final int THOROUGH_PROBES = 500;
-    private static final int QUICK_PROBES = 120;
+    private static final int QUICK_PROBES = 200;
     private static final int BUMP_CHECK_FRAMES = 6;
     private static final int ROW_CHECK_FRAMES = 24;
 

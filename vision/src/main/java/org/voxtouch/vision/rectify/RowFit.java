@@ -15,7 +15,7 @@ final class RowFit {
     private static final int LEAST_INLIERS = 12;
 
     /** Of the corners that were sought. The rest may be hidden, out of view, or of a pattern that repeats. */
-    private static final double LEAST_SHARE = 0.15;
+    private static final double LEAST_SHARE = 0.12;
 
     private static final int DRAWS = 60;
 

@@ -17,13 +17,16 @@ public final class BlockMatcher {
     private static final int OUTSIDE = 1 << 20;
     private static final int MOST_STEPS = 8;
 
-    /** What each pixel away from the expected motion costs, up to a limit: about the noise of a sum. */
-    private static final int STRAYING = 2;
+    /** A motion this many pixels from the expected one must match better by a quarter, and by the noise of a sum. */
+    private static final int FAR = 8;
 
-    private static final int MOST_STRAYING = 16;
+    private static final int NOISE = 24;
 
-    /** A wide search tries every motion this near to none, and every second beyond, where blur widens the valleys. */
-    private static final int DENSE_REACH = 5;
+    /** A wide search tries every second motion this near to none, and every fourth beyond, where blur widens the valleys. */
+    private static final int DENSE_REACH = 7;
+
+    /** The share of a change that even the right motion leaves, as the background behind it differs. */
+    private static final float SURE = 0.33f;
 
     private final long[] rows = new long[PATCH];
     private final long[] caps = new long[PATCH];
@@ -35,6 +38,7 @@ public final class BlockMatcher {
     private int bestX;
     private int bestY;
     private int bestCost;
+    private int bestScore;
     private int stillCost;
 
     /** Starts on the patch with this bright left corner, with no motion as the best so far. */
@@ -61,18 +65,15 @@ public final class BlockMatcher {
         expectedY = y;
         bestX = 0;
         bestY = 0;
-        bestCost = stillCost + straying(0, 0);
+        bestCost = stillCost;
+        bestScore = score(0, 0, stillCost);
         return attempt(x, y);
     }
 
+    /** Tries a motion, unless it is so near the best that going downhill will find it. */
     public BlockMatcher attempt(int x, int y) {
-        if (x != bestX || y != bestY) {
-            int cost = cost(x, y) + straying(x, y);
-            if (cost < bestCost) {
-                bestCost = cost;
-                bestX = x;
-                bestY = y;
-            }
+        if (Math.abs(x - bestX) + Math.abs(y - bestY) > 1) {
+            step(x, y);
         }
         return this;
     }
@@ -80,9 +81,9 @@ public final class BlockMatcher {
     /** Tries motions of up to so many pixels each way. */
     public BlockMatcher search(int reach) {
         for (int y = -reach; y <= reach; y++) {
-            for (int x = -reach; x <= reach; x++) {
-                if (((x | y) & 1) == 0 || Math.max(Math.abs(x), Math.abs(y)) <= DENSE_REACH) {
-                    attempt(x, y);
+            for (int x = -reach + ((y + reach) & 1); x <= reach; x += 2) {
+                if ((y & 1) == 0 || Math.max(Math.abs(x), Math.abs(y)) <= DENSE_REACH) {
+                    step(x, y);
                 }
             }
         }
@@ -99,22 +100,28 @@ public final class BlockMatcher {
             int above = step(x, y - 1);
             int below = step(x, y + 1);
             if (x == bestX && y == bestY) {
-                int bottom = bestCost - straying(x, y);
-                return dest.set(x + vertex(less, bottom, more), y + vertex(above, bottom, below));
+                return dest.set(x + vertex(less, bestCost, more), y + vertex(above, bestCost, below));
             }
         }
         return dest.set(bestX, bestY);
     }
 
-    /** The cost of the best motion as a share of that of none: near 0 for a clear find, and 1 for none. */
-    public float doubt() {
-        return (bestCost + 1f) / (stillCost + 1);
+    /** Whether the best motion leaves so much of the patch's change unexplained that a wide search may find a better. */
+    public boolean isInDoubt() {
+        return bestCost > 2 * NOISE + SURE * stillCost;
+    }
+
+    /** How much of the patch's change the best motion explains. */
+    int gain() {
+        return stillCost - bestCost;
     }
 
     private int step(int x, int y) {
         int cost = cost(x, y);
-        if (cost + straying(x, y) < bestCost) {
-            bestCost = cost + straying(x, y);
+        int score = score(x, y, cost);
+        if (score < bestScore) {
+            bestScore = score;
+            bestCost = cost;
             bestX = x;
             bestY = y;
         }
@@ -127,8 +134,9 @@ public final class BlockMatcher {
         return rise <= 0 || rise > OUTSIDE / 2 ? 0 : Math.max(-0.5f, Math.min(0.5f, (before - after) / (2f * rise)));
     }
 
-    private int straying(int x, int y) {
-        return Math.min(MOST_STRAYING, STRAYING * (Math.abs(x - expectedX) + Math.abs(y - expectedY)));
+    private int score(int x, int y, int cost) {
+        int away = Math.min(FAR, Math.abs(x - expectedX) + Math.abs(y - expectedY));
+        return cost + away * (NOISE + cost / 4) / FAR;
     }
 
     private int cost(int x, int y) {

@@ -1,5 +1,7 @@
 package org.voxtouch.vision.track;
 
+import java.util.Arrays;
+
 /** For each cell of a plane: how far what it shows has come since the picture before, in the plane's pixels. */
 public final class FlowField {
     public final int columns;
@@ -11,12 +13,55 @@ public final class FlowField {
     public final float[] x;
     public final float[] y;
 
+    /** How much better the motion explains the cell than none does. */
+    final int[] gains;
+
     FlowField(Plane plane) {
         columns = plane.columns;
         rows = plane.rows;
         active = new boolean[columns * rows];
         x = new float[active.length];
         y = new float[active.length];
+        gains = new int[active.length];
+    }
+
+    void clear() {
+        Arrays.fill(active, false);
+        Arrays.fill(x, 0);
+        Arrays.fill(y, 0);
+        Arrays.fill(gains, 0);
+    }
+
+    void set(FlowField other) {
+        System.arraycopy(other.active, 0, active, 0, active.length);
+        System.arraycopy(other.x, 0, x, 0, x.length);
+        System.arraycopy(other.y, 0, y, 0, y.length);
+        System.arraycopy(other.gains, 0, gains, 0, gains.length);
+    }
+
+    /** Of a cell and the eight around it, the one whose motion is nearest to the others', weighed by their gains. */
+    int median(int column, int row) {
+        int best = cell(column, row);
+        float least = Float.POSITIVE_INFINITY;
+        for (int i = 0; i < 9; i++) {
+            int one = cell(column + i % 3 - 1, row + i / 3 - 1);
+            float sum = gains[one] > 0 ? distances(one, column, row) : least;
+            if (sum < least) {
+                least = sum;
+                best = one;
+            }
+        }
+        return best;
+    }
+
+    private float distances(int one, int column, int row) {
+        float sum = 0;
+        for (int atRow = Math.max(0, row - 1); atRow <= Math.min(rows - 1, row + 1); atRow++) {
+            for (int at = cell(column - 1, atRow), last = cell(column + 1, atRow); at <= last; at++) {
+                sum += gains[at] * (Math.abs(x[at] - x[one]) + Math.abs(y[at] - y[one]));
+            }
+        }
+        return sum;
     }
 
     /** The index of a cell, or of the nearest one at the border. */

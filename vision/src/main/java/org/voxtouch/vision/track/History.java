@@ -15,6 +15,7 @@ public final class History {
     private static final int REPEAT_RATIO = 12;
 
     private static final int MOST_REPEATS = 3;
+    private static final int STUTTER_FRAMES = 30;
 
     /** Smaller changes of gain are under the noise. */
     private static final float LEAST_GAIN_STEP = 0.012f;
@@ -29,10 +30,12 @@ public final class History {
     private boolean[] changed;
     private boolean[] arrivingChanged;
     private int changes;
+    private int noise;
     private int threshold;
     private int pictures;
     private int repeats;
     private long frame;
+    private long lastQuiet = -STUTTER_FRAMES;
     private int interval = 1;
 
     public History(GrayImage half) {
@@ -59,8 +62,9 @@ public final class History {
     /** Takes the picture of a later frame. */
     public void add(GrayImage half, GrayImage warmth, long number) {
         followGain(Gain.between(latest.quarter(), arriving.set(half, warmth).quarter()));
-        int count = findChanges();
-        repeats = REPEAT_RATIO * count < changes && changes > REPEAT_RATIO && repeats < MOST_REPEATS ? repeats + 1 : 0;
+        int arrivingNoise = measureNoise();
+        int count = findChanges(arrivingNoise);
+        repeats = isRepeat(count, arrivingNoise, number) ? repeats + 1 : 0;
         Pyramid spare = latest;
         if (repeats == 0) {
             spare = oldest;
@@ -70,6 +74,7 @@ public final class History {
             changed = arrivingChanged;
             arrivingChanged = spareCells;
             changes = count;
+            noise = arrivingNoise;
             interval = (int) (number - frame);
             frame = number;
             pictures = Math.min(3, pictures + 1);
@@ -77,6 +82,18 @@ public final class History {
         }
         latest = arriving;
         arriving = spare;
+    }
+
+    /**
+     * A hand at the end of its swing can also be in one place twice, but the sensor's noise is then new. A video's codec
+     * may touch up a repeat, so a camera that has lately given a quiet one is believed without that sign.
+     */
+    private boolean isRepeat(int count, int arrivingNoise, long number) {
+        boolean halted = REPEAT_RATIO * count < changes && changes > REPEAT_RATIO && repeats < MOST_REPEATS;
+        if (halted && 2 * arrivingNoise <= noise) {
+            lastQuiet = number;
+        }
+        return halted && Math.abs(number - lastQuiet) < STUTTER_FRAMES;
     }
 
     /** Brings what is remembered to the new picture's exposure. */
@@ -89,17 +106,21 @@ public final class History {
     }
 
     /** The noise is read from the quietest third of the cells, which someone near the camera seldom covers. */
-    private int findChanges() {
+    private int measureNoise() {
         arriving.half().compareCells(latest.half(), differences);
         Arrays.fill(histogram, 0);
         for (int difference : differences) {
             histogram[Math.min(difference, histogram.length - 1)]++;
         }
-        int noise = 0;
+        int level = 0;
         for (int quieter = histogram[0]; quieter < differences.length / 3; ) {
-            quieter += histogram[++noise];
+            quieter += histogram[++level];
         }
-        threshold = LEAST_CHANGE + 2 * noise;
+        return level;
+    }
+
+    private int findChanges(int arrivingNoise) {
+        threshold = LEAST_CHANGE + 2 * arrivingNoise;
         int count = 0;
         for (int i = 0; i < differences.length; i++) {
             arrivingChanged[i] = differences[i] > threshold;

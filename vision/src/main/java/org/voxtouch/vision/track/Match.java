@@ -4,6 +4,6 @@ package org.voxtouch.vision.track;
  * Where a patch was found.
  *
  * @param x and {@code y}: its upper left corner, in pixels of the plane that was searched
- * @param rowError the likely error of y, which is large for a faint patch or a steep edge
+ * @param columnError and {@code rowError}: the likely errors of x and y, which are large in a faint patch and along an edge
  */
-public record Match(float x, float y, float correlation, float rowError) {}
+public record Match(float x, float y, float correlation, float columnError, float rowError) {}

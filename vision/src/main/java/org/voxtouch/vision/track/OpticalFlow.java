@@ -14,9 +14,6 @@ public final class OpticalFlow {
     /** At an eighth of the size: a fifth of the picture's width a frame, as of a hand at 3 m/s half a metre away. */
     private static final float REACH_PER_WIDTH = 0.17f;
 
-    /** A coarse cell whose guesses explain its change this well is spared the wide search. */
-    private static final float SURE = 0.45f;
-
     /** Rows of cells in one task. Guesses come only from inside it, so threads cannot change the result. */
     private static final int BAND = 5;
 
@@ -25,12 +22,14 @@ public final class OpticalFlow {
     private final BlockMatcher[] matchers;
     private final Vector2f[] motions;
     private final FlowField[] fields = new FlowField[LEVELS];
+    private final FlowField[] drafts = new FlowField[LEVELS];
     private final int[] unlikeBackground;
     private final Workers.Job job = this::matchBand;
     private FlowField earlier;
     private long frame = Long.MIN_VALUE;
     private boolean earlierIsLast;
     private int level;
+    private boolean revising;
 
     public OpticalFlow(History history, Workers workers) {
         this.history = history;
@@ -40,6 +39,7 @@ public final class OpticalFlow {
         Arrays.setAll(matchers, worker -> new BlockMatcher());
         Arrays.setAll(motions, worker -> new Vector2f());
         Arrays.setAll(fields, i -> new FlowField(history.latest().level(i)));
+        Arrays.setAll(drafts, i -> new FlowField(history.latest().level(i)));
         earlier = new FlowField(history.latest().half());
         unlikeBackground = new int[earlier.active.length];
     }
@@ -60,7 +60,14 @@ public final class OpticalFlow {
             history.background().reduce();
             chooseCells();
             for (level = LEVELS - 1; level >= 0; level--) {
-                workers.run((fields[level].rows + BAND - 1) / BAND, job);
+                int bands = (fields[level].rows + BAND - 1) / BAND;
+                revising = false;
+                workers.run(bands, job);
+                if (level > 0) {
+                    drafts[level].set(fields[level]);
+                    revising = true;
+                    workers.run(bands, job);
+                }
             }
         }
         return fields[0];
@@ -69,9 +76,7 @@ public final class OpticalFlow {
     /** Cells that changed, and those near them that are not background: the inside of a plain sleeve moves too. */
     private void chooseCells() {
         for (FlowField field : fields) {
-            Arrays.fill(field.active, false);
-            Arrays.fill(field.x, 0);
-            Arrays.fill(field.y, 0);
+            field.clear();
         }
         FlowField fine = fields[0];
         for (int cell = 0; cell < fine.active.length; cell++) {
@@ -103,22 +108,42 @@ public final class OpticalFlow {
         for (int row = band * BAND; row < Math.min(field.rows, (band + 1) * BAND); row++) {
             for (int column = 0, cell = row * field.columns; column < field.columns; column++, cell++) {
                 if (field.active[cell]) {
-                    Vector2f motion = match(column, row, matchers[worker], motions[worker]);
+                    BlockMatcher matcher = begin(matchers[worker], column, row);
+                    Vector2f motion = revising
+                            ? revise(column, row, matcher, motions[worker])
+                            : match(column, row, matcher, motions[worker]);
                     field.x[cell] = motion.x;
                     field.y[cell] = motion.y;
+                    field.gains[cell] = Math.max(0, matcher.gain());
                 }
             }
         }
     }
 
-    private Vector2f match(int column, int row, BlockMatcher matcher, Vector2f dest) {
+    private BlockMatcher begin(BlockMatcher matcher, int column, int row) {
         Plane plane = history.latest().level(level);
-        matcher.begin(
+        return matcher.begin(
                 plane,
                 history.previous().level(level),
                 history.background().level(level),
                 plane.patchLeft(column),
                 plane.patchTop(row));
+    }
+
+    /** Holds a cell to what those around it found, unless its own motion is clearly better. */
+    private Vector2f revise(int column, int row, BlockMatcher matcher, Vector2f dest) {
+        FlowField draft = drafts[level];
+        int median = draft.median(column, row);
+        matcher.expect(Math.round(draft.x[median]), Math.round(draft.y[median]));
+        attempt(matcher, draft, column, row, 1);
+        attempt(matcher, draft, column - 1, row, 1);
+        attempt(matcher, draft, column + 1, row, 1);
+        attempt(matcher, draft, column, row - 1, 1);
+        attempt(matcher, draft, column, row + 1, 1);
+        return matcher.settle(dest);
+    }
+
+    private Vector2f match(int column, int row, BlockMatcher matcher, Vector2f dest) {
         if (level < LEVELS - 1) {
             tryParents(matcher, column, row);
         }
@@ -132,8 +157,10 @@ public final class OpticalFlow {
             attempt(matcher, earlier, (2 * column + 1) << level >> 1, (2 * row + 1) << level >> 1, 1f / (1 << level));
         }
         matcher.settle(dest);
-        return level == LEVELS - 1 && matcher.doubt() > SURE
-                ? matcher.search(Math.round(REACH_PER_WIDTH * plane.width)).settle(dest)
+        // Patches overlap, so those of every second cell still cover each pixel twice.
+        return level == LEVELS - 1 && (column + row) % 2 == 0 && matcher.isInDoubt()
+                ? matcher.search(Math.round(REACH_PER_WIDTH * Plane.CELL * fields[level].columns))
+                        .settle(dest)
                 : dest;
     }
 

@@ -25,7 +25,8 @@ public final class Plane {
 
     final byte[] bytes;
 
-    private final int layer;
+    /** From a pixel's brightness to its warmth. */
+    final int layer;
 
     public Plane(int width, int height) {
         this.width = width;
@@ -130,7 +131,8 @@ public final class Plane {
                 + Lanes.widen(distance(lower, other, shift) + distance(lower + warmBelow, other, shift));
     }
 
-    private long distance(int at, Plane other, int shift) {
+    /** Of eight pixels here from eight of another picture of this size. */
+    long distance(int at, Plane other, int shift) {
         return Lanes.distance(Lanes.load(bytes, at), Lanes.load(other.bytes, at + shift));
     }
 }
