@@ -2,8 +2,8 @@ package org.voxtouch.vision.calibration;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,32 +32,37 @@ final class ImageSizes {
 
     /** A size under a key that could mean something else, like window_size, counts only if the optical centre fits it. */
     static Fields.Size find(Survey survey, Part camera, Lens lens, Notices notices) {
-        List<Part> stated = Stream.concat(survey.of(camera, Role.SIZE), survey.of(camera, Role.WIDTH))
-                .sorted(Comparator.comparing((Part part) -> !part.hasOwnerOf(camera))
-                        .thenComparing(part -> !camera.tags().containsAll(part.tags())))
-                .toList();
-        for (Part part : stated) {
-            boolean certain = camera.tags().containsAll(part.tags());
-            Node height = survey.all(Role.HEIGHT)
-                    .filter(part::hasOwnerOf)
-                    .findFirst()
-                    .map(survey::unique)
-                    .map(Part::node)
-                    .orElse(null);
-            double[] sides = sides(survey.unique(part), height);
-            if (sides.length < 2 || (!certain && !isCentred(lens, sides[0], sides[1]))) {
-                if (certain && part.role() == Role.WIDTH) {
-                    Fields.size(part.node(), height);
-                }
-                continue;
-            }
-            return oriented(
-                    part.role() == Role.WIDTH ? Fields.size(part.node(), height) : Fields.size(part.node(), sides),
-                    lens,
-                    survey.files,
-                    notices);
+        Predicate<Part> fits = part -> {
+            double[] sides = sides(part, heightBeside(survey, part));
+            return sides.length >= 2 && (isCentred(lens, sides[0], sides[1]) || isCentred(lens, sides[1], sides[0]));
+        };
+        Predicate<Part> certain = part -> camera.tags().containsAll(part.tags());
+        Part best = Stream.concat(survey.of(camera, Role.SIZE), survey.of(camera, Role.WIDTH))
+                .filter(part ->
+                        part.role() == Role.WIDTH ? heightBeside(survey, part) != null : sides(part, null).length >= 2)
+                .filter(certain.or(fits))
+                .min(Comparator.comparing((Part part) -> !part.hasOwnerOf(camera))
+                        .thenComparing(certain.negate()::test)
+                        .thenComparing(fits.negate()::test))
+                .map(survey::unique)
+                .orElse(null);
+        if (best == null) {
+            return Fields.Size.UNKNOWN;
         }
-        return Fields.Size.UNKNOWN;
+        Fields.Size stated = best.role() == Role.WIDTH
+                ? Fields.size(best.node(), heightBeside(survey, best))
+                : Fields.size(best.node(), sides(best, null));
+        return oriented(stated, lens, survey.files, notices);
+    }
+
+    /** The height whose key is most like a width's: dh for dw, and h for w. */
+    private static @Nullable Node heightBeside(Survey survey, Part width) {
+        return survey.all(Role.HEIGHT)
+                .filter(width::hasOwnerOf)
+                .min(Comparator.comparingInt(
+                        height -> Math.abs(height.words().size() - width.words().size())))
+                .map(height -> survey.unique(height).node())
+                .orElse(null);
     }
 
     /** Empty if it is no size. A NumPy shape has the channels as well. */

@@ -17,9 +17,9 @@ import org.voxtouch.vision.text.Node;
 
 /** Puts a camera's lens together from the parts that a survey found. */
 final class Lenses {
-    private static final Pattern FISHEYE = Pattern.compile(".*(equi|fisheye|kannala).*|kb4?");
+    private static final Pattern FISHEYE = Pattern.compile(".*(equidistant|fisheye|kannala).*|(.*\\W)?equi|kb4?");
     private static final Pattern USUAL =
-            Pattern.compile(".*(none|pinhole|plumb|rational|radtan|radial|opencv|brown|perspective|rectified).*|");
+            Pattern.compile(".*(none|pinhole|plumb|rational|radtan|radial|opencv|brown|perspective|rectified).*");
     private static final Pattern UNSUPPORTED =
             Pattern.compile(".*(omni|double.?sphere|scaramuzza|division|f.?theta).*|ds|e?ucm|mei|fov");
 
@@ -143,7 +143,7 @@ final class Lenses {
                 .filter(part -> part.node().kind() == Node.Kind.SCALAR)
                 .toList()) {
             String name = part.node().text().toLowerCase(Locale.ROOT);
-            if (name.matches("true|yes|false|no|[\\d.]++")) {
+            if (name.matches("true|yes|false|no|[\\d.]*+")) {
                 boolean flag = Word.split(part.node().name()).contains("fisheye");
                 name = !flag ? "?" : name.matches("true|yes|1[.0]*+") ? "fisheye" : "none";
             }

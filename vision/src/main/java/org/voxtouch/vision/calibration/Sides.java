@@ -2,11 +2,14 @@ package org.voxtouch.vision.calibration;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +19,8 @@ import org.voxtouch.vision.text.Node;
 /** Works out whose each value is: by left and right in its keys, else by a camera's number, else by its file. */
 final class Sides {
     private static final Set<Role> CAMERAS = EnumSet.of(Role.CAMERA_MATRIX, Role.FX, Role.FOCAL);
+
+    private static final Pattern CAMERA_NUMBER = Pattern.compile("(?i)cam(?:era)?[-_ ]?(\\d)(?!\\d)");
 
     /** The numbers of the first and the second camera. */
     private final int first;
@@ -34,6 +39,12 @@ final class Sides {
         Sides sides = new Sides(leaves.stream().flatMap(List::stream).toList());
         List<Part> parts = new ArrayList<>();
         int singles = 0;
+        int[] fileNumbers = documents.stream()
+                .mapToInt(document -> cameraNumber(document.file()))
+                .filter(number -> number >= 0)
+                .distinct()
+                .sorted()
+                .toArray();
         for (int i = 0; i < documents.size(); i++) {
             List<Part> own = leaves.get(i).stream()
                     .map(leaf -> sides.part(leaf, List.of()))
@@ -43,7 +54,7 @@ final class Sides {
             List<Part.Side> byFile = List.of();
             if (documents.size() > 1
                     && own.stream().allMatch(part -> part.sides().isEmpty())) {
-                byFile = inName(documents.get(i).file());
+                byFile = inName(documents.get(i).file(), fileNumbers);
                 byFile = byFile.isEmpty() && !cameras.isEmpty()
                         ? List.of(singles == 0 ? Part.Side.LEFT : Part.Side.RIGHT)
                         : byFile;
@@ -56,15 +67,26 @@ final class Sides {
         return parts;
     }
 
-    /** The one side that a file's name, or else its folder's, speaks of. */
-    private static List<Part.Side> inName(Path file) {
+    /** As in camera0_pose.txt or cam1/sensor.yaml; -1 if there is none. */
+    private static int cameraNumber(Path file) {
+        Matcher number = CAMERA_NUMBER.matcher(file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount())
+                .toString());
+        return number.results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .reduce((outer, inner) -> inner)
+                .orElse(-1);
+    }
+
+    /** The one side that a file's name, or else its folder's, speaks of: in words, or by one of two cameras' numbers. */
+    private static List<Part.Side> inName(Path file, int[] numbers) {
         for (int i = file.getNameCount() - 1; i >= Math.max(0, file.getNameCount() - 2); i--) {
             List<String> words = Word.split(file.getName(i).toString());
             if (words.contains("left") != words.contains("right")) {
                 return List.of(words.contains("left") ? Part.Side.LEFT : Part.Side.RIGHT);
             }
         }
-        return List.of();
+        int rank = numbers.length == 2 ? Arrays.binarySearch(numbers, cameraNumber(file)) : -1;
+        return rank < 0 ? List.of() : List.of(rank == 0 ? Part.Side.LEFT : Part.Side.RIGHT);
     }
 
     private static int[] numbers(Stream<Leaf> leaves) {

@@ -80,12 +80,15 @@ public final class Documents {
             XmlSyntax.parse(text, tree);
         } else if (RowSyntax.matches(text)) {
             RowSyntax.parse(text, stem(file), tree);
+        } else if (!start.startsWith("{") && LineSyntax.hasTwoColumns(text)) {
+            LineSyntax.parseTwoColumns(text, tree);
         } else if (SETTING.matcher(start).lookingAt()) {
             LineSyntax.parse(text, '=', tree);
         } else if (start.startsWith("{") || start.startsWith("[")) {
             JsonSyntax.parse(text, tree);
         } else if (LineSyntax.hasRowsOfNumbers(text)) {
             LineSyntax.parse(text, ':', tree);
+
         } else {
             YamlSyntax.parse(text, tree);
         }

@@ -10,7 +10,20 @@ final class LineSyntax {
     private static final Pattern REMARK = Pattern.compile("#.*|^\\s*+;.*");
     private static final Pattern QUOTED = Pattern.compile("^([\"'])(.*)\\1$");
 
+    /** A name and a number in two columns, as RealSense's viewer exports them. */
+    private static final Pattern TWO_COLUMNS = Pattern.compile(
+            "(?m)^\\h*+\"?([A-Za-z][\\w.]{0,60}+)\"?\\h*[,;\\h]\\h*+(\"?[-+]?+\\d[-+\\d.eE]*+(?:,\\d++)?+\"?)[\\h,;]*+$");
+
     private LineSyntax() {}
+
+    /** Whether it has at least the four such lines that a camera needs. */
+    static boolean hasTwoColumns(String text) {
+        return TWO_COLUMNS.matcher(text).results().limit(4).count() == 4;
+    }
+
+    static void parseTwoColumns(String text, TreeBuilder tree) {
+        parse(TWO_COLUMNS.matcher(text).replaceAll("$1=$2"), '=', tree);
+    }
 
     static boolean hasRowsOfNumbers(String text) {
         return ROW_OF_NUMBERS.matcher(text).find();

@@ -206,6 +206,27 @@ class ForeignCalibrationsTest {
     }
 
     @Test
+    void numberedFilesWithAPoseForEachCameraMakeARig() {
+        assertIsTheRig(read(
+                save("camera1_pose.dat", "R:\n0.9998 0 0.02\n0 1 0\n-0.02 0 0.9998\nT:\n-0.1\n0\n0\n"),
+                save("camera0_pose.dat", "R:\n1 0 0\n0 1 0\n0 0 1\nT:\n0\n0\n0\n"),
+                save("camera1.dat", "intrinsic:\n$K2\ndistortion:\n$D2\n"),
+                save("camera0.dat", "intrinsic:\n$K1\ndistortion:\n$D1\n")));
+        String lens =
+                "distortion_model: radial-tangential\nresolution: [640, 480]\nT_BS: {rows: 4, cols: 4, data: [%s, 0, 0, 0, 1]}\nintrinsics: [%s]\ndistortion_coefficients: %s\n";
+        assertIsTheRig(read(
+                save(
+                        "cam0/sensor.yaml",
+                        lens.formatted("1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0", "500, 500, 320, 240", "$D1")),
+                save(
+                        "cam1/sensor.yaml",
+                        lens.formatted(
+                                "0.9998, 0, -0.02, 0.09998, 0, 1, 0, 0, 0.02, 0, 0.9998, 0.002",
+                                "510, 510, 322, 238",
+                                "$D2"))));
+    }
+
+    @Test
     void picklesAreNeverLoaded() throws IOException {
         Path pickle = Files.write(folder.resolve("rig.p"), new byte[] {(byte) 0x80, 4, '}', '.'});
         for (Path file : List.of(pickle, FOREIGN.resolve("rig-pickled.npz"))) {
@@ -233,6 +254,8 @@ class ForeignCalibrationsTest {
                 "[[200.   0.  127.5]\n [  0. 200.   95.5]\n [  0.   0.    1. ]]\n",
                 "fx,fy,cx,cy\n200,200,127.5,95.5\n",
                 "fx;fy;cx;cy;Remarks\n-;-;-;-\n200;200.0;127,5;95,5;checked twice\n",
+                "Type,Depth\nIntrinsic:,\nFx,200\nFy,200\nPPx,127.5\nPPy,95.5\n",
+                "{dw: 64, h: 1440, w: 1920, dh: 48, fl_x: 1500, fl_y: 1500, cx: 959.5, cy: 719.5}",
                 "{w: 1920, h: 1440, K: [1500, 0, 0, 0, 1500, 0, 959.5, 719.5, 1]}",
                 "{width: 256, height: 192, fx: 1500, fy: 1500, cx: 959.5, cy: 719.5}",
                 "{focal_length: {x: 200, y: 200}, principal_point: {x: 127.5, y: 95.5}}",
