@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -103,6 +104,12 @@ class SolidTest {
                         .toSolid(7)
                         .volume())
                 .isCloseTo(0.7 * thickness, withinPercentage(0.1));
+    }
+
+    @Test
+    void objInUtf16IsRefusedForThat(@TempDir Path scratch) throws IOException {
+        Path file = Files.writeString(scratch.resolve("a.obj"), "v 0 0 0\n", StandardCharsets.UTF_16);
+        assertThatThrownBy(() -> Mesh.read(file)).hasMessageContaining("UTF-16");
     }
 
     @Test

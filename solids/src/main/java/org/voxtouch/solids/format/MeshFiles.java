@@ -89,6 +89,9 @@ public final class MeshFiles {
             head = in.readNBytes(1 << 16);
         }
         String text = new String(head, StandardCharsets.ISO_8859_1);
+        if (name.endsWith(".obj") && (text.startsWith("\u00ff\u00fe") || text.startsWith("\u00fe\u00ff"))) {
+            throw new IOException("it is UTF-16 text, and must be saved as UTF-8");
+        }
         if (name.endsWith(".ply")) {
             checkPly(file, text, size);
         } else if (name.endsWith(".stl") && head.length >= 84 && text.indexOf('\0') >= 0) {
