@@ -5,26 +5,31 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoSource;
-import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.kernel.Kernel;
+import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.sensor.DepthSensor;
 import org.voxtouch.vision.sensor.Pipeline;
+import org.voxtouch.vision.sensor.PipelineOptions;
 import org.voxtouch.vision.sensor.Sensor;
 import org.voxtouch.vision.sensor.StereoSensor;
 import org.voxtouch.vision.settings.VisionSettings;
 
 /**
- * Depth frames that hold the person and nothing else. It owns the source that it is made from.
+ * Depth frames that hold people, with what they hold, and nothing else. It owns the source that it is made from.
  *
- * <p>Opening it studies the room. A source on files is sampled from end to end, and then starts at its first frame. A
- * live one counts down so that people can leave, and watches a few frames.
+ * <p>Opening it takes a first look at the room. A source on files is sampled from end to end, and then starts at its first
+ * frame. A live one gives its first eight frames, and nobody need leave the view for them. From then on the room is learned
+ * from whatever is not a person.
+ *
+ * <p>A {@link PersonModel} that is {@linkplain PersonModel#installed installed} is used. It finds people who have not
+ * moved yet, and names the {@linkplain DepthFrame#parts() parts} of their bodies.
  */
 public final class AvatarSource implements DepthSource {
     private final Pipeline pipeline;
 
-    private AvatarSource(Sensor sensor, VisionSettings settings) {
-        pipeline = Pipeline.open(sensor, settings);
+    private AvatarSource(Sensor sensor, VisionSettings settings, PipelineOptions options) {
+        pipeline = Pipeline.open(sensor, settings, options);
     }
 
     /**
@@ -33,15 +38,41 @@ public final class AvatarSource implements DepthSource {
      * @throws InputException if the calibration does not fit the images
      */
     public static AvatarSource fromStereo(StereoSource images, Calibration calibration, VisionSettings settings) {
-        return new AvatarSource(new StereoSensor(images, calibration, Kernel.fastest(), settings), settings);
+        return new AvatarSource(
+                new StereoSensor(images, calibration, Kernel.fastest(), settings),
+                settings,
+                PipelineOptions.of(settings));
+    }
+
+    /**
+     * The same with another person model than the one installed.
+     *
+     * @param model is closed with this source; null for geometry alone
+     */
+    public static AvatarSource fromStereo(
+            StereoSource images, Calibration calibration, VisionSettings settings, @Nullable PersonModel model) {
+        return new AvatarSource(
+                new StereoSensor(images, calibration, Kernel.fastest(), settings),
+                settings,
+                PipelineOptions.of(settings).withModel(model));
     }
 
     /** From depth that shows the room as well. */
     public static AvatarSource fromDepth(DepthSource depth, VisionSettings settings) {
-        return new AvatarSource(new DepthSensor(depth), settings);
+        return new AvatarSource(new DepthSensor(depth), settings, PipelineOptions.of(settings));
     }
 
-    /** Where the person is. Give its volume to the world. */
+    /**
+     * The same with another person model than the one installed.
+     *
+     * @param model is closed with this source; null for geometry alone
+     */
+    public static AvatarSource fromDepth(DepthSource depth, VisionSettings settings, @Nullable PersonModel model) {
+        return new AvatarSource(
+                new DepthSensor(depth), settings, PipelineOptions.of(settings).withModel(model));
+    }
+
+    /** Where people are. Give its volume to the world: unless the settings chose one, it holds all that is in view. */
     public Layout layout() {
         return pipeline.layout();
     }

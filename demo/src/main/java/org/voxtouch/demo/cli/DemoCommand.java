@@ -1,6 +1,5 @@
 package org.voxtouch.demo.cli;
 
-import java.util.Objects;
 import org.voxtouch.demo.performer.Performer;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.engine.space.Volume;
@@ -8,6 +7,7 @@ import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.sensor.Pipeline;
 import org.voxtouch.vision.sensor.StereoSensor;
+import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
 import org.voxtouch.vision.stereo.WarmUp;
 import picocli.CommandLine.Command;
@@ -31,11 +31,16 @@ final class DemoCommand extends RunCommand {
 
     @Override
     Input open(VisionSettings given) {
-        VisionSettings settings =
-                given.withCountdownSeconds(0).withVolume(Objects.requireNonNullElse(given.volume(), Volume.DEFAULT));
+        VisionSettings settings = given.withCountdownSeconds(0)
+                .withVolume(
+                        given.volume() == null && given.segmentation() != Segmentation.AUTO
+                                ? Volume.DEFAULT
+                                : given.volume());
         Performer performer = new Performer(seed);
         Pipeline pipeline = Pipeline.open(
-                new StereoSensor(performer, Calibration.of(performer.rig()), Kernel.fastest(), settings), settings);
+                new StereoSensor(performer, Calibration.of(performer.rig()), Kernel.fastest(), settings),
+                settings,
+                options(settings).waitingForModel());
         pipeline.setFocus(Performer.FOCUS, 1);
         return Input.of(pipeline);
     }

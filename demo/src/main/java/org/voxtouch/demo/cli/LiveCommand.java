@@ -51,8 +51,9 @@ final class LiveCommand extends RunCommand {
     @Option(
             names = "--countdown",
             paramLabel = "SECONDS",
-            description = "Time to leave the view before the empty room is learned (default: 3).")
-    private double countdown = VisionSettings.DEFAULT.countdownSeconds();
+            description =
+                    "Time to leave the view before the room is first learned (default: none; 3 with --segment background).")
+    private @Nullable Double countdown;
 
     @Mixin
     private final CameraFlags cameraFlags = new CameraFlags();
@@ -62,7 +63,7 @@ final class LiveCommand extends RunCommand {
 
     @Override
     void prepare() {
-        require(countdown >= 0 && countdown <= 600, "--countdown must be 0 to 600 seconds");
+        require(countdown == null || (countdown >= 0 && countdown <= 600), "--countdown must be 0 to 600 seconds");
         require(left != null || right == null, "--right goes with --left");
         if (Cameras.list().isEmpty()) {
             throw new InputException(Cameras.NONE_FOUND);
@@ -81,9 +82,14 @@ final class LiveCommand extends RunCommand {
         Size wanted = size != null ? size : sizeOf(rig.rig().left());
         StereoCameras cameras = cameraFlags.open(
                 left == null ? "0" : left, right != null ? right : left == null ? "1" : left, wanted, notices());
-        VisionSettings settings = given.withCountdownSeconds(countdown);
+        VisionSettings settings = countdown == null ? given : given.withCountdownSeconds(countdown);
         return new Input(
-                Pipeline.open(new StereoSensor(cameras, rig, Kernel.fastest(), settings), settings),
+                Pipeline.open(
+                        new StereoSensor(cameras, rig, Kernel.fastest(), settings),
+                        settings,
+                        countdown == null
+                                ? options(settings)
+                                : options(settings).countingDown()),
                 CameraPose.ORIGIN,
                 cameras);
     }

@@ -157,7 +157,7 @@ final class ReplayCommand extends RunCommand {
         DepthSensor sensor = new DepthSensor(recording);
         return new Input(
                 layout == null
-                        ? Pipeline.open(sensor, settings)
+                        ? Pipeline.open(sensor, settings, options(settings))
                         : Pipeline.withLayout(sensor, settings, recording.intrinsics(), layout),
                 recording.cameraPose(),
                 null);
@@ -170,7 +170,8 @@ final class ReplayCommand extends RunCommand {
                 right == null ? leftPath : right,
                 new FootageOptions(
                         framesPerSecond == null ? 0 : framesPerSecond, packing.value, rig.viewShape(), notices()));
-        return Input.of(Pipeline.open(new StereoSensor(footage, rig, Kernel.fastest(), settings), settings));
+        return Input.of(
+                Pipeline.open(new StereoSensor(footage, rig, Kernel.fastest(), settings), settings, options(settings)));
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.sensor.StereoDepth;
 import org.voxtouch.vision.sensor.StereoSensor;
+import org.voxtouch.vision.stereo.PyramidMatcher;
 import org.voxtouch.vision.text.JsonText;
 import org.voxtouch.vision.text.Numbers;
 
@@ -52,7 +52,7 @@ final class RigFacts {
     }
 
     private double nearest() {
-        return depthTimesDisparity / (StereoDepth.mostDisparities(view) - 1);
+        return depthTimesDisparity / (PyramidMatcher.mostDisparities(view.width()) - 1);
     }
 
     private double depthError(int metres) {

@@ -25,6 +25,7 @@ import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.imagefile.PicturePairs;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.kernel.Workers;
+import org.voxtouch.vision.sensor.PipelineOptions;
 import org.voxtouch.vision.settings.Quality;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
@@ -45,8 +46,13 @@ abstract class RunCommand extends Subcommand {
     @Option(
             names = "--segment",
             paramLabel = "HOW",
-            description = "auto, background, or range: everything in the volume is avatar.")
+            description = "auto: people; background: all before the empty room; range: all in the volume.")
     private Segmentation segmentation = Segmentation.AUTO;
+
+    @Option(
+            names = "--no-pose",
+            description = "Find people by geometry alone, without the person model. Body parts are then unknown.")
+    private boolean noPose;
 
     @Option(names = "--frames", paramLabel = "N", description = "Stop after this many frames.")
     private @Nullable Long frames;
@@ -70,6 +76,10 @@ abstract class RunCommand extends Subcommand {
     abstract void prepare();
 
     abstract Input open(VisionSettings settings);
+
+    final PipelineOptions options(VisionSettings settings) {
+        return noPose ? PipelineOptions.of(settings).withModel(null) : PipelineOptions.of(settings);
+    }
 
     SceneChoice usualScene() {
         return SceneChoice.BUILT_IN.get(0);

@@ -4,6 +4,7 @@ import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
 
@@ -16,29 +17,39 @@ public final class Placement {
     /** Where the middle of a person's motion is above the floor. */
     private static final float FOCUS_HEIGHT = 1.1f;
 
+    /** A larger volume is the whole view, and says nothing of where the play is. */
+    private static final float LARGEST_AREA_METRES = 8;
+
     private final Floor floor;
     private final Quaternionf rotation;
     private final Vector3f origin;
     private final Vector3fc focus;
     private final float scale;
+    private final Volume area;
 
     public Placement(Layout layout) {
         scale = layout.reach();
         focus = layout.focus();
+        area = layout.volume().size() > LARGEST_AREA_METRES
+                ? new Volume(focus, Volume.DEFAULT.size() * Math.max(0.5f, scale))
+                : layout.volume();
         Floor found = layout.floor();
         Vector3fc up = found == null ? new Vector3f(0, 1, 0) : found.up();
         floor = found != null
                 ? found
-                : new Floor(up, Math.max(FOCUS_HEIGHT * scale - layout.focus().y(), lowestFloor(layout)));
+                : new Floor(up, Math.max(FOCUS_HEIGHT * scale - layout.focus().y(), lowestFloor()));
         rotation = new Quaternionf().rotationTo(new Vector3f(0, 1, 0), up);
         origin = new Vector3f(layout.focus()).fma(-floor.heightOf(layout.focus()), up);
     }
 
     /** An assumed floor must not cut off what the avatar may show. */
-    private static float lowestFloor(Layout layout) {
-        return Math.min(
-                layout.volume().size() / 2 - layout.volume().center().y(),
-                -0.4f * layout.focus().z());
+    private float lowestFloor() {
+        return Math.min(area.size() / 2 - area.center().y(), -0.4f * focus.z());
+    }
+
+    /** The cube in which most of the play is. */
+    public Volume area() {
+        return area;
     }
 
     /** The floor that was found, or one assumed below the person. */

@@ -19,7 +19,7 @@ public interface Scene {
         return "";
     }
 
-    /** The volume that the scene insists on; null to have one fitted to the person. */
+    /** The volume that the scene insists on; null for all that is in view. */
     default @Nullable Volume volume() {
         return null;
     }

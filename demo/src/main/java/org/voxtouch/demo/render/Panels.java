@@ -65,7 +65,7 @@ final class Panels {
         pixels = pixels.length == metres.length ? pixels : new int[metres.length];
         Arrays.setAll(pixels, i -> metres[i] > 0 ? 0xffffff : 0);
         mask.setColors(size.width(), size.height(), pixels);
-        Volume volume = picture.layout.volume();
+        Volume volume = picture.placement.area();
         float near = -volume.center().z() - volume.size() / 2;
         Arrays.setAll(
                 pixels,

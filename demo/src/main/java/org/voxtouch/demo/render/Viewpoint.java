@@ -36,8 +36,7 @@ final class Viewpoint {
         Placement place = picture.placement;
         up.set(place.floor().up());
         place.rotation().transform(TO_LIGHT, toLight);
-        float reach =
-                Math.max(2.6f * place.scale(), 0.7f * picture.layout.volume().size() * place.scale());
+        float reach = Math.max(2.6f * place.scale(), 0.7f * place.area().size() * place.scale());
         Vector3f middle = place.point(0, 0.7f, 0);
         toShadowMap
                 .setOrtho(-reach, reach, -reach, reach, -2 * reach, 2 * reach)

@@ -20,6 +20,7 @@ final class Balls implements Scene {
     private static final int COUNT = 240;
     private static final double ROUND_SECONDS = 6;
     private static final float DROP_HEIGHT = 2.7f;
+    private static final float TALLEST = 2.2f;
 
     private final Random random = new Random(1);
     private final List<Prop> props = new ArrayList<>();
@@ -60,12 +61,14 @@ final class Balls implements Scene {
     private Vector3f above(Game game, float height) {
         Placement place = game.placement();
         List<Person> people = game.world().avatar().people();
-        Vector3f center = people.isEmpty()
-                ? new Vector3f()
-                : place.local(
-                        people.get(random.nextInt(Math.min(3, people.size()))).center());
+        Person person = people.isEmpty() ? null : people.get(random.nextInt(Math.min(3, people.size())));
+        Vector3f center = person == null ? new Vector3f() : place.local(person.center());
+        // Someone who stands up close to the cameras outgrows the scale that the scene was placed at.
+        float lift = person == null ? 0 : Math.max(0, place.local(person.max()).y - TALLEST);
         return place.point(
-                center.x + random.nextFloat() - random.nextFloat(), height, center.z + random.nextFloat(-0.15f, 0.3f));
+                center.x + random.nextFloat() - random.nextFloat(),
+                height + lift,
+                center.z + random.nextFloat(-0.15f, 0.3f));
     }
 
     /** A third of the Earth's, so that a ball can be seen coming. */

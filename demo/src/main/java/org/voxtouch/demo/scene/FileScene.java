@@ -24,7 +24,7 @@ record FileScene(
         boolean anyMass = objects.stream().anyMatch(object -> object.mass() > 0);
         for (SceneObject object : objects) {
             Vector3fc position =
-                    object.position() == null ? game.world().volume().center() : object.position();
+                    object.position() == null ? game.placement().area().center() : object.position();
             Prop prop = game.add(object.name(), object.shape(), object.color(), position);
             prop.body
                     .rotateTo(object.rotation())

@@ -24,7 +24,7 @@ import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.room.Floor;
-import org.voxtouch.vision.sensor.RoomStudy;
+import org.voxtouch.vision.sensor.RoomSurvey;
 import org.voxtouch.vision.settings.VisionSettings;
 
 class SegmentationTest {
@@ -142,7 +142,7 @@ class SegmentationTest {
                 for (int i = 0; i < 640 * 480; i++) {
                     int row = i / 640;
                     int onPerson = i % 640 + 205 * side;
-                    boolean person = next >= RoomStudy.ROOM_FRAMES && onPerson > 300 && onPerson < 560 && row > 100;
+                    boolean person = next >= RoomSurvey.LIVE_FRAMES && onPerson > 300 && onPerson < 560 && row > 100;
                     int level = (int) (128
                             + 50 * Noise.at(at.set(person ? onPerson : i % 640 + 41 * side, row, person ? 90 : 0), 5));
                     image.setRgb(i, person ? 0x010100 * level : 0x010101 * level);

@@ -10,7 +10,7 @@ import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.sensor.Pipeline;
-import org.voxtouch.vision.sensor.RoomStudy;
+import org.voxtouch.vision.sensor.RoomSurvey;
 import org.voxtouch.vision.sensor.StereoSensor;
 import org.voxtouch.vision.settings.VisionSettings;
 
@@ -34,7 +34,7 @@ final class Show implements AutoCloseable {
         this.performer = performer;
         VisionSettings settings = given.withCountdownSeconds(0).withNotices(notes::add);
         StereoSource source = new StereoSource() {
-            private long next = -RoomStudy.ROOM_FRAMES;
+            private long next = -RoomSurvey.LIVE_FRAMES;
 
             @Override
             public StereoPair read() {

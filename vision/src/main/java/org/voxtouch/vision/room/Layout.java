@@ -8,7 +8,7 @@ import org.voxtouch.engine.space.Volume;
 /**
  * Where the avatar is, for setting up a world and placing things in it.
  *
- * @param volume the cube outside which nothing is avatar
+ * @param volume the cube outside which nothing touches
  * @param floor null if none was found
  * @param focus the middle of where the person was seen, or is expected
  * @param reach about how far the person's motion extends from there, in metres: 1 for a whole body, 0.2 for a hand

@@ -26,7 +26,7 @@ public final class FloorFinder {
 
     private FloorFinder() {}
 
-    public static @Nullable Floor find(Glimpse scene) {
+    public static @Nullable Floor find(DepthSample scene) {
         List<Piece> pieces = pieces(scene);
         List<Piece> facingUp =
                 pieces.stream().filter(piece -> piece.normal.y > UPRIGHT).toList();
@@ -56,7 +56,7 @@ public final class FloorFinder {
         return 0.02f + 0.01f * depth;
     }
 
-    private static List<Piece> pieces(Glimpse scene) {
+    private static List<Piece> pieces(DepthSample scene) {
         List<Piece> pieces = new ArrayList<>();
         int width = scene.width();
         for (int row = NEIGHBOR; row < scene.size() / width; row += 2) {

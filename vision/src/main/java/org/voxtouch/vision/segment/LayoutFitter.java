@@ -3,60 +3,50 @@ package org.voxtouch.vision.segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
 
-/** Fits a volume to the person, who is taken to be what moves. */
+/** Says where the play is: the volume, and the spot that scenes are placed around. */
 public final class LayoutFitter {
+    /** All before the camera, as far as a person can be made out. It is the largest volume that has cells of 2 cm. */
+    public static final Volume WHOLE_VIEW = new Volume(new Vector3f(0, 0, -5.12f), 10.24f);
+
     private static final float PERSON_METRES = Volume.DEFAULT.size();
-    private static final float ROOM_METRES = 2 * PERSON_METRES;
-    private static final float NEAREST_METRES = 0.2f;
     private static final int LEAST_POINTS = 30;
 
     private LayoutFitter() {}
 
-    /** For a known room, which keeps itself out of the avatar: a cube around all that was seen in front of it. */
-    public static Layout aroundVisitors(List<Glimpse> glimpses, Glimpse room, @Nullable Floor floor) {
-        List<Vector3f> points = new ArrayList<>();
-        glimpses.forEach(glimpse -> addMoved(glimpse, room, points));
-        if (points.size() < LEAST_POINTS) {
-            return wholeRoom(room, floor);
+    /** The whole view, with the focus where people mostly were, or else where they would stand in the room. */
+    public static Layout aroundPeople(List<DepthSample> people, DepthSample room, @Nullable Floor floor) {
+        List<Vector3f> centers = people.stream()
+                .map(DepthSample::points)
+                .filter(points -> points.size() >= LEAST_POINTS)
+                .map(points -> percentile(points, 0.5))
+                .toList();
+        if (!centers.isEmpty()) {
+            return around(centers, WHOLE_VIEW, floor);
         }
-        Vector3f low = percentile(points, 0.005).sub(0.3f, 0.3f, 0.3f);
-        Vector3f high = percentile(points, 0.995).add(0.3f, 0.3f, 0.3f);
-        Vector3f sides = new Vector3f(high).sub(low);
-        float size = Math.max(sides.get(sides.maxComponent()), Math.min(PERSON_METRES, -1.3f * low.z));
-        return around(points, new Volume(low.lerp(high, 0.5f), size), floor);
-    }
-
-    /** For a known room in which nobody was seen yet: all of it, up to 5 m. */
-    private static Layout wholeRoom(Glimpse room, @Nullable Floor floor) {
-        List<Vector3f> points = all(room);
+        List<Vector3f> points = room.points();
         float distance = points.isEmpty() ? 2 : Math.min(2.2f, -0.65f * percentile(points, 0.25).z);
         Vector3f focus = new Vector3f(0, 0, -distance);
         if (floor != null && distance > 1.5f) {
             focus.fma(1.1f - floor.heightOf(focus), floor.up());
         }
-        return new Layout(
-                new Volume(new Vector3f(0, 0, -NEAREST_METRES - ROOM_METRES / 2), ROOM_METRES),
-                floor,
-                focus,
-                Math.min(1, distance / 2));
+        return new Layout(WHOLE_VIEW, floor, focus, Math.min(1, distance / 2));
     }
 
-    /** With no room known, the cube's far face is all that keeps it out. So that goes just behind the person. */
-    public static Layout byRange(List<Glimpse> glimpses, @Nullable Floor floor) {
+    /** Where the cube's far face is all that keeps the room out, it goes just behind what moves, or what is nearest. */
+    public static Layout byRange(List<DepthSample> samples, @Nullable Floor floor) {
         List<Vector3f> points = new ArrayList<>();
-        for (int i = 0; i < glimpses.size(); i++) {
-            addMoved(glimpses.get(i), glimpses.get((i + glimpses.size() / 3 + 1) % glimpses.size()), points);
+        for (int i = 0; i < samples.size(); i++) {
+            addMoved(samples.get(i), samples.get((i + samples.size() / 3 + 1) % samples.size()), points);
         }
-        if (points.size() < LEAST_POINTS * glimpses.size() / 3 + LEAST_POINTS) {
+        if (points.size() < LEAST_POINTS * samples.size() / 3 + LEAST_POINTS) {
             points.clear();
-            glimpses.stream().limit(4).forEach(glimpse -> points.addAll(all(glimpse)));
+            samples.stream().limit(4).forEach(sample -> points.addAll(sample.points()));
             points.removeIf(point -> floor != null && floor.heightOf(point) < 0.15f);
             keepNearest(points, 0.05, 1.25f);
         } else {
@@ -85,19 +75,12 @@ public final class LayoutFitter {
         }
     }
 
-    private static void addMoved(Glimpse glimpse, Glimpse other, List<Vector3f> points) {
-        for (int i = 0; i < glimpse.size(); i++) {
-            if (glimpse.isInFrontOf(other, i)) {
-                points.add(glimpse.point(i));
+    private static void addMoved(DepthSample sample, DepthSample other, List<Vector3f> points) {
+        for (int i = 0; i < sample.size(); i++) {
+            if (sample.isInFrontOf(other, i)) {
+                points.add(sample.point(i));
             }
         }
-    }
-
-    private static List<Vector3f> all(Glimpse glimpse) {
-        return IntStream.range(0, glimpse.size())
-                .filter(i -> glimpse.depth(i) > 0)
-                .mapToObj(glimpse::point)
-                .toList();
     }
 
     /** Of each coordinate by itself. */

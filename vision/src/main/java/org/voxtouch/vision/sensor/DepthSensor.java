@@ -5,19 +5,16 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
+import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.segment.DepthLimits;
-import org.voxtouch.vision.segment.IslandFilter;
-import org.voxtouch.vision.segment.RowSpans;
+import org.voxtouch.vision.segment.Scene;
 
 /** Input that is depth already. */
 public final class DepthSensor implements Sensor {
-
     private final DepthSource source;
     private @Nullable DepthFrame input;
-    private @Nullable DepthFrame avatar;
-    private @Nullable IslandFilter islands;
-    private @Nullable RowSpans spans;
+    private @Nullable DepthCells cells;
 
     public DepthSensor(DepthSource source) {
         this.source = source;
@@ -25,21 +22,26 @@ public final class DepthSensor implements Sensor {
 
     @Override
     public boolean advance() {
-        input = source.read();
-        if (input != null && avatar == null) {
-            avatar = new DepthFrame(input.intrinsics());
-            islands = new IslandFilter(avatar);
-            spans = new RowSpans(input.intrinsics());
+        DepthFrame next = source.read();
+        if (next == null) {
+            return false;
         }
-        if (input != null && avatar != null && !input.intrinsics().equals(avatar.intrinsics())) {
+        if (cells == null) {
+            cells = new DepthCells(next.intrinsics());
+        } else if (!next.intrinsics().equals(intrinsics())) {
             throw new IllegalStateException("A source must keep its intrinsics from frame to frame");
         }
-        return input != null;
+        input = next;
+        return true;
+    }
+
+    private DepthFrame input() {
+        return requireNonNull(input);
     }
 
     @Override
     public double time() {
-        return scene().time();
+        return input().time();
     }
 
     @Override
@@ -53,29 +55,42 @@ public final class DepthSensor implements Sensor {
     }
 
     @Override
-    public DepthFrame scene() {
-        return requireNonNull(input);
+    public Intrinsics intrinsics() {
+        return input().intrinsics();
     }
 
     @Override
-    public DepthFrame avatar(@Nullable DepthLimits limits, StageTimes times) {
-        DepthFrame scene = scene();
-        DepthFrame frame = requireNonNull(avatar);
-        float[] seen = scene.depth();
-        float[] depth = frame.depth();
-        for (int i = 0; i < depth.length; i++) {
-            depth[i] = limits == null ? 0 : limits.admit(i, seen[i]);
-        }
-        if (limits != null && limits.hasRoom()) {
-            requireNonNull(islands).apply(requireNonNull(spans).fit(depth), (y, from, to) -> to - from);
-        }
+    public DepthFrame blank() {
+        return requireNonNull(cells).blank(input());
+    }
+
+    @Override
+    public DepthFrame inside(DepthLimits limits, StageTimes times) {
+        DepthFrame frame = requireNonNull(cells).inside(input(), limits);
         times.lap(Stage.SEGMENT);
-        return frame.setColors(scene.colors()).setTime(scene.time()).setNumber(scene.number());
+        return frame;
     }
 
     @Override
-    public boolean isStereo() {
-        return false;
+    public Scene see(StageTimes times) {
+        return requireNonNull(cells).reduce(input());
+    }
+
+    @Override
+    public boolean hasPicture() {
+        return input().colors() != null;
+    }
+
+    @Override
+    public int color(int pixel) {
+        return requireNonNull(input().colors())[pixel];
+    }
+
+    @Override
+    public DepthFrame avatar(float[] wanted, DepthLimits limits, StageTimes times) {
+        DepthFrame frame = requireNonNull(cells).avatar(input(), wanted, limits);
+        times.lap(Stage.SEGMENT);
+        return frame;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.voxtouch.vision.sensor;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Locale;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -10,153 +9,170 @@ import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.segment.DepthLimits;
+import org.voxtouch.vision.segment.PeopleFinder;
+import org.voxtouch.vision.segment.Scene;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
 import org.voxtouch.vision.text.Numbers;
 
 /** A sensor together with what has been learned of its room: the whole way from input to the avatar's depth. */
 public final class Pipeline implements DepthSource {
-    /** Live frames of the room are taken at least this far apart, so that someone standing in it is seen to sway. */
-    private static final double ROOM_FRAME_SECONDS = 0.06;
-
     private final Sensor sensor;
     private final VisionSettings settings;
+    private final boolean isLive;
+    private final @Nullable ModelRunner model;
     private final StageTimes times = new StageTimes();
+    private @Nullable Intrinsics intrinsics;
     private @Nullable Layout layout;
     private @Nullable DepthLimits limits;
+    private @Nullable VolumeWatch watch;
+
+    /** Null where all inside the limits is avatar. */
+    private @Nullable PeopleStage people;
+
+    /** Whether a live input has shown no depth at all yet, so that it is open whether it has a room. */
+    private boolean isUndecided;
+
     private volatile boolean relearnWanted;
-    private volatile String status = "";
 
     // Set while a live room is being learned.
-    private @Nullable RoomStudy study;
-    private double nextRoomFrame = Double.NaN;
+    private @Nullable RoomSurvey survey;
+    private volatile @Nullable Countdown countdown;
 
-    private Pipeline(Sensor sensor, VisionSettings settings) {
+    private Pipeline(Sensor sensor, VisionSettings settings, boolean isLive, @Nullable ModelRunner model) {
         this.sensor = sensor;
         this.settings = settings;
+        this.isLive = isLive;
+        this.model = model;
     }
 
-    /** Studies the room, and returns when the layout is known. Closes the sensor if that fails. */
     public static Pipeline open(Sensor sensor, VisionSettings settings) {
-        Pipeline pipeline = new Pipeline(sensor, settings);
+        return open(sensor, settings, PipelineOptions.of(settings));
+    }
+
+    /** Looks at the room, and returns when the layout is known. Closes the sensor if that fails. */
+    public static Pipeline open(Sensor sensor, VisionSettings settings, PipelineOptions options) {
+        Seekable files = sensor.seekable();
+        ModelRunner model = new ModelRunner(options.model(), settings.notices());
+        Pipeline pipeline = new Pipeline(sensor, settings, files == null && !options.waitsForModel(), model);
         try {
-            Seekable files = sensor.seekable();
             if (files != null) {
-                pipeline.studyFiles(files);
+                RoomSurvey film = new RoomSurvey(sensor, pipeline.evidence());
+                film.addFilm(files);
+                pipeline.conclude(film);
             } else {
-                pipeline.studyLive();
+                pipeline.surveyLive(options.countsDown() ? settings.countdownSeconds() : 0);
             }
             return pipeline;
         } catch (RuntimeException e) {
-            sensor.close();
+            pipeline.close();
             throw e;
         }
     }
 
     /** For input that holds only the avatar, as a recording of ours does: nothing is taken from it. */
     public static Pipeline withLayout(Sensor sensor, VisionSettings settings, Intrinsics intrinsics, Layout layout) {
-        Pipeline pipeline = new Pipeline(sensor, settings);
+        Pipeline pipeline = new Pipeline(sensor, settings.withSegmentation(Segmentation.AUTO), false, null);
+        pipeline.intrinsics = intrinsics;
         pipeline.layout = layout;
         pipeline.limits = DepthLimits.none(intrinsics);
         return pipeline;
     }
 
-    private void studyFiles(Seekable files) {
-        RoomStudy survey = new RoomStudy(sensor);
-        survey.survey(files);
-        Segmentation wanted = settings.segmentation();
-        long emptyFrame =
-                wanted == Segmentation.RANGE ? -1 : survey.learnEmptiest(files, wanted == Segmentation.BACKGROUND);
-        conclude(
-                survey,
-                emptyFrame >= 0,
-                "Learned the empty room from the frames around " + emptyFrame + ".",
-                "The room is never seen empty.");
-        files.seek(0);
+    /** The model, if it has a say. */
+    private @Nullable ModelRunner evidence() {
+        return settings.segmentation() == Segmentation.AUTO ? model : null;
     }
 
-    private void studyLive() {
-        study = new RoomStudy(sensor);
-        while (study != null) {
+    private void surveyLive(double seconds) {
+        startSurvey(seconds);
+        while (survey != null) {
             if (!sensor.advance()) {
                 throw new InputException("The input ended before the room was learned. It needs "
-                        + RoomStudy.ROOM_FRAMES + " frames after the countdown.");
+                        + RoomSurvey.LIVE_FRAMES + " frames, after any countdown.");
             }
-            learn(study);
+            continueSurvey(survey);
         }
     }
 
-    private void learn(RoomStudy live) {
-        if (sensor.isStalled()) {
-            return;
-        }
-        boolean byRange = settings.segmentation() == Segmentation.RANGE;
-        if (Double.isNaN(nextRoomFrame)) {
-            nextRoomFrame = sensor.time() + (byRange ? 0 : settings.countdownSeconds());
-        }
-        double wait = nextRoomFrame - sensor.time();
-        if (wait > 0) {
-            if (live.watchedFrames() == 0) {
-                announce("Step out of view: learning the empty room in " + (int) Math.ceil(wait) + " s.");
-            }
-            return;
-        }
-        live.watch();
-        nextRoomFrame = sensor.time() + ROOM_FRAME_SECONDS;
-        if (live.watchedFrames() == RoomStudy.ROOM_FRAMES) {
-            conclude(
-                    live,
-                    !byRange && (live.wasStill() || settings.segmentation() == Segmentation.BACKGROUND),
-                    "Learned the empty room.",
-                    "Something moved while the room was learned.");
-            study = null;
-            nextRoomFrame = Double.NaN;
-            status = "";
-        }
+    private void startSurvey(double seconds) {
+        survey = new RoomSurvey(sensor, layout == null ? evidence() : null);
+        countdown = new Countdown(settings.segmentation() == Segmentation.RANGE ? 0 : seconds, settings.notices());
     }
 
-    private void announce(String message) {
-        if (!message.equals(status)) {
-            status = message;
-            settings.notices().note(message);
+    private void continueSurvey(RoomSurvey live) {
+        if (!sensor.isStalled() && requireNonNull(countdown).takes(sensor.time())) {
+            live.add();
+            if (live.size() == RoomSurvey.LIVE_FRAMES) {
+                conclude(live);
+                survey = null;
+            }
         }
     }
 
     /** A world has been set up around the first layout, so learning again keeps that volume. */
-    private void conclude(RoomStudy done, boolean withRoom, String success, String failure) {
-        boolean rangeAsked = settings.segmentation() == Segmentation.RANGE;
+    private void conclude(RoomSurvey done) {
         Volume volume = layout == null ? settings.volume() : layout.volume();
-        RoomStudy.Conclusion conclusion =
-                withRoom ? done.concludeWithRoom(volume) : done.concludeByRange(volume, !rangeAsked);
-        layout = conclusion.layout();
-        limits = conclusion.limits();
-        Notices notices = settings.notices();
-        if (!rangeAsked) {
-            notices.note(withRoom ? success : failure + " Taking everything in the volume for the avatar.");
+        Layout fitted;
+        intrinsics = sensor.intrinsics();
+        people = null;
+        if (settings.segmentation() == Segmentation.RANGE) {
+            fitted = done.layoutByRange();
+            if (volume == null) {
+                settings.notices()
+                        .note("Fitted a volume of " + VolumeWatch.describe(fitted.volume())
+                                + "; a scene file can set another.");
+            }
+        } else if (settings.segmentation() == Segmentation.AUTO && done.hasNoRoom()) {
+            fitted = done.layoutAroundAll();
+            isUndecided = sensor.seekable() == null && done.isBlank();
+            settings.notices().note("The depth shows no room, so all of it is taken for the avatar.");
+        } else {
+            fitted = learn(done);
         }
-        Floor floor = layout.floor();
+        layout = fitted;
+        useVolume(volume == null ? fitted.volume() : volume);
+        noteFloor(fitted.floor());
+    }
+
+    private Layout learn(RoomSurvey done) {
+        RoomSurvey.Lesson lesson = done.teach(
+                settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND);
+        people = new PeopleStage(sensor, lesson.finder(), evidence(), isLive);
+        if (lesson.sawAnyone()) {
+            settings.notices().note("Learned the room around the people in it.");
+        } else if (sensor.seekable() == null) {
+            settings.notices().note("Learned the empty room.");
+        } else {
+            settings.notices()
+                    .note(
+                            "Saw nobody in a first look through the film. If a still thing is meant to be the avatar, use --segment range.");
+        }
+        return lesson.layout();
+    }
+
+    private void noteFloor(@Nullable Floor floor) {
         if (floor != null) {
-            notices.note("Found the floor: the camera is " + Numbers.format(floor.height(), 2) + " m above it, tilted "
-                    + Math.round(Math.abs(floor.tiltDegrees())) + " degrees "
-                    + (floor.tiltDegrees() < -0.5f ? "up." : "down."));
+            settings.notices()
+                    .note("Found the floor: the camera is " + Numbers.format(floor.height(), 2) + " m above it, tilted "
+                            + Math.round(Math.abs(floor.tiltDegrees())) + " degrees "
+                            + (floor.tiltDegrees() < -0.5f ? "up." : "down."));
         }
-        Vector3fc center = layout.volume().center();
-        if (volume == null) {
-            notices.note(String.format(
-                    Locale.ROOT,
-                    "Fitted a volume of %.2f m around (%.2f, %.2f, %.2f); a scene file can set another.",
-                    layout.volume().size(),
-                    center.x(),
-                    center.y(),
-                    center.z()));
-        }
-        if (limits.nearest() == Float.POSITIVE_INFINITY) {
-            notices.warn("The volume is out of the camera's view, so nothing will touch. The camera looks along -z.");
+    }
+
+    private void useVolume(Volume volume) {
+        layout = layout().withVolume(volume);
+        DepthLimits inVolume = new DepthLimits(requireNonNull(intrinsics), volume);
+        boolean findsPeople = settings.segmentation() == Segmentation.AUTO;
+        limits = findsPeople ? DepthLimits.none(intrinsics) : inVolume;
+        watch = findsPeople ? new VolumeWatch(volume, settings.notices()) : null;
+        if (!inVolume.isInView()) {
+            settings.notices()
+                    .warn("The volume is out of the camera's view, so nothing will touch. The camera looks along -z.");
         }
     }
 
@@ -165,18 +181,37 @@ public final class Pipeline implements DepthSource {
         if (!sensor.advance()) {
             return null;
         }
+        times.start();
         if (relearnWanted && sensor.seekable() == null) {
             relearnWanted = false;
-            nextRoomFrame = Double.NaN;
-            sensor.forgetRoom();
-            study = new RoomStudy(sensor);
+            startSurvey(settings.countdownSeconds());
         }
-        boolean blank = study != null || sensor.isStalled();
-        if (study != null) {
-            learn(study);
+        if (isUndecided) {
+            decideOnRoom();
         }
-        times.start();
-        return sensor.avatar(blank ? null : limits, times);
+        if (survey != null) {
+            continueSurvey(survey);
+            return sensor.blank();
+        }
+        if (sensor.isStalled()) {
+            return sensor.blank();
+        }
+        DepthFrame frame = people == null
+                ? sensor.inside(requireNonNull(limits), times)
+                : people.avatar(requireNonNull(limits), times);
+        if (watch != null) {
+            watch.watch(frame);
+        }
+        return frame;
+    }
+
+    /** A depth camera may give nothing while it starts. */
+    private void decideOnRoom() {
+        Scene scene = sensor.see(times);
+        isUndecided = scene.coverage() == 0;
+        if (!RoomSurvey.hasNoRoom(scene)) {
+            startSurvey(0);
+        }
     }
 
     public Layout layout() {
@@ -185,8 +220,7 @@ public final class Pipeline implements DepthSource {
 
     public void setVolume(Volume volume) {
         if (!volume.equals(layout().volume())) {
-            layout = layout().withVolume(volume);
-            limits = requireNonNull(limits).within(volume);
+            useVolume(volume);
         }
     }
 
@@ -210,11 +244,15 @@ public final class Pipeline implements DepthSource {
 
     /** What the user should know right now, such as a countdown; mostly empty. */
     public String status() {
-        return status;
+        Countdown running = countdown;
+        return running == null ? "" : running.status();
     }
 
     @Override
     public void close() {
+        if (model != null) {
+            model.close();
+        }
         sensor.close();
     }
 }

@@ -2,10 +2,15 @@ package org.voxtouch.vision.sensor;
 
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.segment.DepthLimits;
+import org.voxtouch.vision.segment.Scene;
 
-/** A source of input, and the means to turn its current frame into depth. Each result is valid until the next call. */
+/**
+ * A source of input, and the means to turn its current frame into depth. For each frame, {@link #see} comes before all
+ * that follows it here. Each result is valid until the next frame.
+ */
 public interface Sensor extends AutoCloseable {
     /** Reads the next input; false at the end. */
     boolean advance();
@@ -20,23 +25,30 @@ public interface Sensor extends AutoCloseable {
     @Nullable
     Seekable seekable();
 
-    /** The depth of all that is in view. */
-    DepthFrame scene();
+    /** Of the frames, once there has been one. */
+    Intrinsics intrinsics();
 
-    /** The depth of the avatar alone; with no limits, a blank frame. */
-    DepthFrame avatar(@Nullable DepthLimits limits, StageTimes times);
+    /** A frame with no depth at all. */
+    DepthFrame blank();
 
-    /** Whether depth comes from matching the colour images, and so is wrong here and there but exactly aligned. */
-    boolean isStereo();
+    /** All that is inside some limits. */
+    DepthFrame inside(DepthLimits limits, StageTimes times);
 
-    /** Forgets what the room looks like. */
-    default void forgetRoom() {}
+    /** All that is in view, cell by cell. */
+    Scene see(StageTimes times);
 
-    /** Notes the current input as a view of the empty room. */
-    default void addRoomView() {}
+    /** Whether the frame seen has a picture. */
+    boolean hasPicture();
 
-    /** Starts to use the views noted. */
-    default void useRoomViews() {}
+    /** Of a pixel of the frame seen, as 0xRRGGBB, if it has a picture. */
+    int color(int pixel);
+
+    /**
+     * The pixels of some cells of the frame seen.
+     *
+     * @param cells the nearness of each that is wanted, and 0 for the rest
+     */
+    DepthFrame avatar(float[] cells, DepthLimits limits, StageTimes times);
 
     @Override
     void close();

@@ -4,7 +4,8 @@ package org.voxtouch.vision.sensor;
 public enum Stage {
     RECTIFY("rectify", 0),
     SEGMENT("segment", 1),
-    STEREO("stereo", 2);
+    STEREO("stereo", 2),
+    POSE("pose", 3);
 
     /** Its name in reports. */
     public final String label;

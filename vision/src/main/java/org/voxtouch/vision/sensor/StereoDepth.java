@@ -8,60 +8,70 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.align.AlignedViews;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.kernel.GrayImage;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.rectify.RemapTable;
 import org.voxtouch.vision.rectify.RigMonitor;
 import org.voxtouch.vision.segment.DepthLimits;
-import org.voxtouch.vision.segment.IslandFilter;
-import org.voxtouch.vision.segment.RoomColors;
-import org.voxtouch.vision.segment.RowSpans;
-import org.voxtouch.vision.segment.Silhouette;
-import org.voxtouch.vision.stereo.CoarseToFine;
+import org.voxtouch.vision.segment.Grid;
+import org.voxtouch.vision.segment.Scene;
 import org.voxtouch.vision.stereo.DisparityMap;
-import org.voxtouch.vision.stereo.SearchPlan;
-import org.voxtouch.vision.stereo.Window;
+import org.voxtouch.vision.stereo.MatchCheck;
+import org.voxtouch.vision.stereo.PyramidMatcher;
 
-/** From a pair of camera images to depth: rectify, find what changed, match, and keep what is avatar. */
-public final class StereoDepth implements CoarseToFine.Interest {
-    private static final int COMPARED_PARTS = 4;
-    private static final int EVIDENCE_STEP = 4;
+/** Takes a pair of camera images to the depth of all cells, and the cells that are avatar to the depth of their pixels. */
+public final class StereoDepth {
+    /** The error of a cell's disparity, in cells. */
+    private static final float CELL_ERROR = 0.15f;
 
-    /** A coarse disparity may be off by this many pixels. */
-    private static final float COARSE_ERROR = 0.5f;
+    /** Nearer than where that makes this much depth, matching at the full size would add nothing that a contact shows. */
+    private static final float FINE_ENOUGH_METRES = 0.0125f;
 
-    private final Intrinsics intrinsics;
+    /** A pixel at the outline goes with a neighbouring cell if it is more like that one by this many grey levels. */
+    private static final int LEAST_LIKENESS = 4;
+
+    private final Grid grid;
     private final float depthTimesDisparity;
     private final Workers workers;
-    private final CoarseToFine matcher;
+    private final PyramidMatcher matcher;
+    private final GrayImage fullLeft;
+    private final GrayImage[] cellImages;
     private final AlignedViews views;
-    private final RemapTable leftTable;
+    private final MatchCheck check;
+    private final Scene scene;
     private final DepthFrame frame;
     private final int[] colors;
-    private final IslandFilter islands;
-    private final Workers.Job compareJob = this::compare;
-    private final Workers.Job depthJob = this::writeWindow;
-    private final IslandFilter.Evidence evidence = this::evidence;
-    private final RowSpans spans;
-    private @Nullable RoomColors room;
+    private final int width;
+    private final AvatarPixels pixels;
+    private final float[] disparities;
+    private final Workers.Job sceneJob = this::fillScene;
+    private final Workers.Job pixelJob = this::paintBand;
+    private final AvatarPixels.CellPainter painter = this::paint;
 
     // What the jobs of the current frame work on.
-    private @Nullable StereoPair pair;
-    private @Nullable DepthLimits limits;
-    private @Nullable DisparityMap map;
+    private @Nullable DisparityMap coarse;
+    private @Nullable DisparityMap fine;
+    private float[] cells = new float[0];
+    private DepthLimits limits;
 
     public StereoDepth(Rectification rectification, Kernel kernel, Workers workers, Notices notices) {
         this.workers = workers;
-        intrinsics = rectification.intrinsics();
+        Intrinsics camera = rectification.intrinsics();
+        width = camera.width();
         depthTimesDisparity = rectification.depthTimesDisparity();
-        matcher = new CoarseToFine(intrinsics.width(), intrinsics.height(), kernel, workers);
+        grid = Grid.ofStereo(camera, depthTimesDisparity);
+        matcher = new PyramidMatcher(width, camera.height(), grid.step, kernel, workers);
+        fullLeft = matcher.images()[0];
+        cellImages = matcher.cells();
         views = new AlignedViews(rectification, matcher.images(), matcher.halves(), kernel, workers, notices);
-        leftTable = new RemapTable(rectification, rectification.left());
-        colors = new int[intrinsics.pixelCount()];
-        frame = new DepthFrame(intrinsics).setColors(colors);
-        islands = new IslandFilter(frame);
-        spans = new RowSpans(intrinsics);
+        check = new MatchCheck(grid.width, grid.height);
+        scene = new Scene(grid);
+        colors = new int[camera.pixelCount()];
+        frame = new DepthFrame(camera).setColors(colors);
+        pixels = new AvatarPixels(grid, frame);
+        disparities = new float[grid.size];
+        limits = DepthLimits.none(camera);
     }
 
     public RigMonitor monitor() {
@@ -72,146 +82,106 @@ public final class StereoDepth implements CoarseToFine.Interest {
         return views;
     }
 
-    /** A blank model of the room for these cameras, to be taught and then {@linkplain #setRoom set}. */
-    RoomColors newRoom() {
-        return new RoomColors(intrinsics, leftTable::sourceBlock);
-    }
-
-    void setRoom(@Nullable RoomColors room) {
-        this.room = room;
+    Intrinsics intrinsics() {
+        return frame.intrinsics();
     }
 
     DepthFrame blank(StereoPair images) {
-        spans.erase(frame.depth());
-        return frame.setTime(images.time()).setNumber(images.number());
+        pixels.clear();
+        return frame.setParts(null).setTime(images.time()).setNumber(images.number());
     }
 
-    /** The depth of all that is in view. */
-    public DepthFrame scene(StereoPair images) {
-        limits = null;
+    Scene see(StereoPair images, StageTimes times) {
         views.fill(images);
-        pair = views.pair();
-        map = matcher.match(CoarseToFine.EVERYTHING, mostDisparities());
-        writeDepth(images);
-        return frame;
-    }
-
-    DepthFrame avatar(StereoPair images, DepthLimits avatarLimits, StageTimes times) {
-        limits = avatarLimits;
-        views.fill(images);
-        pair = views.pair();
         times.lap(Stage.RECTIFY);
-        if (room != null) {
-            room.measureGain(pair.left());
-        }
-        workers.run(room == null ? 0 : COMPARED_PARTS, compareJob);
-        times.lap(Stage.SEGMENT);
-        map = matcher.match(this, (int) Math.min(mostDisparities(), depthTimesDisparity / avatarLimits.nearest() + 4));
+        coarse = matcher.matchCells();
+        workers.run(2, sceneJob);
         times.lap(Stage.STEREO);
-        writeDepth(images);
-        if (room != null) {
-            Silhouette.peel(frame, spans, room);
-        }
-        islands.apply(spans, evidence);
+        return scene;
+    }
 
+    private void fillScene(int task, int worker) {
+        DisparityMap map = requireNonNull(coarse);
+        if (task == 0) {
+            check.check(cellImages[0], cellImages[1], map, scene.measured);
+            return;
+        }
+        float scale = grid.step / (depthTimesDisparity * DisparityMap.UNIT);
+        for (int y = 0, i = 0; y < grid.height; y++) {
+            for (int x = 0; x < grid.width; x++, i++) {
+                scene.nearness[i] = scale * Math.max(0, map.values[map.index(x, y)]);
+                scene.setColor(
+                        i,
+                        cellImages[0].bytes[cellImages[0].index(x, y)] + 128,
+                        views.leftColor(grid.step * (y * width + x)));
+            }
+        }
+    }
+
+    DepthFrame avatar(float[] wanted, DepthLimits volume, StageTimes times) {
+        float nearest = (float) Math.sqrt(CELL_ERROR * grid.step / (depthTimesDisparity * FINE_ENOUGH_METRES));
+        for (int i = 0; i < grid.size; i++) {
+            disparities[i] = wanted[i] < nearest ? wanted[i] * depthTimesDisparity : 0;
+        }
+        fine = matcher.matchPixels(disparities);
+        times.lap(Stage.STEREO);
+        cells = wanted;
+        limits = volume;
+        workers.run(AvatarPixels.BANDS, pixelJob);
         times.lap(Stage.SEGMENT);
-        return frame;
+        return frame.setParts(null).setTime(views.time()).setNumber(views.pair().number());
     }
 
-    /** Beyond two fifths of the width, too little is seen by both cameras. */
-    private int mostDisparities() {
-        return mostDisparities(intrinsics);
+    private void paintBand(int band, int worker) {
+        pixels.paintBand(band, cells, painter);
     }
 
-    public static int mostDisparities(Intrinsics rectified) {
-        return Math.max(2, Math.min(Kernel.MAX_DISPARITIES, 2 * rectified.width() / 5));
-    }
-
-    private void compare(int task, int worker) {
-        requireNonNull(room).compare(requireNonNull(pair).left(), frame, task, COMPARED_PARTS);
-    }
-
-    @Override
-    public boolean allows(int x, int y) {
-        return (room == null || room.change(x, y) != RoomColors.SAME)
-                && requireNonNull(limits).allows(y * intrinsics.width() + x, 0, Float.MAX_VALUE);
-    }
-
-    @Override
-    public boolean allows(int x, int y, float disparity) {
-        float least = depthTimesDisparity / (disparity + COARSE_ERROR);
-        float most = depthTimesDisparity / Math.max(0, disparity - COARSE_ERROR);
-        return allows(x, y) && requireNonNull(limits).allows(y * intrinsics.width() + x, least, most);
-    }
-
-    private void writeDepth(StereoPair images) {
-        blank(images);
-        SearchPlan plan = matcher.plan();
-        workers.run(plan.size(), depthJob);
-        for (int i = 0; i < plan.size(); i++) {
-            Window window = plan.get(i);
-            spans.include(frame.depth(), window.left, window.top, window.right, window.bottom);
-        }
-    }
-
-    private void writeWindow(int task, int worker) {
-        Window window = matcher.plan().get(task);
-        for (int y = window.top; y < window.bottom; y++) {
-            writeRow(y, window.left, window.right);
-        }
-    }
-
-    private void writeRow(int y, int from, int to) {
-        DisparityMap disparities = requireNonNull(map);
-        float[] depth = frame.depth();
-        int row = y * intrinsics.width();
-        int mapRow = disparities.index(0, y);
-        float scale = depthTimesDisparity * DisparityMap.UNIT;
-        int first = to;
-        int last = from;
-        for (int x = from; x < to; x++) {
-            int value = disparities.values[mapRow + x];
-            // Most pixels are the room's, and are passed over without a division.
-            if (value > 0
-                    && (limits == null
-                            || (value * limits.far(row + x) >= scale && limits.allows(row + x, 0, scale / value)))) {
-                depth[row + x] = scale / value;
-                first = Math.min(first, x);
-                last = x;
-            }
-        }
-        finishRow(
-                y,
-                Math.max(from, first - Silhouette.LONGEST_EXTENSION),
-                Math.min(to, last + 1 + Silhouette.LONGEST_EXTENSION));
-    }
-
-    private void finishRow(int y, int from, int to) {
-        float[] depth = frame.depth();
-        int row = y * intrinsics.width();
-        if (limits != null && room != null) {
-            Silhouette.correct(depth, row, y, from, to, room);
-        }
-        for (int i = row + from; i < row + to; i++) {
-            if (depth[i] != 0) {
-                depth[i] = limits == null ? depth[i] : limits.admit(i, depth[i]);
-                colors[i] = views.leftColor(i);
+    private void paint(int x, int y, boolean isInner) {
+        int cell = y * grid.width + x;
+        for (int v = y * grid.step; v < (y + 1) * grid.step; v++) {
+            for (int u = x * grid.step; u < (x + 1) * grid.step; u++) {
+                int beside = pixels.beside(x, y, u);
+                int over = pixels.over(x, y, v);
+                float nearness = isInner
+                        ? cells[cell]
+                                + offCenter(u) * (cells[beside] - cells[cell])
+                                + offCenter(v) * (cells[over] - cells[cell])
+                        : cells[mostAlike(cell, beside, over, fullLeft.bytes[fullLeft.index(u, v)] + 128)];
+                if (nearness > 0) {
+                    frame.depth()[v * width + u] = limits.admit(u, v, 1 / refined(u, v, nearness));
+                    colors[v * width + u] = views.leftColor(v * width + u);
+                }
             }
         }
     }
 
-    /** A shadow has edges that stereo can match, so shade alone counts for nothing. */
-    private int evidence(int y, int from, int to) {
-        if (room == null) {
-            return to - from;
+    /** How far a pixel is from the middle of its cell, in cells. */
+    private float offCenter(int pixel) {
+        return Math.abs(((pixel & (grid.step - 1)) + 0.5f) / grid.step - 0.5f);
+    }
+
+    private int mostAlike(int cell, int beside, int over, int level) {
+        float own = Math.abs(scene.brightness(cell) - level) - LEAST_LIKENESS;
+        float across = Math.abs(scene.brightness(beside) - level);
+        float down = Math.abs(scene.brightness(over) - level);
+        return own <= Math.min(across, down) ? cell : across <= down ? beside : over;
+    }
+
+    /** The match at the full size, where there is one that agrees with the cell's. */
+    private float refined(int u, int v, float nearness) {
+        int value = fine == null ? 0 : fine.values[fine.index(u, v)];
+        float matched = value / (depthTimesDisparity * DisparityMap.UNIT);
+        return value > 0 && Math.abs(matched - nearness) <= grid.tolerance(nearness) ? matched : nearness;
+    }
+
+    /** All that is inside some limits, of the pair last seen. */
+    DepthFrame inside(DepthLimits volume, StageTimes times) {
+        for (int y = 0, i = 0; y < grid.height; y++) {
+            for (int x = 0; x < grid.width; x++, i++) {
+                scene.nearness[i] =
+                        volume.allows(x * grid.step, y * grid.step, 1 / scene.nearness[i]) ? scene.nearness[i] : 0;
+            }
         }
-        int count = 0;
-        for (int x = from; x < to; x += EVIDENCE_STEP) {
-            byte change = room.change(x, y);
-            boolean counts = change == RoomColors.DIFFERENT
-                    || (change == RoomColors.SHADED && requireNonNull(limits).knowsRoom(y * intrinsics.width() + x));
-            count += counts ? Math.min(EVIDENCE_STEP, to - x) : 0;
-        }
-        return count;
+        return avatar(scene.nearness, volume, times);
     }
 }

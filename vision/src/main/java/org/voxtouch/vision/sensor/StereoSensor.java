@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.align.AlignedViews;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Lens;
@@ -18,7 +19,7 @@ import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.rectify.Rectification;
 import org.voxtouch.vision.segment.DepthLimits;
-import org.voxtouch.vision.segment.RoomColors;
+import org.voxtouch.vision.segment.Scene;
 import org.voxtouch.vision.settings.VisionSettings;
 import org.voxtouch.vision.stereo.WarmUp;
 
@@ -33,7 +34,6 @@ public final class StereoSensor implements Sensor {
     private @Nullable StereoDepth stereo;
     private @Nullable StereoRig rig;
     private @Nullable StereoPair pair;
-    private @Nullable RoomColors learning;
 
     public StereoSensor(StereoSource source, Calibration calibration, Kernel kernel, VisionSettings settings) {
         this.source = source;
@@ -131,39 +131,40 @@ public final class StereoSensor implements Sensor {
     }
 
     @Override
-    public DepthFrame scene() {
+    public Intrinsics intrinsics() {
+        return stereo().intrinsics();
+    }
+
+    @Override
+    public DepthFrame blank() {
+        return stereo().blank(pair());
+    }
+
+    @Override
+    public DepthFrame inside(DepthLimits limits, StageTimes times) {
+        see(times);
+        return stereo().inside(limits, times);
+    }
+
+    @Override
+    public Scene see(StageTimes times) {
         WarmUp.finish();
-        return stereo().scene(pair());
+        return stereo().see(pair(), times);
     }
 
     @Override
-    public DepthFrame avatar(@Nullable DepthLimits limits, StageTimes times) {
-        return limits == null ? stereo().blank(pair()) : stereo().avatar(pair(), limits, times);
-    }
-
-    @Override
-    public boolean isStereo() {
+    public boolean hasPicture() {
         return true;
     }
 
     @Override
-    public void forgetRoom() {
-        learning = null;
-        stereo().setRoom(null);
+    public int color(int pixel) {
+        return stereo().views().leftColor(pixel);
     }
 
     @Override
-    public void addRoomView() {
-        if (learning == null) {
-            learning = stereo().newRoom();
-        }
-        learning.learn(stereo().views().pair().left());
-    }
-
-    @Override
-    public void useRoomViews() {
-        requireNonNull(learning).finishLearning();
-        stereo().setRoom(learning);
+    public DepthFrame avatar(float[] cells, DepthLimits limits, StageTimes times) {
+        return stereo().avatar(cells, limits, times);
     }
 
     @Override

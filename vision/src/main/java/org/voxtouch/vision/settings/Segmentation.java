@@ -2,9 +2,9 @@ package org.voxtouch.vision.settings;
 
 /** How the avatar is told from the room. */
 public enum Segmentation {
-    /** By the empty room if that can be learned, and otherwise by range. The floor is never avatar. */
+    /** People and what they hold, wherever they are. The room is learned all the time from the rest. */
     AUTO,
-    /** By the emptiest view of the room, whether or not that looks empty. */
+    /** All in the volume that stands before the room as it was first learned, a chair as much as a person. */
     BACKGROUND,
     /** Everything in the volume is avatar. */
     RANGE

@@ -8,9 +8,11 @@ import org.voxtouch.vision.kernel.Workers;
 /**
  * How an avatar source works. Start from {@link #DEFAULT}.
  *
- * @param volume in the camera's own space; null to fit one to the person
+ * @param volume in the camera's own space; null for all that is in view, or with {@link Segmentation#RANGE} one fitted to
+ *     what moves
  * @param threads for stereo, 1 to 64; the result does not depend on it
- * @param countdownSeconds how long a live source gives people to leave before it learns the room; 3 is usual
+ * @param countdownSeconds how long a live source gives people to leave before it learns the room; 3 is usual.
+ *     {@link Segmentation#AUTO} needs no empty room, and at that usual value counts down only to learn it again
  */
 public record VisionSettings(
         Segmentation segmentation,

@@ -120,11 +120,11 @@ class StereoMatcherTest {
     }
 
     @Test
-    void onlyThePixelsAndDisparitiesOfInterestAreMatched() {
+    void allCellsAreMatchedAndThenOnlyThePixelsThatAreWanted() {
         Field wall = texture(6);
         Field box = texture(7);
         try (Workers workers = new Workers(1)) {
-            CoarseToFine matcher = new CoarseToFine(640, 240, Kernel.fastest(), workers);
+            PyramidMatcher matcher = new PyramidMatcher(640, 240, 2, Kernel.fastest(), workers);
             paint(
                     matcher.images()[0],
                     (x, y) -> x >= 400 && x < 480 && y >= 80 && y < 160 ? box.at(x / 2, y) : wall.at(x / 2, y));
@@ -134,27 +134,22 @@ class StereoMatcherTest {
                             ? box.at((x + 200) / 2, y)
                             : wall.at((x + 170) / 2, y));
             IntStream.range(0, 2).forEach(side -> matcher.halves()[side].setHalved(matcher.images()[side]));
-            float[] found = matcher.match(
-                            new CoarseToFine.Interest() {
-                                @Override
-                                public boolean allows(int x, int y) {
-                                    return x > 256;
-                                }
+            float[] cells = matcher.matchCells().toPixels();
+            assertThat(cells[60 * 320 + 220]).isCloseTo(100, within(0.5f));
+            assertThat(cells[20 * 320 + 220]).isCloseTo(85, within(0.5f));
 
-                                @Override
-                                public boolean allows(int x, int y, float disparity) {
-                                    return Math.abs(disparity - 200) < 5;
-                                }
-                            },
-                            256)
-                    .toPixels();
+            float[] wanted = new float[cells.length];
+            assertThat(matcher.matchPixels(wanted)).isNull();
+            IntStream.range(0, cells.length)
+                    .filter(i -> Math.abs(cells[i] - 100) < 2 && i % 320 > 128)
+                    .forEach(i -> wanted[i] = 2 * cells[i]);
+            float[] pixels = matcher.matchPixels(wanted).toPixels();
 
-            assertThat(found[120 * 640 + 440]).isCloseTo(200, within(0.5f));
-            long work = IntStream.range(0, matcher.plan().size())
-                    .mapToObj(matcher.plan()::get)
-                    .mapToLong(w -> (long) w.paddedWidth() * (w.bottom - w.top) * w.disparities)
-                    .sum();
-            assertThat(work).isLessThan(640L * 240 * 256 / 10);
+            assertThat(pixels[120 * 640 + 440]).isCloseTo(200, within(0.5f));
+            assertThat(IntStream.range(0, pixels.length)
+                            .filter(i -> Float.isFinite(pixels[i]))
+                            .count())
+                    .isLessThan(pixels.length / 8);
         }
     }
 }

@@ -1,0 +1,254 @@
+package org.voxtouch.vision.segment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds people who were learned as room, because they were there from the start. The room does not move. So when a
+ * surface draws back and shows what is behind it, or its pattern shifts while it pushes forward elsewhere, it was no room.
+ */
+final class MovedSurfaces {
+    /** About two fingers. */
+    private static final float LEAST_SQUARE_METRES = 0.0015f;
+
+    private static final int LEAST_CELLS = 24;
+
+    /** A surface has gone if what is seen now lies this far behind it. */
+    private static final float GONE_METRES = 0.15f;
+
+    /** Larger than any person: a wall or a floor, on which patterns of light shift. */
+    private static final float LARGEST_SQUARE_METRES = 1.5f;
+
+    /** Of someone who leans on furniture, what is this near to the motion is taken. */
+    private static final float REACH_METRES = 0.15f;
+
+    /** An edge in the picture uses up that reach, by this much for each grey level beyond noise. */
+    private static final float METRES_PER_LEVEL = 0.002f;
+
+    private static final float SLENDER_METRES = 0.75f;
+    private static final float NOISE_LEVELS = 8;
+    private static final float EDGE_LEVELS = 30;
+    private static final int SEARCH_CELLS = 8;
+
+    private static final class Surface {
+        final Extent extent = new Extent();
+        int vacated;
+        int shifted;
+        int advanced;
+        boolean hasPerson;
+        boolean hasMoved;
+    }
+
+    private final Grid grid;
+    private final Stirring stirring;
+    private final Regions regions;
+    private final boolean[] members;
+    private final boolean[] slender;
+    private final float[] distances;
+    private final List<Surface> surfaces = new ArrayList<>();
+
+    MovedSurfaces(Grid grid, Stirring stirring) {
+        this.stirring = stirring;
+        this.grid = grid;
+        regions = new Regions(grid);
+        members = new boolean[grid.size];
+        slender = new boolean[grid.size];
+        distances = new float[grid.size];
+    }
+
+    /** Has the room forget what has moved, and gives each such cell the seconds for which that is believed. Returns whether there are any. */
+    boolean release(Scene scene, Room room, FloorMask floor, float[] people, float[] released) {
+        for (int i = 0; i < grid.size; i++) {
+            members[i] = scene.nearness[i] > 0 && !floor.holds(i, scene.nearness[i]) && !isSmeared(scene, i);
+        }
+        int count = measure(scene);
+        Arrays.fill(distances, Float.POSITIVE_INFINITY);
+        findVacated(scene, room);
+        findShifted(scene, room, people);
+        boolean any = false;
+        for (int i = 0; i < count; i++) {
+            Surface surface = surfaces.get(i);
+            surface.hasMoved = hasMoved(surface);
+            any |= surface.hasMoved;
+        }
+        if (!any) {
+            return false;
+        }
+        markSlender(scene);
+        spread(scene);
+        spread(scene);
+        for (int i = 0; i < grid.size; i++) {
+            Surface surface = members[i] ? surfaces.get(regions.labels[i]) : null;
+            boolean isReleased = surface != null
+                    && surface.hasMoved
+                    && (distances[i] <= REACH_METRES || surface.extent.hasPersonsSize())
+                    && room.relations[i] != RoomDepth.BEHIND
+                    && (room.relations[i] != RoomDepth.IN_FRONT || !room.depth.isTrusted(i))
+                    && (scene.measured[i] || distances[i] <= REACH_METRES);
+            released[i] = !isReleased
+                    ? 0
+                    : surface.vacated > surface.extent.cells / 20
+                            ? Continuations.MOST_SECONDS
+                            : Continuations.FIRST_SECONDS;
+            if (isReleased && (room.relations[i] != RoomDepth.IN_FRONT || room.looksSame(i))) {
+                room.forget(i);
+            }
+        }
+        return true;
+    }
+
+    /** A depth camera draws an outline as a steep ramp, which would join a person to the wall. */
+    private boolean isSmeared(Scene scene, int cell) {
+        int down = 2 * grid.width;
+        return !grid.isStereo
+                && cell >= down
+                && cell < grid.size - down
+                && (isRamp(scene.nearness, cell, 2) || isRamp(scene.nearness, cell, down));
+    }
+
+    private boolean isRamp(float[] nearness, int cell, int step) {
+        float before = nearness[cell - step];
+        float after = nearness[cell + step];
+        return before > 0 && after > 0 && !grid.joins(before, after);
+    }
+
+    private int measure(Scene scene) {
+        int count = regions.label(members, scene.nearness);
+        for (int i = 0; i < count; i++) {
+            if (i == surfaces.size()) {
+                surfaces.add(new Surface());
+            }
+            Surface surface = surfaces.get(i);
+            surface.extent.clear();
+            surface.hasPerson = false;
+            surface.vacated = surface.shifted = surface.advanced = 0;
+        }
+        for (int run = 0; run < regions.runCount(); run++) {
+            int start = regions.start(run);
+            int end = regions.end(run);
+            surfaces.get(regions.labels[start]).extent.add(grid, start, end, scene.nearness[(start + end) / 2]);
+        }
+        return count;
+    }
+
+    private boolean hasMoved(Surface surface) {
+        float least = Math.max(LEAST_CELLS, LEAST_SQUARE_METRES * surface.extent.cells / surface.extent.area);
+        return surface.vacated >= least
+                || (surface.extent.area <= LARGEST_SQUARE_METRES
+                        && surface.shifted >= Math.max(least / 3, surface.extent.cells / 100f)
+                        && surface.advanced >= LEAST_CELLS / 2);
+    }
+
+    /** Counts each cell that the room has left for the surface beside it that is still at that depth. */
+    private void findVacated(Scene scene, Room room) {
+        for (int i = 0; i < grid.size; i++) {
+            float was = room.depth.nearness[i];
+            if (room.relations[i] == RoomDepth.BEHIND
+                    && scene.measured[i]
+                    && room.depth.isTrusted(i)
+                    && scene.nearness[i] < Grid.behind(was, GONE_METRES) - 2 * grid.tolerance(was)
+                    && !room.looksSame(i)) {
+                int rest = restOf(scene, room, i, was);
+                if (rest >= 0) {
+                    surfaces.get(regions.labels[rest]).vacated++;
+                    distances[rest] = 0;
+                }
+            }
+        }
+    }
+
+    private int restOf(Scene scene, Room room, int cell, float nearness) {
+        int x = cell % grid.width;
+        for (int distance = 1; distance <= SEARCH_CELLS; distance++) {
+            for (int direction = 0; direction < 4; direction++) {
+                int signed = direction % 2 == 0 ? distance : -distance;
+                int other = cell + (direction < 2 ? signed : signed * grid.width);
+                boolean inside =
+                        direction < 2 ? x + signed >= 0 && x + signed < grid.width : other >= 0 && other < grid.size;
+                if (inside
+                        && members[other]
+                        && scene.measured[other]
+                        && room.relations[other] != RoomDepth.UNSEEN
+                        && Math.abs(scene.nearness[other] - nearness) <= 2 * grid.tolerance(nearness)) {
+                    return other;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** Where someone touches furniture, their shade falls on it. So what has long been room does not count then. */
+    private void findShifted(Scene scene, Room room, float[] people) {
+        for (int i = 0; i < grid.size; i += 3) {
+            if (members[i] && people[i] > 0 && room.relations[i] == RoomDepth.IN_FRONT) {
+                surfaces.get(regions.labels[i]).hasPerson = true;
+            }
+        }
+        for (int i = 0; i < grid.size; i++) {
+            if (members[i] && scene.measured[i]) {
+                Surface surface = surfaces.get(regions.labels[i]);
+                surface.advanced += stirring.isNewlyCovered(scene, i) ? 1 : 0;
+                if (stirring.shifted[i]
+                        && RoomDepth.isAtRoom(room.relations[i])
+                        && !(surface.hasPerson && room.depth.isSettled(i))) {
+                    room.depth.doubt(i);
+                    surface.shifted++;
+                    distances[i] = stirring.change(scene, i) != 0 && !isOnEdge(scene, i) ? 0 : distances[i];
+                }
+            }
+        }
+    }
+
+    /** A cell on an edge of the picture mixes two things, of which only one need have moved. */
+    private boolean isOnEdge(Scene scene, int cell) {
+        return cell < grid.width
+                || cell >= grid.size - grid.width
+                || Math.max(scene.contrast(cell - 1, cell + 1), scene.contrast(cell - grid.width, cell + grid.width))
+                        > EDGE_LEVELS;
+    }
+
+    /**
+     * Someone who stands out from furniture that they touch does so in runs no wider than a body, with something farther on
+     * both sides. Only a depth camera's runs are whole enough to tell.
+     */
+    private void markSlender(Scene scene) {
+        Arrays.fill(slender, false);
+        for (int run = 0; !grid.isStereo && run < regions.runCount(); run++) {
+            int start = regions.start(run);
+            int end = regions.end(run);
+            boolean isSlender = (end - start) * grid.metres(scene.nearness[start]) <= SLENDER_METRES
+                    && fallsAway(scene, start, -1)
+                    && fallsAway(scene, end - 1, 1);
+            Arrays.fill(slender, start, end, isSlender);
+        }
+    }
+
+    private boolean fallsAway(Scene scene, int cell, int direction) {
+        int beyond = cell % grid.width + 4 * direction;
+        return beyond >= 0 && beyond < grid.width && scene.nearness[cell + 4 * direction] < scene.nearness[cell];
+    }
+
+    /** The distance from the motion along each surface that has moved, by a sweep down the picture and one back. */
+    private void spread(Scene scene) {
+        for (int i = grid.width; i < grid.size; i++) {
+            relax(scene, i, i - 1);
+            relax(scene, i, i - grid.width);
+        }
+        for (int i = grid.size - grid.width - 1; i >= 0; i--) {
+            relax(scene, i, i + 1);
+            relax(scene, i, i + grid.width);
+        }
+    }
+
+    private void relax(Scene scene, int cell, int from) {
+        if (distances[from] < REACH_METRES && regions.labels[cell] == regions.labels[from]) {
+            float edge = grid.isStereo ? Math.max(0, scene.contrast(cell, from) - NOISE_LEVELS) : 0;
+            distances[cell] = Math.min(
+                    distances[cell],
+                    distances[from]
+                            + (slender[cell] ? 0 : grid.metres(scene.nearness[cell]))
+                            + METRES_PER_LEVEL * edge);
+        }
+    }
+}
