@@ -39,6 +39,25 @@ public final class FlowField {
         System.arraycopy(other.gains, 0, gains, 0, gains.length);
     }
 
+    /** Takes where a finer flow's cells will be if they go on as they did. The one with the highest gain wins a place. */
+    void predict(FlowField finer, int levelsFiner) {
+        clear();
+        for (int from = 0; from < finer.active.length; from++) {
+            if (finer.gains[from] == 0) {
+                continue;
+            }
+            int column = from % finer.columns + Math.round(finer.x[from] / Plane.CELL);
+            int row = from / finer.columns + Math.round(finer.y[from] / Plane.CELL);
+            int to = cell(column >> levelsFiner, row >> levelsFiner);
+            if (finer.gains[from] > gains[to]) {
+                active[to] = true;
+                gains[to] = finer.gains[from];
+                x[to] = finer.x[from] / (1 << levelsFiner);
+                y[to] = finer.y[from] / (1 << levelsFiner);
+            }
+        }
+    }
+
     /** Of a cell and the eight around it, the one whose motion is nearest to the others', weighed by their gains. */
     int median(int column, int row) {
         int best = cell(column, row);

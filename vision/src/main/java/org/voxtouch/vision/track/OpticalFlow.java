@@ -11,8 +11,14 @@ import org.voxtouch.vision.kernel.Workers;
  * cell tries what its parents, its neighbours and the last flow found, and goes downhill from the best.
  */
 public final class OpticalFlow {
-    /** At an eighth of the size: a fifth of the picture's width a frame, as of a hand at 3 m/s half a metre away. */
-    private static final float REACH_PER_WIDTH = 0.17f;
+    /** At an eighth of the size: this share of the picture's width a frame, as of a hand at 3 m/s half a metre away. */
+    private static final float COARSE_REACH = 0.17f;
+
+    /** At a quarter of the size, for a hand that is too small to show at an eighth: 5 m/s two metres away. */
+    private static final float LIMB_REACH = 0.065f;
+
+    /** While less of the view than this changes, it is limbs that move, and there is time to look harder for them. */
+    private static final float LIMBS_SHARE = 0.1f;
 
     /** Rows of cells in one task. Guesses come only from inside it, so threads cannot change the result. */
     private static final int BAND = 5;
@@ -22,7 +28,10 @@ public final class OpticalFlow {
     private final BlockMatcher[] matchers;
     private final Vector2f[] motions;
     private final FlowField[] fields = new FlowField[LEVELS];
+
+    /** For each level: first what the last flow predicts, then what the first pass found. */
     private final FlowField[] drafts = new FlowField[LEVELS];
+
     private final int[] unlikeBackground;
     private final Workers.Job job = this::matchBand;
     private FlowField earlier;
@@ -30,6 +39,7 @@ public final class OpticalFlow {
     private boolean earlierIsLast;
     private int level;
     private boolean revising;
+    private boolean thorough;
 
     public OpticalFlow(History history, Workers workers) {
         this.history = history;
@@ -59,11 +69,13 @@ public final class OpticalFlow {
             fields[0] = spare;
             history.background().reduce();
             chooseCells();
+            thorough = history.changes() < LIMBS_SHARE * earlier.active.length;
             for (level = LEVELS - 1; level >= 0; level--) {
                 int bands = (fields[level].rows + BAND - 1) / BAND;
+                drafts[level].predict(earlier, level);
                 revising = false;
                 workers.run(bands, job);
-                if (level > 0) {
+                if (level > 0 || thorough) {
                     drafts[level].set(fields[level]);
                     revising = true;
                     workers.run(bands, job);
@@ -154,14 +166,22 @@ public final class OpticalFlow {
             attempt(matcher, fields[level], column, row - 1, 1);
         }
         if (earlierIsLast) {
-            attempt(matcher, earlier, (2 * column + 1) << level >> 1, (2 * row + 1) << level >> 1, 1f / (1 << level));
+            attempt(matcher, drafts[level], column, row, 1);
         }
         matcher.settle(dest);
         // Patches overlap, so those of every second cell still cover each pixel twice.
-        return level == LEVELS - 1 && (column + row) % 2 == 0 && matcher.isInDoubt()
-                ? matcher.search(Math.round(REACH_PER_WIDTH * Plane.CELL * fields[level].columns))
-                        .settle(dest)
-                : dest;
+        int reach = matcher.isInDoubt() ? reach(column, row) : 0;
+        return reach > 0 ? matcher.search(reach).settle(dest) : dest;
+    }
+
+    /** How far a cell may search if its guesses fail. */
+    private int reach(int column, int row) {
+        float width = Plane.CELL * fields[level].columns;
+        if (level == LEVELS - 1) {
+            // Patches overlap, so those of every second cell still cover each pixel twice.
+            return (column + row) % 2 == 0 ? Math.round(COARSE_REACH * width) : 0;
+        }
+        return level > 0 && thorough ? Math.round(LIMB_REACH * width) : 0;
     }
 
     private void tryParents(BlockMatcher matcher, int column, int row) {
