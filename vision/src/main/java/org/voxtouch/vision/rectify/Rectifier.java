@@ -13,6 +13,7 @@ import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.track.History;
 import org.voxtouch.vision.track.Pyramid;
+import org.voxtouch.vision.track.Redness;
 
 /** Rectifies pairs into grey images, one camera on each thread, and keeps each camera's history. Side 0 is the left. */
 public final class Rectifier {
@@ -25,7 +26,7 @@ public final class Rectifier {
     private final GrayImage[] halves;
     private final Kernel kernel;
     private final byte[][] brightness = new byte[2][];
-    private final GrayImage[] warmth = new GrayImage[2];
+    private final Redness[] redness = new Redness[2];
     private final History[] histories = new History[2];
     private final Correction[] corrections = {Correction.NONE, Correction.NONE};
     private final Workers.Job job = this::rectify;
@@ -44,7 +45,7 @@ public final class Rectifier {
         rightTable = new RemapTable(rectification, rectification.right());
         Lens lens = rectification.left().lens();
         Arrays.setAll(brightness, side -> new byte[lens.width() * lens.height() + Kernel.BLOCK]);
-        Arrays.setAll(warmth, side -> new GrayImage(halves[side].width, halves[side].height));
+        Arrays.setAll(redness, side -> new Redness(halves[side]));
         Arrays.setAll(histories, side -> new History(halves[side]));
     }
 
@@ -97,11 +98,11 @@ public final class Rectifier {
         RemapTable table = side == 0 ? leftTable : rightTable;
         table.remap(brightness[side], out, kernel);
         halves[side].setHalved(out);
-        table.warm(image, brightness[side], halves[side], warmth[side]);
+        table.sample(image, brightness[side], redness[side]);
         if (canTrack() && follows) {
-            histories[side].add(halves[side], warmth[side], images.number());
+            histories[side].add(halves[side], redness[side], images.number());
         } else if (canTrack()) {
-            histories[side].restart(halves[side], warmth[side], images.number());
+            histories[side].restart(halves[side], redness[side], images.number());
         }
     }
 }

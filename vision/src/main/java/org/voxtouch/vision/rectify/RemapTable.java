@@ -7,6 +7,7 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.kernel.GrayImage;
 import org.voxtouch.vision.kernel.Kernel;
+import org.voxtouch.vision.track.Redness;
 
 /** For each pixel of one rectified image, where it comes from in the camera's image. */
 public final class RemapTable {
@@ -110,19 +111,12 @@ public final class RemapTable {
         Arrays.fill(out.bytes, outRow + width, outRow + width + Kernel.BLOCK, (byte) 0);
     }
 
-    /**
-     * Writes the view's warmth at half its size: twice its red less its brightness. Colour is smooth, so one source pixel
-     * tells how much redder a place is than it is bright.
-     */
-    void warm(RgbImage source, byte[] brightness, GrayImage half, GrayImage out) {
+    /** Samples the view's redness from a camera's picture and its brightness. */
+    void sample(RgbImage source, byte[] brightness, Redness out) {
         byte[] rgb = source.bytes();
-        for (int y = 0; y < half.height; y++) {
-            int row = (2 * y + 1) * width + 1;
-            int to = half.index(0, y);
-            for (int x = 0; x < half.width; x++) {
-                int from = blocks[row + 2 * x];
-                int level = half.bytes[to + x] + 2 * ((rgb[3 * from] & 0xff) - (brightness[from] & 0xff));
-                out.bytes[to + x] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, level));
+        for (int row = 0; row < out.rows; row++) {
+            for (int column = 0, pixel = (4 * row + 2) * width + 2; column < out.columns; column++, pixel += 4) {
+                out.set(column, row, (rgb[3 * blocks[pixel]] & 0xff) - (brightness[blocks[pixel]] & 0xff));
             }
         }
     }

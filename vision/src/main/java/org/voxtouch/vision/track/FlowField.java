@@ -39,6 +39,34 @@ public final class FlowField {
         System.arraycopy(other.gains, 0, gains, 0, gains.length);
     }
 
+    /** Gives a cell the motion between its four nearest parents, if they agree to a pixel. Returns whether they do. */
+    boolean inherit(FlowField parents, int column, int row) {
+        int own = parents.cell(column / 2, row / 2);
+        float sumX = 0;
+        float sumY = 0;
+        for (int i = 0; i < 4; i++) {
+            int parent = parents.cell(beside(column, i & 1), beside(row, i >> 1));
+            if (!parents.active[parent]
+                    || Math.abs(parents.x[parent] - parents.x[own]) > 1
+                    || Math.abs(parents.y[parent] - parents.y[own]) > 1) {
+                return false;
+            }
+            int weight = (3 - 2 * (i & 1)) * (3 - (i & 2));
+            sumX += weight * parents.x[parent];
+            sumY += weight * parents.y[parent];
+        }
+        int cell = row * columns + column;
+        x[cell] = sumX / 8;
+        y[cell] = sumY / 8;
+        gains[cell] = parents.gains[own];
+        return true;
+    }
+
+    /** The column or row of a cell's parent, so many steps towards the side of it that the cell is on. */
+    static int beside(int child, int steps) {
+        return child / 2 + steps * (2 * (child & 1) - 1);
+    }
+
     /** Takes where a finer flow's cells will be if they go on as they did. The one with the highest gain wins a place. */
     void predict(FlowField finer, int levelsFiner) {
         clear();

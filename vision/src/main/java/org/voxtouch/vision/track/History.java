@@ -50,8 +50,8 @@ public final class History {
     }
 
     /** Starts again from one picture. */
-    public void restart(GrayImage half, GrayImage warmth, long number) {
-        background.set(latest.set(half, warmth));
+    public void restart(GrayImage half, Redness redness, long number) {
+        background.set(latest.set(half, redness));
         Arrays.fill(changed, false);
         changes = 0;
         repeats = 0;
@@ -60,8 +60,8 @@ public final class History {
     }
 
     /** Takes the picture of a later frame. */
-    public void add(GrayImage half, GrayImage warmth, long number) {
-        followGain(Gain.between(latest.quarter(), arriving.set(half, warmth).quarter()));
+    public void add(GrayImage half, Redness redness, long number) {
+        followGain(Gain.between(latest.quarter(), arriving.set(half, redness).quarter()));
         int arrivingNoise = measureNoise();
         int count = findChanges(arrivingNoise);
         repeats = isRepeat(count, arrivingNoise, number) ? repeats + 1 : 0;

@@ -119,7 +119,7 @@ public final class OpticalFlow {
         FlowField field = fields[level];
         for (int row = band * BAND; row < Math.min(field.rows, (band + 1) * BAND); row++) {
             for (int column = 0, cell = row * field.columns; column < field.columns; column++, cell++) {
-                if (field.active[cell]) {
+                if (field.active[cell] && (level > 0 || thorough || !field.inherit(fields[1], column, row))) {
                     BlockMatcher matcher = begin(matchers[worker], column, row);
                     Vector2f motion = revising
                             ? revise(column, row, matcher, motions[worker])
@@ -187,8 +187,8 @@ public final class OpticalFlow {
     private void tryParents(BlockMatcher matcher, int column, int row) {
         FlowField parents = fields[level + 1];
         int own = parents.cell(column / 2, row / 2);
-        int beside = column / 2 + 2 * (column & 1) - 1;
-        int beyond = row / 2 + 2 * (row & 1) - 1;
+        int beside = FlowField.beside(column, 1);
+        int beyond = FlowField.beside(row, 1);
         matcher.expect(Math.round(2 * parents.x[own]), Math.round(2 * parents.y[own]));
         attempt(matcher, parents, beside, row / 2, 2);
         attempt(matcher, parents, column / 2, beyond, 2);

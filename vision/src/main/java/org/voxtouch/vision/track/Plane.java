@@ -57,18 +57,14 @@ public final class Plane {
         return Math.max(0, Math.min(height - PATCH, CELL * row - (PATCH - CELL) / 2));
     }
 
-    /** Takes images of the same size, without their lowest bit. */
-    void set(GrayImage brightness, GrayImage warmth) {
-        setLayer(brightness, 0);
-        setLayer(warmth, layer);
-    }
-
-    private void setLayer(GrayImage image, int start) {
+    /** Takes an image of the same size, without its lowest bit. */
+    void set(GrayImage image, Redness redness) {
         for (int y = 0; y < height; y++) {
             int from = image.index(0, y);
             for (int x = 0; x < stride; x += PATCH) {
-                long unsigned = Lanes.load(image.bytes, from + x) ^ (0x80 * Lanes.ONES);
-                Lanes.store(bytes, start + y * stride + x, (unsigned >>> 1) & Lanes.PIXELS);
+                long word = ((Lanes.load(image.bytes, from + x) ^ (0x80 * Lanes.ONES)) >>> 1) & Lanes.PIXELS;
+                Lanes.store(bytes, y * stride + x, word);
+                Lanes.store(bytes, layer + y * stride + x, redness.warm(word, x, y));
             }
         }
     }

@@ -31,8 +31,8 @@ public final class Pyramid {
         return levels[level];
     }
 
-    public Pyramid set(GrayImage half, GrayImage warmth) {
-        half().set(half, warmth);
+    public Pyramid set(GrayImage half, Redness redness) {
+        half().set(half, redness);
         reduce();
         return this;
     }

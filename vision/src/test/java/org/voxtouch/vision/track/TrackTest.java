@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -39,13 +40,22 @@ class TrackTest {
         assertThat(Lanes.dot(a, Long.reverseBytes(b))).isEqualTo(products);
     }
 
+    @Property(tries = 300, seed = "3")
+    void warmthIsBrightnessPlusRedness(@ForAll long bits, @ForAll @IntRange(min = -63, max = 63) int levels) {
+        Redness redness = new Redness(new GrayImage(8, 2));
+        IntStream.range(0, 4).forEach(column -> redness.set(column, 0, levels));
+        long word = bits & Lanes.PIXELS;
+        assertThat(redness.warm(word, 0, 1))
+                .isEqualTo(byLane(word, 0, (x, y) -> Math.max(0, Math.min(127, x + levels))));
+    }
+
     private static Plane plane(IntBinaryOperator level) {
         GrayImage image = new GrayImage(SIZE, SIZE);
         for (int i = 0; i < SIZE * SIZE; i++) {
             image.bytes[image.index(i % SIZE, i / SIZE)] = (byte) (level.applyAsInt(i % SIZE, i / SIZE) - 128);
         }
         Plane plane = new Plane(SIZE, SIZE);
-        plane.set(image, image);
+        plane.set(image, new Redness(image));
         return plane;
     }
 
