@@ -81,7 +81,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.voxtouch.engine..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..engine.surface", "..engine.tracking", "..engine.contact")
+                .resideInAnyPackage("..engine.surface", "..engine.tracking", "..engine.people", "..engine.contact")
                 .check(CODE);
     }
 }

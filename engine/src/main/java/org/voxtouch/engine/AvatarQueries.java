@@ -1,22 +1,35 @@
 package org.voxtouch.engine;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.voxtouch.engine.contact.Avatar;
-import org.voxtouch.engine.contact.Collider;
+import org.voxtouch.engine.contact.Filter;
+import org.voxtouch.engine.contact.Footprint;
+import org.voxtouch.engine.contact.Impact;
+import org.voxtouch.engine.contact.Probe;
+import org.voxtouch.engine.contact.Proximity;
 import org.voxtouch.engine.contact.Shadows;
+import org.voxtouch.engine.contact.SkinSearch;
+import org.voxtouch.engine.contact.Sweep;
+import org.voxtouch.engine.contact.SweepSearch;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.octree.CellVisitor;
+import org.voxtouch.engine.people.Group;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Bounds;
 import org.voxtouch.engine.surface.Cells;
-import org.voxtouch.engine.tracking.Figure;
+import org.voxtouch.engine.surface.Surface;
+import org.voxtouch.engine.surface.Surfel;
 
 /**
- * Questions about the avatar as the latest frame shows it, thickness included. They need no body, change nothing and
+ * Questions about the avatar as the last step left it, thickness included. They need no body, change nothing and
  * follow the world's threading rule.
  */
 public final class AvatarQueries {
@@ -27,30 +40,61 @@ public final class AvatarQueries {
 
     private final World world;
     private final Avatar avatar;
-    private final Collider collider;
+    private final Proximity proximity;
+    private final SweepSearch sweeps;
+    private final SkinSearch skin;
+    private final Probe probe = new Probe();
+    private final Sweep sweep = new Sweep();
+    private final Impact impact = new Impact();
+    private final Footprint footprint = new Footprint();
     private final Shadows shadows;
     private final Vector3f end = new Vector3f();
 
-    AvatarQueries(World world, Avatar avatar, Collider collider) {
+    AvatarQueries(World world, Avatar avatar) {
         this.world = world;
         this.avatar = avatar;
-        this.collider = collider;
+        proximity = new Proximity(avatar);
+        sweeps = new SweepSearch(avatar);
+        skin = new SkinSearch(avatar);
         this.shadows = new Shadows(avatar);
     }
 
     /** Everyone in the volume, the largest first, in a new list that never changes. */
     public List<Person> people() {
-        Person[] people = new Person[avatar.people().size()];
-        for (int i = 0; i < people.length; i++) {
-            Figure figure = avatar.people().get(i);
-            Bounds bounds = figure.bounds;
-            people[i] = new Person(
-                    figure.id,
-                    new Vector3f(figure.center),
-                    new Vector3f(bounds.minX, bounds.minY, bounds.minZ),
-                    new Vector3f(bounds.maxX, bounds.maxY, bounds.maxZ));
+        return IntStream.range(0, avatar.crowd().size())
+                .mapToObj(avatar.crowd()::get)
+                .filter(group -> group.confirmed)
+                .map(AvatarQueries::person)
+                .toList();
+    }
+
+    private static Person person(Group group) {
+        Bounds bounds = group.bounds;
+        return new Person(
+                group.id,
+                new Vector3f(group.center),
+                new Vector3f(bounds.minX, bounds.minY, bounds.minZ),
+                new Vector3f(bounds.maxX, bounds.maxY, bounds.maxZ));
+    }
+
+    /**
+     * Where the latest frame shows a person's head, a hand or any other part: the middle of its skin that is seen.
+     *
+     * @param person a {@link Person#id()}
+     * @return empty if none of it is seen, or the frames carry no parts
+     */
+    public Optional<Vector3fc> locate(int person, BodyPart part) {
+        Surface surface = avatar.surface();
+        Vector3f sum = new Vector3f();
+        float area = 0;
+        for (int i = 0; i < surface.surfels.size() && person != 0; i++) {
+            Surfel surfel = surface.surfels.get(i);
+            if (surfel.part == part && avatar.crowd().idOf(surface.patches.get(surfel.patch)) == person) {
+                sum.fma(surfel.area, surfel.position(end));
+                area += surfel.area;
+            }
         }
-        return List.of(people);
+        return area > 0 ? Optional.of(sum.div(area)) : Optional.empty();
     }
 
     /** Whether a ray meets the avatar; if so, {@code hit} is filled. The direction need not be of unit length. */
@@ -69,24 +113,24 @@ public final class AvatarQueries {
         }
         float length = Math.min(maxDistance, FARTHEST);
         // The rods' round tips leave dimples that a thinner probe would sink into.
-        float padding = Math.max(0, leafSize() / 3 - radius);
-        collider.probe.setBall(center, radius + padding);
-        float moment = collider.castBall(direction.normalize(length, end).add(center));
-        if (moment == Collider.NEVER) {
+        float padding = Math.max(0, avatar.leafSize() / 3 - radius);
+        sweep.setBall(center, direction.normalize(length, end).add(center), radius + padding);
+        if (!sweeps.firstTouch(sweep, Filter.EVERYTHING, impact).isFound()) {
             return false;
         }
-        collider.describeFirstTouch(moment, hit.touch);
-        hit.distance = moment == 0 ? 0 : Math.min(length, moment * length + padding);
+        skin.describe(sweep, impact, Filter.EVERYTHING, hit.skin);
+        hit.distance = impact.moment == 0 ? 0 : Math.min(length, impact.moment * length + padding);
         return true;
     }
 
     /** Whether there is any avatar; if so, {@code hit} is filled with the skin nearest to a point. */
     public boolean nearest(Vector3fc point, Hit hit) {
-        collider.probe.setBall(point, 0);
-        if (!collider.describe(Collider.EVERYONE, Float.MAX_VALUE, hit.touch)) {
+        if (proximity
+                .find(probe.setBall(point, 0), Filter.EVERYTHING, Float.MAX_VALUE, footprint)
+                .isEmpty()) {
             return false;
         }
-        hit.distance = Math.max(0, -hit.touch.penetration);
+        hit.distance = Math.max(0, -skin.describe(probe, footprint, hit.skin).penetration);
         return true;
     }
 
@@ -96,20 +140,26 @@ public final class AvatarQueries {
 
     /** The edges of the view and of the volume are judged by the region's bounding sphere. */
     public Visibility visibility(Shape region, Vector3fc position, Quaternionfc rotation) {
-        collider.probe.set(region, position, rotation);
-        if (collider.gap(Collider.EVERYONE, 0, 0) <= 0) {
+        if (!proximity
+                .find(probe.set(region, position, rotation), Filter.EVERYTHING, 0, footprint)
+                .isEmpty()) {
             return Visibility.TOUCHING;
         }
         float radius = region.boundingRadius();
         Volume volume = volume();
         boolean inVolume = volume.contains(position.x() - radius, position.y() - radius, position.z() - radius)
                 && volume.contains(position.x() + radius, position.y() + radius, position.z() + radius);
-        return !inVolume || shadows.hide(collider.probe) ? Visibility.HIDDEN : Visibility.CLEAR;
+        return !inVolume || shadows.hide(probe) ? Visibility.HIDDEN : Visibility.CLEAR;
     }
 
     /** The volume in which the latest frame was taken; before the first frame, the world's. */
     public Volume volume() {
-        return avatar.isSeen() ? avatar.octree().volume() : world.volume();
+        return avatar.isSeen() ? avatar.cells().volume() : world.volume();
+    }
+
+    /** The pose from which the latest frame was seen; before the first frame, the world's. */
+    public CameraPose cameraPose() {
+        return avatar.isSeen() ? avatar.surface().camera.pose() : world.cameraPose();
     }
 
     /**
@@ -126,11 +176,7 @@ public final class AvatarQueries {
             throw new IllegalArgumentException("This octree has levels 1 to " + octreeDepth() + ", not " + level);
         }
         if (avatar.isSeen()) {
-            avatar.octree().forEachCell(level, visitor);
+            avatar.cells().forEachCell(level, visitor);
         }
-    }
-
-    private float leafSize() {
-        return avatar.octree().cellSize(avatar.octree().depth());
     }
 }

@@ -2,11 +2,15 @@ package org.voxtouch.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.contact.Filter;
 import org.voxtouch.engine.contact.Travel;
+import org.voxtouch.engine.depth.BodyPart;
+import org.voxtouch.engine.people.Crowd;
 import org.voxtouch.engine.shape.Shape;
 
 /**
@@ -17,14 +21,20 @@ import org.voxtouch.engine.shape.Shape;
  */
 public final class Body {
     final Travel path = new Travel();
-    final List<OpenContact> open = new ArrayList<>();
+    final List<OpenTouch> touches = new ArrayList<>();
+    final List<OpenContact> contacts = new ArrayList<>();
     final World world;
     boolean removed;
 
     private final Shape shape;
+    private final float boundingRadius;
     private final Vector3f velocity = new Vector3f();
     private @Nullable Object userData;
     private boolean enabled = true;
+    private int feltParts = Filter.ALL;
+
+    /** Null for everyone. */
+    private int @Nullable [] feltPeople;
 
     /** Until its next step the body has no past: wherever it is put, it sweeps nothing on the way. */
     private boolean fresh = true;
@@ -32,6 +42,7 @@ public final class Body {
     Body(World world, Shape shape) {
         this.world = world;
         this.shape = shape;
+        boundingRadius = shape.boundingRadius();
     }
 
     public Shape shape() {
@@ -96,6 +107,28 @@ public final class Body {
         return this;
     }
 
+    /**
+     * Has the body feel only these parts, and pass through the others, from the next step on. Skin without a label, which
+     * is all skin if the frames carry no parts, is {@link BodyPart#UNKNOWN}. At first a body feels every part.
+     */
+    public Body setFeltParts(Set<BodyPart> parts) {
+        checkPresent();
+        feltParts = parts.stream().mapToInt(Filter::bit).reduce(0, (some, more) -> some | more);
+        return this;
+    }
+
+    /**
+     * Has the body feel only some people, and pass through the others, from the next step on.
+     *
+     * @param ids each a {@link Person#id()}; null for everyone, as at first
+     */
+    public Body setFeltPeople(@Nullable Set<Integer> ids) {
+        checkPresent();
+        feltPeople =
+                ids == null ? null : ids.stream().mapToInt(Integer::intValue).toArray();
+        return this;
+    }
+
     public @Nullable Object userData() {
         return userData;
     }
@@ -109,7 +142,7 @@ public final class Body {
 
     /** Whether a contact has begun and not yet ended. */
     public boolean isTouching() {
-        return !removed && !open.isEmpty();
+        return !removed && !contacts.isEmpty();
     }
 
     public boolean isRemoved() {
@@ -127,6 +160,20 @@ public final class Body {
             path.settle();
         }
         path.to.fma(seconds, velocity);
+    }
+
+    /** What the body feels of a frame's people, as a {@link Filter}. */
+    long filter(Crowd crowd) {
+        int people = feltPeople == null ? Filter.ALL : 0;
+        for (int i = 0; feltPeople != null && i < feltPeople.length; i++) {
+            people |= crowd.bitOf(feltPeople[i]);
+        }
+        return Filter.of(enabled && !removed ? people : 0, feltParts);
+    }
+
+    /** The radius of a ball around its position that holds it throughout the step. */
+    float sweptRadius() {
+        return boundingRadius + path.from.distance(path.to);
     }
 
     boolean isFresh() {

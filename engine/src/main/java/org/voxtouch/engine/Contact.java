@@ -1,11 +1,12 @@
 package org.voxtouch.engine;
 
 import org.joml.Vector3fc;
-import org.voxtouch.engine.contact.Touch;
+import org.voxtouch.engine.contact.SkinPoint;
+import org.voxtouch.engine.depth.BodyPart;
 
 /** One point at which a body touches the avatar now. It belongs to a {@link Contacts}, and is refilled with it. */
 public final class Contact {
-    final Touch touch = new Touch();
+    final SkinPoint skin = new SkinPoint();
     Body body;
 
     Contact(Body body) {
@@ -18,26 +19,31 @@ public final class Contact {
 
     /** The {@link Person#id()}. */
     public int person() {
-        return touch.person;
+        return skin.person;
     }
 
     /** On the avatar's skin. */
     public Vector3fc point() {
-        return touch.point;
+        return skin.point;
     }
 
     /** Unit length, out of the avatar. */
     public Vector3fc normal() {
-        return touch.normal;
+        return skin.normal;
     }
 
     /** Metres that the body must move along the normal to be free. Negative while a contact is held across a gap. */
     public float penetration() {
-        return touch.penetration;
+        return skin.penetration;
     }
 
     /** Of the skin at the point, in metres a second. */
     public Vector3fc avatarVelocity() {
-        return touch.velocity;
+        return skin.velocity;
+    }
+
+    /** {@link BodyPart#UNKNOWN} if the frames carry no parts. */
+    public BodyPart part() {
+        return skin.part;
     }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import org.voxtouch.engine.contact.Touch;
+import org.voxtouch.engine.contact.SkinPoint;
 
 /** A list for {@link World#contacts(Contacts)} to fill. You own it; each filling reuses its elements. */
 public final class Contacts extends AbstractList<Contact> implements RandomAccess {
@@ -29,12 +29,12 @@ public final class Contacts extends AbstractList<Contact> implements RandomAcces
         size = 0;
     }
 
-    void append(Body body, Touch touch) {
+    void append(Body body, SkinPoint skin) {
         if (size == elements.size()) {
             elements.add(new Contact(body));
         }
         Contact contact = elements.get(size++);
         contact.body = body;
-        contact.touch.set(touch);
+        contact.skin.set(skin);
     }
 }

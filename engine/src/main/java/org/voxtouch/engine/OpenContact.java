@@ -7,9 +7,6 @@ final class OpenContact {
     /** The person's id now. It differs from the begin's after people merged or parted during the contact. */
     int person;
 
-    /** Since when the gap has been wider than the release gap; NaN while it is not. */
-    double apartSince = Double.NaN;
-
     OpenContact(ContactEvent begin) {
         this.begin = begin;
         this.person = begin.person();

@@ -5,12 +5,18 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.contact.Avatar;
-import org.voxtouch.engine.contact.Collider;
+import org.voxtouch.engine.contact.Filter;
+import org.voxtouch.engine.contact.Footprint;
 import org.voxtouch.engine.contact.Manifold;
+import org.voxtouch.engine.contact.Probe;
+import org.voxtouch.engine.contact.Proximity;
+import org.voxtouch.engine.contact.SkinPoint;
+import org.voxtouch.engine.contact.Sweep;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.engine.surface.Pool;
 import org.voxtouch.engine.surface.Thickness;
 
 /**
@@ -25,15 +31,22 @@ import org.voxtouch.engine.surface.Thickness;
 public final class World {
     private final WorldSettings settings;
     private final Avatar avatar;
-    private final Collider collider;
+    private final TouchDetector touchDetector;
+    private final ContactDetector contactDetector;
+    private final Proximity proximity;
     private final Manifold manifold;
-    private final EventDetector detector;
+    private final Step step = new Step();
+    private final Sweep sweep = new Sweep();
+    private final Probe probe = new Probe();
+    private final Footprint footprint = new Footprint();
+    private final Pool<SkinPoint> points = new Pool<>(SkinPoint::new);
     private final AvatarQueries queries;
     private final List<Body> bodies = new ArrayList<>();
     private Volume volume = Volume.DEFAULT;
     private boolean volumeChosen;
     private CameraPose cameraPose = CameraPose.ORIGIN;
     private double time;
+    private List<TouchEvent> touches = List.of();
 
     /** The latest frame's own time, and the seconds stepped since it; NaN before the first frame. */
     private double frameTime = Double.NaN;
@@ -43,10 +56,11 @@ public final class World {
     private World(WorldSettings settings) {
         this.settings = settings;
         avatar = new Avatar(settings.octreeDepth(), new Thickness(settings.thickness(), settings.taper()));
-        collider = new Collider(avatar);
-        manifold = new Manifold(collider);
-        detector = new EventDetector(avatar, collider, settings.releaseGap());
-        queries = new AvatarQueries(this, avatar, collider);
+        touchDetector = new TouchDetector(avatar, settings.releaseGap());
+        contactDetector = new ContactDetector(avatar, settings.releaseGap());
+        proximity = new Proximity(avatar);
+        manifold = new Manifold(avatar);
+        queries = new AvatarQueries(this, avatar);
     }
 
     public static World create() {
@@ -141,7 +155,8 @@ public final class World {
     /**
      * Steps by the game's own clock, which may be faster than the camera's.
      *
-     * @param frame a new frame if one has arrived, or null to keep the avatar as it is
+     * @param frame a new frame if one has arrived, or null; the skin then goes on at its velocity, for up to two
+     *     frames' time
      * @return the step's events in order of time; the list never changes
      */
     public List<ContactEvent> step(double seconds, @Nullable DepthFrame frame) {
@@ -154,12 +169,14 @@ public final class World {
     private List<ContactEvent> stepTo(double end, @Nullable DepthFrame frame) {
         double seconds = end - time;
         sinceFrame += seconds;
-        if (frame != null) {
-            avatar.update(frame, cameraPose, volume);
+        if (frame == null) {
+            avatar.carryOn((float) seconds);
+        } else {
+            avatar.show(frame, cameraPose, volume);
             frameTime = frame.time();
             sinceFrame = 0;
         }
-        detector.startStep(time, end, frame != null);
+        step.start(time, end, frame != null);
         time = end;
         int kept = 0;
         for (int i = 0; i < bodies.size(); i++) {
@@ -168,13 +185,38 @@ public final class World {
                 body.advance((float) seconds);
                 bodies.set(kept++, body);
             }
-            detector.detect(body);
+            detect(body);
             body.finishStep();
         }
         while (bodies.size() > kept) {
             bodies.remove(bodies.size() - 1);
         }
-        return detector.finishStep();
+        touches = step.touchesInOrder();
+        return step.contactsInOrder();
+    }
+
+    private void detect(Body body) {
+        if (body.touches.isEmpty() && !avatar.isNear(body.position(), body.sweptRadius())) {
+            return;
+        }
+        sweep.set(body.shape(), body.path);
+        // A body that has just arrived was not there while the avatar moved.
+        if (!body.isFresh()) {
+            sweep.withMovingSkin();
+        }
+        long filter = body.filter(avatar.crowd());
+        touchDetector.detect(body, sweep, filter, step);
+        contactDetector.detect(body, sweep, filter, step);
+    }
+
+    /**
+     * The last step's touch events: a begin and an end for each place where a body is touched, whereas the step itself
+     * returns one pair for each body and person.
+     *
+     * @return them in order of time; the list never changes
+     */
+    public List<TouchEvent> touchEvents() {
+        return touches;
     }
 
     /**
@@ -187,11 +229,14 @@ public final class World {
         dest.clear();
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
-            for (int k = 0; k < body.open.size() && body.isEnabled() && !body.removed; k++) {
-                collider.probe.set(body.shape(), body.position(), body.rotation());
-                manifold.find(avatar.people().bitOf(body.open.get(k).person), detector.widestOpenGap());
-                for (int point = 0; point < manifold.size(); point++) {
-                    dest.append(body, manifold.get(point));
+            for (int k = 0, done = 0; k < body.contacts.size(); k++) {
+                int person = avatar.crowd().bitOf(body.contacts.get(k).person) & ~done;
+                done |= person;
+                probe.set(body.shape(), body.position(), body.rotation());
+                long filter = Filter.narrowed(body.filter(avatar.crowd()), person);
+                manifold.find(probe, proximity.find(probe, filter, touchDetector.widestGap(), footprint), points);
+                for (int point = 0; point < points.size(); point++) {
+                    dest.append(body, points.get(point));
                 }
             }
         }

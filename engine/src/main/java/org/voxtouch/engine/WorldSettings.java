@@ -7,15 +7,15 @@ import org.voxtouch.engine.octree.StaticOctree;
  *
  * @param octreeDepth 1 to 9; 7 cuts the default volume into 2 cm cells, and each level more halves them; a larger
  *     volume gets {@linkplain AvatarQueries#octreeDepth() more levels} by itself
- * @param thickness how far the body is taken to reach behind the surface that the cameras see, in metres; 0.2 suits a
- *     torso, 0.05 a hand
- * @param taper whether the thickness falls towards the outline, as if the body were half as deep as it is wide; that is
- *     truer to a limb, but a hole in the depth thins the body around it, and a ball rolls off an arm more easily
+ * @param thickness the farthest that the body is taken to reach behind the surface that the cameras see, in metres; 0.2
+ *     suits a torso
+ * @param taper whether the thickness follows the body's shape, so that an arm is as deep as it is wide; without it, all
+ *     of the body has the full thickness
  * @param releaseGap how far a body must get from the avatar for a contact to end, in metres; twice the depth noise
  *     keeps a grazing contact from flickering
  */
 public record WorldSettings(int octreeDepth, float thickness, boolean taper, float releaseGap) {
-    public static final WorldSettings DEFAULT = new WorldSettings(StaticOctree.DEFAULT_DEPTH, 0.2f, false, 0.02f);
+    public static final WorldSettings DEFAULT = new WorldSettings(StaticOctree.DEFAULT_DEPTH, 0.2f, true, 0.02f);
 
     public WorldSettings {
         if (octreeDepth < 1 || octreeDepth > StaticOctree.MAX_DEPTH) {

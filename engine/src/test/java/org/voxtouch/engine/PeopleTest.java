@@ -8,8 +8,10 @@ import static org.voxtouch.engine.Stage.board;
 
 import java.util.Comparator;
 import java.util.List;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.space.Volume;
 
 class PeopleTest {
     private final Stage stage = new Stage(WorldSettings.DEFAULT, Stage.QVGA);
@@ -56,6 +58,32 @@ class PeopleTest {
     void handCutOffByItsOwnShadowAndLegsCutOffByABeltAreOnePerson() {
         stage.show(board(0, 0.4f, 2, 0.4f, 0.6f), board(0, -0.4f, 2, 0.35f, 0.7f), ball(0.1f, 0.4f, -1.45f, 0.06f));
         assertThat(stage.world.avatar().people()).hasSize(1);
+    }
+
+    @Test
+    void specksAreNoPeopleButALoneHandIs() {
+        Stage.Thing speck = board(0.9f, 0.5f, 2, 0.04f, 0.04f);
+        stage.sphere(0.05f, 0.9f, 0.5f, -2);
+        assertThat(stage.show(person(-0.7f, 2), speck)).isEmpty();
+        assertThat(stage.world.avatar().people()).hasSize(1);
+        stage.show(speck);
+        assertThat(stage.world.avatar().people()).isEmpty();
+        stage.show(board(0, 0, 1, 0.08f, 0.12f));
+        assertThat(stage.world.avatar().people()).hasSize(1);
+    }
+
+    @Test
+    void idsHoldForPeopleWhoCrossByAStrideInEachFrame() {
+        stage.world.setVolume(new Volume(new Vector3f(0, 0, -3), 5.12f));
+        stage.show(person(-1.05f, 2.5f), person(1.05f, 2.9f));
+        int front = idNear(-1.05f, -2.5f);
+        int back = idNear(1.05f, -2.9f);
+        for (float x = -0.7f; x < 1.1f; x += 0.35f) {
+            stage.show(person(x, 2.5f), person(-x, 2.9f));
+        }
+        assertThat(List.of(idNear(1.05f, -2.5f), idNear(-1.05f, -2.9f)))
+                .containsExactly(front, back)
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.voxtouch.engine.shape.Shape;
 
 class QueriesTest {
-    private final Stage stage = new Stage();
+    private final Stage stage = new Stage(WorldSettings.DEFAULT.withTaper(false), Stage.VGA);
     private final AvatarQueries avatar = stage.world.avatar();
     private final Hit hit = new Hit();
 

@@ -25,6 +25,7 @@ final class Stage {
     final DepthFrame frame;
     final List<ContactEvent> events = new ArrayList<>();
     final Random random = new Random(7);
+    final List<TouchEvent> touches = new ArrayList<>();
     float noise;
     private int frames;
 
@@ -95,6 +96,7 @@ final class Stage {
     List<ContactEvent> step() {
         List<ContactEvent> found = world.step(frame.setTime(frames++ / 30.0));
         events.addAll(found);
+        touches.addAll(world.touchEvents());
         return found;
     }
 
@@ -109,6 +111,19 @@ final class Stage {
 
     List<ContactEvent.Type> types() {
         return events.stream().map(ContactEvent::type).toList();
+    }
+
+    List<TouchEvent> touchBegins() {
+        return touches.stream()
+                .filter(touch -> touch.type() == ContactEvent.Type.BEGIN)
+                .toList();
+    }
+
+    /** The velocity of the skin that is nearest to a point. */
+    Vector3fc velocityNear(Vector3fc point) {
+        Hit hit = new Hit();
+        world.avatar().nearest(point, hit);
+        return hit.avatarVelocity();
     }
 
     static double degrees(Vector3fc a, float x, float y, float z) {

@@ -9,6 +9,10 @@ import static org.voxtouch.engine.Stage.ball;
 import static org.voxtouch.engine.Stage.board;
 import static org.voxtouch.engine.Stage.chest;
 
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
@@ -60,12 +64,63 @@ class SweptTest {
         Stage stage = new Stage();
         Body bat = stage.world
                 .add(Shape.capsule(0.01f, 1))
-                .moveTo(0, -0.4f, -2.05f)
+                .moveTo(0, -0.4f, -2.01f)
                 .rotateTo(new Quaternionf().rotateZ(0.8f));
         stage.show(board(0, 0, 2, 0.03f, 0.06f));
         bat.rotateTo(new Quaternionf().rotateZ(-0.8f));
         stage.step();
         assertThat(stage.types()).containsExactly(BEGIN, END);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.2", "1, 1.2", "20, 0.01", "20, 1"})
+    void turnedBeamHitsAFingerAndSinksInAsFarAsIfMoved(float arm, float angle) {
+        Stage stage = new Stage();
+        Body beam = stage.world
+                .add(Shape.box(0.02f, 2.2f * arm, 0.02f))
+                .moveTo(0, -arm, -1.59f)
+                .rotateTo(new Quaternionf().rotateX(angle));
+        stage.show(board(0, 0, 1.5f, 0.02f, 0.06f));
+        beam.rotateTo(new Quaternionf());
+        ContactEvent begin = stage.step().get(0);
+        assertThat(begin.penetration()).isCloseTo(0.1f, within(0.015f));
+        assertThat(Stage.degrees(begin.normal(), 0, 0, 1)).isLessThan(25);
+    }
+
+    /** The slow twin of a sweep: the same path in many steps, each of which is only tested for overlap. */
+    @Property(seed = "5", tries = 25)
+    void firstTouchIsThatOfManySmallSteps(@ForAll long seed) {
+        Random random = new Random(seed);
+        Stage stage = new Stage(WorldSettings.DEFAULT, Stage.QVGA);
+        Shape shape = List.of(Shape.sphere(0.04f), Shape.box(0.5f, 0.03f, 0.1f), Shape.capsule(0.02f, 0.6f))
+                .get(random.nextInt(3));
+        Vector3f from = new Vector3f(random.nextFloat(-0.4f, 0.4f), random.nextFloat(-0.4f, 0.4f), -1.2f);
+        Vector3f to = new Vector3f(-from.x, -from.y, -2.7f);
+        Quaternionf turn = new Quaternionf().rotateXYZ(random.nextFloat(), random.nextFloat(), random.nextFloat());
+        Body body = stage.world.add(shape).moveTo(from);
+        stage.show(ball(0, 0, -2, 0.15f), ball(0.2f, 0.1f, -1.75f, 0.05f));
+        body.moveTo(to).rotateTo(turn);
+        double moment = stage.world.step(1, null).get(0).time();
+        int clear = 0;
+        while (stage.world
+                        .avatar()
+                        .visibility(
+                                shape,
+                                from.lerp(to, clear / 400f, new Vector3f()),
+                                new Quaternionf().slerp(turn, clear / 400f))
+                != Visibility.TOUCHING) {
+            clear++;
+        }
+        assertThat(moment).isCloseTo(clear / 400.0, within(0.005));
+    }
+
+    @Test
+    void personWhoVanishesIsNotTheOneWhoAppearsAStepAway() {
+        Stage stage = new Stage();
+        stage.sphere(0.03f, 0, 0, -2.05f);
+        stage.show(board(-0.22f, 0, 2, 0.25f, 1));
+        stage.show(board(0.22f, 0, 2, 0.25f, 1));
+        assertThat(stage.events).isEmpty();
     }
 
     @ParameterizedTest

@@ -23,7 +23,7 @@ class ThicknessTest {
         "0.2, -0.015, true"
     })
     void smallBallBehindTheChestTouchesWithinTheThickness(float thickness, float behind, boolean touches) {
-        Stage stage = new Stage(WorldSettings.DEFAULT.withThickness(thickness), Stage.VGA);
+        Stage stage = new Stage(WorldSettings.DEFAULT.withThickness(thickness).withTaper(false), Stage.VGA);
         Body ball = stage.sphere(0.02f, 0.03f, 0.05f, -2 - behind);
         stage.show(chest(2));
         assertThat(ball.isTouching()).isEqualTo(touches);

@@ -103,8 +103,9 @@ public final class Solid implements Shape {
         Hit skin = new Hit();
         IntStream.Builder codes = IntStream.builder();
         world.avatar().forEachCell(depth, (x, y, z, size) -> {
-            Vector3f ray =
-                    new Vector3f(x, y, z).sub(world.cameraPose().position()).normalize();
+            Vector3f ray = new Vector3f(x, y, z)
+                    .sub(world.avatar().cameraPose().position())
+                    .normalize();
             for (float behind = 0;
                     behind == 0 || behind < world.settings().thickness() - size / 2;
                     behind += size / 2) {

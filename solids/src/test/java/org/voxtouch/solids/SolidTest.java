@@ -210,7 +210,7 @@ class SolidTest {
 
     @Test
     void statueHasTheAvatarsShapeAndThickness() {
-        World world = World.create();
+        World world = World.create(WorldSettings.DEFAULT.withTaper(false));
         world.step(hand(0));
         Solid statue = Solid.ofAvatar(world);
         assertThat(statue.distance(0, 0, -2.15f)).isNegative();

@@ -97,9 +97,14 @@ public final class RigidBody {
 
     void lead() {
         DVector3C position = twin.getPosition();
-        DQuaternionC turn = twin.getQuaternion();
         body.moveTo((float) position.get0(), (float) position.get1(), (float) position.get2());
-        body.rotateTo(rotation.set((float) turn.get1(), (float) turn.get2(), (float) turn.get3(), (float) turn.get0()));
+        body.rotateTo(twinRotation());
+    }
+
+    /** How the physics has it turned; valid until it is asked for again. */
+    Quaternionfc twinRotation() {
+        DQuaternionC turn = twin.getQuaternion();
+        return rotation.set((float) turn.get1(), (float) turn.get2(), (float) turn.get3(), (float) turn.get0());
     }
 
     void shift(Vector3fc direction, float metres) {

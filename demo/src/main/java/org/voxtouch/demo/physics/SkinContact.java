@@ -1,5 +1,6 @@
 package org.voxtouch.demo.physics;
 
+import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.ode4j.math.DVector3C;
@@ -12,9 +13,6 @@ import org.voxtouch.engine.shape.Sphere;
  * in that time, so it stands in as a plane that keeps its velocity.
  */
 final class SkinContact {
-    /** Slower motion than this, in metres a second, is mostly depth noise, and would make a resting ball hop. */
-    private static final float STILL = 0.2f;
-
     private static final double FRICTION = 0.9;
 
     /** Clothes give: a ball stays put on slopes up to about this gradient. */
@@ -25,6 +23,7 @@ final class SkinContact {
     private final Vector3f normal;
     private final Vector3f velocity;
     private final Vector3f start;
+    private final Quaternionf startRotation;
     private final Vector3f point;
     private final float penetration;
 
@@ -33,20 +32,30 @@ final class SkinContact {
         this.normal = new Vector3f(normal);
         this.penetration = penetration;
         start = new Vector3f(rigid.body.position());
+        startRotation = new Quaternionf(rigid.body.rotation());
         // A ball is touched on the line from its centre, or the push would spin it up.
         this.point = rigid.body.shape() instanceof Sphere ball
                 ? new Vector3f(start).fma(-ball.radius(), normal)
                 : new Vector3f(point);
-        float speed = avatarVelocity.length();
-        velocity = new Vector3f(avatarVelocity).mul(Math.max(0, Math.min(1, speed / STILL - 1)));
+        velocity = new Vector3f(avatarVelocity);
     }
 
-    /** Fills in ODE's contact for the step that starts this long after the frame. */
-    void describe(DContact contact, double elapsed, double step) {
+    /** How far the body's point has gone since the frame. A box's goes with its turn too, or it would tip without a check. */
+    private Vector3f moved() {
         DVector3C position = rigid.twin.getPosition();
         Vector3f moved = new Vector3f()
                 .set(position.get0(), position.get1(), position.get2())
                 .sub(start);
+        if (rigid.body.shape() instanceof Sphere) {
+            return moved;
+        }
+        Vector3f arm = new Vector3f(point).sub(start);
+        return moved.sub(arm).add(startRotation.transformInverse(arm).rotate(rigid.twinRotation()));
+    }
+
+    /** Fills in ODE's contact for the step that starts this long after the frame. */
+    void describe(DContact contact, double elapsed, double step) {
+        Vector3f moved = moved();
         double approach = velocity.dot(normal);
         double depth = penetration + approach * elapsed - moved.dot(normal);
         contact.geom.pos.set(point.x + moved.x, point.y + moved.y, point.z + moved.z);

@@ -55,7 +55,7 @@ class ContactAccuracyTest {
 
     @Test
     void contactsAgreeWithTheTrueGeometry() {
-        Judge uniform = new Judge(WorldSettings.DEFAULT);
+        Judge uniform = new Judge(WorldSettings.DEFAULT.withTaper(false));
         Judge tapered = new Judge(WorldSettings.DEFAULT.withTaper(true));
         for (int seed = 0; seed < 4; seed++) {
             play(seed, List.of(uniform, tapered));

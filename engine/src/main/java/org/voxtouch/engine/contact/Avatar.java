@@ -2,61 +2,96 @@ package org.voxtouch.engine.contact;
 
 import org.joml.Vector3fc;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.people.Crowd;
+import org.voxtouch.engine.people.Grouping;
+import org.voxtouch.engine.people.Tracker;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Cells;
 import org.voxtouch.engine.surface.Surface;
 import org.voxtouch.engine.surface.Thickness;
-import org.voxtouch.engine.tracking.Motion;
-import org.voxtouch.engine.tracking.People;
+import org.voxtouch.engine.tracking.MotionEstimator;
+import org.voxtouch.engine.tracking.MotionField;
 
 /** The solid that the latest depth frame implies, with its people and its motion. */
 public final class Avatar {
-    private final People people = new People();
-    private final Motion motion = new Motion();
-    private Surface surface = new Surface();
-    private Surface before = new Surface();
-    private final Cells octree = new Cells();
+    /** All that is known of one frame. */
+    private static final class Frame {
+        final Surface surface = new Surface();
+        final MotionField motion = new MotionField();
+        final Crowd crowd = new Crowd();
+    }
+
+    private final Cells cells = new Cells();
+    private final MotionEstimator estimator = new MotionEstimator();
+    private final Grouping grouping = new Grouping();
+    private final Tracker tracker = new Tracker();
     private final int octreeDepth;
     private final Thickness thickness;
-
-    final BoundsTree tree = new BoundsTree(surface);
+    private Frame now = new Frame();
+    private Frame before = new Frame();
+    final SkinPath path = new SkinPath();
+    final PatchTree tree = new PatchTree();
 
     public Avatar(int octreeDepth, Thickness thickness) {
         this.octreeDepth = octreeDepth;
         this.thickness = thickness;
     }
 
+    /** Makes a step that ends on a new frame. */
+    public void show(DepthFrame frame, CameraPose pose, Volume volume) {
+        Frame spare = before;
+        before = now;
+        now = spare;
+        cells.reset(volume, Cells.depthFor(volume, octreeDepth));
+        now.surface.fill(frame, pose, thickness, cells);
+        estimator.estimate(now.surface, before.surface, before.motion, now.motion);
+        tracker.identify(
+                grouping.group(now.surface, now.motion, before.surface, before.crowd, now.crowd), frame.time());
+        path.arrive(now.motion, now.surface.patches.size(), estimator.framePeriod());
+        tree.build(now.surface, now.crowd);
+        tree.fit(path);
+    }
+
+    /** Makes a step without a frame, in which the skin goes on as it was moving. */
+    public void carryOn(float seconds) {
+        if (path.carryOn(now.motion, seconds)) {
+            tree.fit(path);
+        }
+    }
+
     /** Whether a frame has been shown yet. */
     public boolean isSeen() {
-        return !Double.isNaN(surface.time());
+        return !Double.isNaN(now.surface.time());
     }
 
-    public void update(DepthFrame frame, CameraPose pose, Volume volume) {
-        octree.reset(volume, Cells.depthFor(volume, octreeDepth));
-        Surface spare = before;
-        before = surface;
-        surface = spare;
-        surface.fill(frame, pose, thickness, octree);
-        people.update(surface);
-        motion.update(surface, before);
-        tree.fit(surface, octree);
+    public Cells cells() {
+        return cells;
     }
 
-    public Cells octree() {
-        return octree;
+    public Crowd crowd() {
+        return now.crowd;
     }
 
-    public People people() {
-        return people;
+    public Surface surface() {
+        return now.surface;
     }
 
-    /** A quick first test: false if a ball certainly reaches nothing, now or on the avatar's way here. */
+    public float leafSize() {
+        return cells.cellSize(cells.depth());
+    }
+
+    /** A quick first test: false if a ball certainly reaches nothing at any moment of the step. */
     public boolean isNear(Vector3fc center, float radius) {
         return tree.isNear(center, radius);
     }
 
-    Surface surface() {
-        return surface;
+    /** The seconds for which a patch has been held still only because its motion is not known yet; otherwise 0. */
+    public float heldFor(int patch) {
+        return now.motion.of(patch).confidence == 0 ? path.secondsAwaitingFrame() : 0;
+    }
+
+    MotionField motion() {
+        return now.motion;
     }
 }

@@ -10,6 +10,7 @@ public final class Shadows {
     private final Avatar avatar;
     private final Vector3f point = new Vector3f();
     private final Vector3f ray = new Vector3f();
+    private final Spot spot = new Spot();
 
     public Shadows(Avatar avatar) {
         this.avatar = avatar;
@@ -31,7 +32,14 @@ public final class Shadows {
             float length = farthest - ray.length();
             if (depth > 0
                     && length > 0
-                    && probe.gap(point, ray.normalize(), length, 1.5f * camera.pixelSize(depth), 0) <= 0) {
+                    && probe.gap(
+                                    point,
+                                    ray.normalize(),
+                                    length,
+                                    0.75f * grid.pitch() * camera.pixelSize(depth),
+                                    0,
+                                    spot)
+                            <= 0) {
                 return true;
             }
         }

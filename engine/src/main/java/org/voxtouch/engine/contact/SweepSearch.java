@@ -1,119 +1,119 @@
 package org.voxtouch.engine.contact;
 
-import static java.util.Objects.requireNonNull;
-
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
-import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.surface.Bounds;
+import org.voxtouch.engine.surface.Indices;
 import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Surfel;
 
 /**
- * Finds the first moment at which a moving probe touches the moving avatar, by conservative advancement against each
- * rod near its path. Moments run from 0, the start of a step, to 1, its end. The probe keeps its rotation.
+ * Finds the first moment at which a moving shape touches the moving skin. The step is halved until the shape moves little
+ * against a patch, and then advanced conservatively against each rod that it may reach.
  */
-final class SweepSearch implements Search {
-    static final float NEVER = Float.POSITIVE_INFINITY;
-
+public final class SweepSearch {
     /** Grazing paths advance by at least this much, so a touch may be found this much too deep. */
     private static final float SHORTEST_STEP_METRES = 0.002f;
 
-    private final BoundsTree tree;
-    private final Probe probe;
-    private final Vector3f origin = new Vector3f();
-    private final Vector3f travel = new Vector3f();
-    private final Vector3f relative = new Vector3f();
-    private boolean avatarMoves;
-    private float from;
-    private float first;
-    private float enter;
-    private float leave;
-    private @Nullable Patch touched;
+    /** A stretch of the path that is about as long as a patch is wide is not halved again. */
+    private static final float SHORT_METRES = 0.1f;
 
-    SweepSearch(BoundsTree tree, Probe probe) {
-        this.tree = tree;
-        this.probe = probe;
+    /** Nor is one that floats can hardly tell from a point. */
+    private static final float SHORTEST_SHARE = 1e-6f;
+
+    private final Avatar avatar;
+    private final Indices patches = new Indices();
+    private final Probe midway = new Probe();
+    private final Probe advanced = new Probe();
+    private final Spot spot = new Spot();
+    private final Vector3f midwayOffset = new Vector3f();
+    private final Vector3f offset = new Vector3f();
+    private final Vector3f point = new Vector3f();
+
+    public SweepSearch(Avatar avatar) {
+        this.avatar = avatar;
     }
 
-    /** Sets the probe's straight path over the whole step, and whether the avatar's move falls in this step. */
-    void setPath(Vector3fc start, Vector3fc end, boolean avatarMoves) {
-        origin.set(start);
-        end.sub(start, travel);
-        this.avatarMoves = avatarMoves;
+    /** Finds the first touch of anything that passes a filter. */
+    public Impact firstTouch(Sweep sweep, long filter, Impact dest) {
+        return firstTouch(sweep, near(sweep, 0, filter, patches), filter, dest);
     }
 
-    /** The first touch between two moments, or {@link #NEVER}. */
-    float run(int people, float from, float to) {
-        this.from = from;
-        first = to;
-        touched = null;
-        tree.descend(people, this);
-        return touched == null ? NEVER : first;
+    /** Finds the first touch of some patches. */
+    Impact firstTouch(Sweep sweep, Indices among, long filter, Impact dest) {
+        dest.clear();
+        for (int i = 0; i < among.size(); i++) {
+            bringForward(sweep, among.get(i), filter, dest);
+        }
+        return dest;
     }
 
-    /** The patch that the last run touched. */
-    Patch touched() {
-        return requireNonNull(touched);
+    /** Refills {@code dest} with the patches that may come within a margin of the shape. */
+    Indices near(Sweep sweep, float margin, long filter, Indices dest) {
+        float radius = sweep.boundingRadius() + sweep.travel.length() / 2 + margin;
+        return avatar.tree.near(sweep.from.fma(0.5f, sweep.travel, point), radius, filter, dest);
     }
 
-    /** Puts the probe where it stands at a moment, relative to a patch that is held at the end of its own move. */
-    void place(float moment, Patch patch) {
-        origin.fma(moment, travel, probe.position);
-        if (avatarMoves) {
-            probe.position.fma(1 - moment, patch.move);
+    /** The most metres by which the gap between the shape and a patch can change in the step. */
+    float approach(Sweep sweep, int patch) {
+        avatar.path.at(patch, sweep.skinMoment(0), offset);
+        float straight = offset.sub(avatar.path.end(patch)).add(sweep.travel).length();
+        if (sweep.turnMetres(1) == 0) {
+            return straight;
+        }
+        Bounds rods = avatar.tree.rods(patch);
+        float farthest =
+                rods.center(point).add(avatar.path.end(patch)).sub(sweep.travel).distance(sweep.from) + rods.radius();
+        return straight + sweep.turnMetres(farthest + straight);
+    }
+
+    /** Makes the touch of one patch the impact, if there is one and it comes sooner. */
+    Impact bringForward(Sweep sweep, int patch, long filter, Impact dest) {
+        search(sweep, patch, filter, approach(sweep, patch), 0, 1, dest);
+        return dest;
+    }
+
+    private void search(Sweep sweep, int index, long filter, float speed, float from, float to, Impact dest) {
+        if (from >= dest.moment) {
+            return;
+        }
+        float middle = (from + to) / 2;
+        float reach = speed * (to - from) / 2;
+        avatar.path.at(index, sweep.skinMoment(middle), midwayOffset);
+        if (!Float.isFinite(reach)
+                || sweep.place(middle, midway).isBeyond(avatar.tree.rods(index), midwayOffset, reach)) {
+            return;
+        }
+        if (2 * reach > SHORT_METRES && to - from > SHORTEST_SHARE) {
+            search(sweep, index, filter, speed, from, middle, dest);
+            search(sweep, index, filter, speed, middle, to, dest);
+            return;
+        }
+        Patch patch = avatar.surface().patches.get(index);
+        for (int i = patch.firstSurfel; i < patch.endSurfel; i++) {
+            Surfel rod = avatar.surface().surfels.get(i);
+            float gap = midway.gap(rod, midwayOffset, reach, spot);
+            if (gap <= reach && Filter.admits(filter, rod.part)) {
+                advance(sweep, rod, speed, from, Math.min(to, dest.moment), dest);
+            }
         }
     }
 
-    /** Writes the probe's travel as a patch sees it. */
-    Vector3f travelRelativeTo(Patch patch, Vector3f dest) {
-        return avatarMoves ? travel.sub(patch.move, dest) : dest.set(travel);
-    }
-
-    @Override
-    public boolean reaches(Bounds bounds) {
-        float radius = probe.boundingRadius();
-        enter = from;
-        leave = first;
-        if (!(clip(origin.x, travel.x, bounds.minX - radius, bounds.maxX + radius)
-                && clip(origin.y, travel.y, bounds.minY - radius, bounds.maxY + radius)
-                && clip(origin.z, travel.z, bounds.minZ - radius, bounds.maxZ + radius))) {
-            return false;
-        }
-        origin.fma((enter + leave) / 2, travel, probe.position);
-        return !(touched != null && first == from) && !probe.isBeyond(bounds, travel.length() * (leave - enter) / 2);
-    }
-
-    /** Narrows the moments to those in which the path is between two planes; false if none are left. */
-    private boolean clip(float start, float change, float min, float max) {
-        if (change == 0) {
-            return start >= min && start <= max;
-        }
-        enter = Math.max(enter, ((change > 0 ? min : max) - start) / change);
-        leave = Math.min(leave, ((change > 0 ? max : min) - start) / change);
-        return enter <= leave;
-    }
-
-    /** The node's bounds were just clipped, so nothing in it is touched before {@link #enter}. */
-    @Override
-    public void visit(Surfel surfel, Patch patch) {
-        float speed = travelRelativeTo(patch, relative).length();
-        float last = Math.min(leave, first);
-        for (float moment = enter; moment <= last; ) {
-            place(moment, patch);
-            float gap = probe.gap(surfel, 0);
+    private void advance(Sweep sweep, Surfel rod, float speed, float from, float last, Impact dest) {
+        for (float moment = from; moment <= last && moment < dest.moment; ) {
+            float left = speed * (last - moment);
+            avatar.path.at(rod.patch, sweep.skinMoment(moment), offset);
+            float gap = sweep.place(moment, advanced).gap(rod, offset, left, spot);
             if (gap <= 0) {
-                first = moment;
-                touched = patch;
+                dest.moment = moment;
+                dest.rod = rod;
+                rod.axisPoint(spot.along, dest.point).add(offset);
                 return;
             }
-            // Away from the limit, the gap to a shape is sampled along the rod; its true least may lie between.
-            float safe = probe.isBall() ? gap : gap / 2;
-            if (moment == last || !(safe <= speed * (last - moment))) {
+            if (!(gap <= left)) {
                 return;
             }
-            moment = Math.min(
-                    last, Math.max(Math.nextUp(moment), moment + Math.max(safe, SHORTEST_STEP_METRES) / speed));
+            moment =
+                    Math.min(last, Math.max(Math.nextUp(moment), moment + Math.max(gap, SHORTEST_STEP_METRES) / speed));
         }
     }
 }

@@ -3,7 +3,7 @@ package org.voxtouch.engine.contact;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 
-/** How a body moves during one step: in a straight line, turning evenly. */
+/** How a shape moves during one step: in a straight line, turning evenly. Moments run from 0, its start, to 1, its end. */
 public final class Travel {
     public final Vector3f from = new Vector3f();
     public final Vector3f to = new Vector3f();
@@ -14,12 +14,5 @@ public final class Travel {
     public void settle() {
         from.set(to);
         fromRotation.set(toRotation);
-    }
-
-    /** The angle turned, in radians. */
-    float angle() {
-        return fromRotation.equals(toRotation)
-                ? 0
-                : 2 * (float) Math.acos(Math.min(1, Math.abs(fromRotation.dot(toRotation))));
     }
 }

@@ -30,25 +30,69 @@ public final class Bounds {
         add(other.minX, other.minY, other.minZ, other.maxX, other.maxY, other.maxZ);
     }
 
-    private void add(float lowX, float lowY, float lowZ, float highX, float highY, float highZ) {
-        minX = Math.min(minX, lowX);
-        minY = Math.min(minY, lowY);
-        minZ = Math.min(minZ, lowZ);
-        maxX = Math.max(maxX, highX);
-        maxY = Math.max(maxY, highY);
-        maxZ = Math.max(maxZ, highZ);
+    public void add(Vector3fc point) {
+        add(point.x(), point.y(), point.z(), 0);
     }
 
-    /** Grows to hold all that it held on its way here, if it has just moved by this much. */
-    public void sweepBack(Vector3fc move) {
-        add(minX - move.x(), minY - move.y(), minZ - move.z(), maxX - move.x(), maxY - move.y(), maxZ - move.z());
+    /** Grows around another box, moved by an offset. */
+    public void add(Bounds other, Vector3fc offset) {
+        float x = offset.x();
+        float y = offset.y();
+        float z = offset.z();
+        add(other.minX + x, other.minY + y, other.minZ + z, other.maxX + x, other.maxY + y, other.maxZ + z);
+    }
+
+    /** Plain comparisons are several times as quick as {@code Math.min}, which minds NaN and the sign of zero. */
+    private void add(float lowX, float lowY, float lowZ, float highX, float highY, float highZ) {
+        minX = lowX < minX ? lowX : minX;
+        minY = lowY < minY ? lowY : minY;
+        minZ = lowZ < minZ ? lowZ : minZ;
+        maxX = highX > maxX ? highX : maxX;
+        maxY = highY > maxY ? highY : maxY;
+        maxZ = highZ > maxZ ? highZ : maxZ;
+    }
+
+    public Bounds set(Bounds other) {
+        clear();
+        add(other);
+        return this;
+    }
+
+    /** Grows by a margin on every side. */
+    public Bounds widen(float margin) {
+        add(minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
+        return this;
+    }
+
+    /** Whether another box is at most {@code reach} away along every axis. */
+    public boolean isWithin(Bounds other, float reach) {
+        return minX - reach <= other.maxX
+                && maxX + reach >= other.minX
+                && minY - reach <= other.maxY
+                && maxY + reach >= other.minY
+                && minZ - reach <= other.maxZ
+                && maxZ + reach >= other.minZ;
+    }
+
+    public boolean contains(Vector3fc point) {
+        return point.x() >= minX
+                && point.x() <= maxX
+                && point.y() >= minY
+                && point.y() <= maxY
+                && point.z() >= minZ
+                && point.z() <= maxZ;
+    }
+
+    /** The square of the distance to a point, without branches, as the answer is seldom the same twice running. */
+    public float distanceSquared(float x, float y, float z) {
+        float pastX = Math.abs(2 * x - minX - maxX) - (maxX - minX);
+        float pastY = Math.abs(2 * y - minY - maxY) - (maxY - minY);
+        float pastZ = Math.abs(2 * z - minZ - maxZ) - (maxZ - minZ);
+        return Vector3f.lengthSquared(pastX + Math.abs(pastX), pastY + Math.abs(pastY), pastZ + Math.abs(pastZ)) / 16;
     }
 
     public float distance(Vector3fc point) {
-        return Vector3f.length(
-                gap(minX, maxX, point.x(), point.x()),
-                gap(minY, maxY, point.y(), point.y()),
-                gap(minZ, maxZ, point.z(), point.z()));
+        return (float) Math.sqrt(distanceSquared(point.x(), point.y(), point.z()));
     }
 
     public float distance(Bounds other) {

@@ -1,116 +1,127 @@
 package org.voxtouch.engine.surface;
 
 import java.util.Arrays;
+import org.joml.Vector3f;
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.engine.depth.Intrinsics;
 
 /**
- * A depth frame reduced to blocks of 2x2 pixels and cleaned.
+ * A depth frame reduced to square blocks and cleaned. Blocks are two pixels wide, and wider for someone near, so that the
+ * work follows the person's size in metres and not in the picture.
  *
- * <p>A block needs three pixels that agree. A finger three pixels wide always fills blocks, whereas a lone outlier or a
- * line of flying pixels never does. What remains is averaged with its like neighbours, which cuts noise to a sixth.
+ * <p>A block reads 2x2 pixels, and needs three that agree. Whatever is a pixel wider than a block always fills some,
+ * whereas a lone outlier or a line of flying pixels never does. What remains is averaged with its like neighbours.
  */
 public final class DepthGrid {
     /** Empty blocks around the grid, so that neighbours can be read without checks. */
     private static final int BORDER = 2;
 
-    /** Two depths are one surface if they differ by less than this much noise plus a steep slope over a few pixels. */
+    /** Two depths are one surface if they differ by less than this much noise plus a steep slope over two blocks. */
     private static final float NOISE_METRES = 0.03f;
 
-    private static final float SLOPE_PIXELS = 4;
     private static final float FARTHEST_METRES = 1000;
-    private static final int SPAN_STEP = 32;
+    private static final int WIDEST_PITCH = 16;
 
-    private float[] pixels = new float[0];
-    private float[] emptyRow = new float[0];
-    private int[] spanStarts = new int[0];
-    private int[] spanEnds = new int[0];
+    /** The pitch is chosen from every so many pixels, and suits all but this many of those. */
+    private static final int SURVEY_PIXELS = 12;
+
+    private static final int IGNORED_SAMPLES = 4;
+
+    private final Pixels pixels = new Pixels();
+    private final int[] votes = new int[WIDEST_PITCH + 1];
     private float[] means = new float[0];
     private float[] depths = new float[0];
 
-    /** The blocks whose pixels agree, in reading order. */
+    /** The blocks that have a depth, in reading order, and where each row starts among them. */
     private int[] filled = new int[0];
 
+    private int[] rowStarts = new int[1];
     private int filledCount;
-    private int width;
-    private int height;
+    private int pitch = 2;
+    private float blocksPerPixel;
+    private int columns;
+    private int rows;
     private int stride;
     private float slopeTolerance;
 
-    void fill(DepthFrame frame) {
-        resize(frame.intrinsics());
-        for (int row = 0; row < height; row++) {
-            copyRow(frame.depth(), row);
-        }
+    /** @param blockMetres how wide blocks of more than two pixels may be */
+    void fill(DepthFrame frame, float blockMetres) {
+        pixels.copy(frame);
         for (int i = 0; i < filledCount; i++) {
-            means[filled[i]] = 0;
             depths[filled[i]] = 0;
         }
-        filledCount = 0;
-        for (int row = 0; row < height / 2; row++) {
-            reduceRow(row);
+        layOut(choosePitch(blockMetres * frame.intrinsics().fx()));
+        slopeTolerance = 2 * pitch / frame.intrinsics().fx();
+        int count = 0;
+        for (int row = 0; row < rows; row++) {
+            count = reduceRow(row, count);
         }
-        for (int i = 0; i < filledCount; i++) {
-            depths[filled[i]] = isFlying(filled[i]) ? 0 : smoothed(filled[i]);
+        for (int i = 0; i < count; i++) {
+            depths[filled[i]] = cleaned(filled[i]);
+        }
+        dropEmptied();
+    }
+
+    private int choosePitch(float pitchAtOneMetre) {
+        Arrays.fill(votes, 0);
+        for (int row = 0; row < pixels.height; row += SURVEY_PIXELS) {
+            for (int column = pixels.spanStarts[row]; column < pixels.spanEnds[row]; column += SURVEY_PIXELS) {
+                float depth = pixels.depth[row * pixels.width + column];
+                if (depth > 0 && depth < FARTHEST_METRES) {
+                    votes[Math.max(2, Math.min(WIDEST_PITCH, (int) (pitchAtOneMetre / depth)))]++;
+                }
+            }
+        }
+        for (int wanted = 2, samples = 0; wanted <= WIDEST_PITCH; wanted++) {
+            samples += votes[wanted];
+            if (samples > IGNORED_SAMPLES) {
+                return wanted;
+            }
+        }
+        return 2;
+    }
+
+    private void layOut(int wanted) {
+        pitch = wanted;
+        blocksPerPixel = 1f / pitch;
+        columns = (pixels.width + pitch - 2) / pitch;
+        rows = (pixels.height + pitch - 2) / pitch;
+        stride = columns + 1 + 2 * BORDER;
+        int most = (pixels.width / 2 + 2 + 2 * BORDER) * (pixels.height / 2 + 2 + 2 * BORDER);
+        if (depths.length < most || rowStarts.length <= rows) {
+            means = new float[most];
+            depths = new float[most];
+            filled = new int[most];
+            rowStarts = new int[pixels.height / 2 + 2];
         }
     }
 
-    private void resize(Intrinsics intrinsics) {
-        slopeTolerance = SLOPE_PIXELS / intrinsics.fx();
-        if (width != intrinsics.width() || height != intrinsics.height()) {
-            width = intrinsics.width();
-            height = intrinsics.height();
-            stride = width / 2 + 1 + 2 * BORDER;
-            pixels = new float[width * height];
-            emptyRow = new float[width];
-            spanStarts = new int[height];
-            spanEnds = new int[height];
-            means = new float[stride * (height / 2 + 1 + 2 * BORDER)];
-            depths = new float[means.length];
-            filled = new int[means.length];
-            filledCount = 0;
-        }
-    }
-
-    /** An avatar fills little of the image, so only the span of a row that is not empty is copied, and later read. */
-    private void copyRow(float[] source, int row) {
-        int start = row * width;
-        Arrays.fill(pixels, start + Math.min(spanStarts[row], spanEnds[row]), start + spanEnds[row], 0);
-        int from = Arrays.mismatch(source, start, start + width, emptyRow, 0, width);
-        int to = from < 0 ? 0 : width;
-        while (to > SPAN_STEP && Arrays.equals(source, start + to - SPAN_STEP, start + to, emptyRow, 0, SPAN_STEP)) {
-            to -= SPAN_STEP;
-        }
-        spanStarts[row] = from < 0 ? width : from;
-        spanEnds[row] = to;
-        if (from >= 0) {
-            System.arraycopy(source, start + from, pixels, start + from, to - from);
-        }
-    }
-
-    private void reduceRow(int row) {
-        int top = 2 * row * width;
-        int from = Math.min(spanStarts[2 * row], spanStarts[2 * row + 1]) & ~1;
-        int to = Math.min(width - 1, Math.max(spanEnds[2 * row], spanEnds[2 * row + 1]));
-        int block = blockAt(from, 2 * row);
-        for (int pixel = top + from; pixel < top + to; pixel += 2, block++) {
-            float a = pixels[pixel];
-            float b = pixels[pixel + 1];
+    /** Appends a row's blocks to the {@code count} that are filled, and returns the new count. */
+    private int reduceRow(int row, int count) {
+        int v = pitch * row;
+        int from = Math.min(pixels.spanStarts[v], pixels.spanStarts[v + 1]) / pitch;
+        int to = Math.min(columns, (Math.max(pixels.spanEnds[v], pixels.spanEnds[v + 1]) + pitch - 1) / pitch);
+        float[] depth = pixels.depth;
+        int end = count;
+        for (int column = from, pixel = v * pixels.width + from * pitch; column < to; column++, pixel += pitch) {
+            float a = depth[pixel];
+            float b = depth[pixel + 1];
             if (a == 0 && b == 0) {
                 continue;
             }
-            float c = pixels[pixel + width];
-            float d = pixels[pixel + width + 1];
+            float c = depth[pixel + pixels.width];
+            float d = depth[pixel + pixels.width + 1];
             // Of any three pixels that agree, one is a or b.
             float mean = meanAround(a, b, c, d);
             if (mean == 0) {
                 mean = meanAround(b, a, c, d);
             }
             if (mean != 0) {
-                means[block] = mean;
-                filled[filledCount++] = block;
+                means[block(column, row)] = mean;
+                filled[end++] = block(column, row);
             }
         }
+        rowStarts[row + 1] = end;
+        return end;
     }
 
     /** The mean of {@code first} and those of the others that agree with it, if at least two do; otherwise 0. */
@@ -129,14 +140,22 @@ public final class DepthGrid {
         return count < 3 ? 0 : (first + (hasB ? b : 0) + (hasC ? c : 0) + (hasD ? d : 0)) / 3;
     }
 
-    /** Flying pixels form a thin band that trails behind a nearer surface. A finger is thin too, but in front. */
-    private boolean isFlying(int block) {
-        return trails(block, 1) || trails(block, stride);
-    }
-
-    private boolean trails(int block, int step) {
+    /** Neighbours count in opposite pairs, so that a slope keeps its depth up to its edge. */
+    private float cleaned(int block) {
         float depth = means[block];
         float tolerance = tolerance(depth);
+        if (isFlying(block, 1, depth, tolerance) || isFlying(block, stride, depth, tolerance)) {
+            return 0;
+        }
+        float bends = bend(block, 1, depth, tolerance)
+                + bend(block, stride, depth, tolerance)
+                + bend(block, stride - 1, depth, tolerance)
+                + bend(block, stride + 1, depth, tolerance);
+        return depth + bends * (1f / 9);
+    }
+
+    /** Flying pixels form a thin band that trails behind a nearer surface. A finger is thin too, but in front. */
+    private boolean isFlying(int block, int step, float depth, float tolerance) {
         if (agrees(means[block - step], depth, tolerance) || agrees(means[block + step], depth, tolerance)) {
             return false;
         }
@@ -148,24 +167,27 @@ public final class DepthGrid {
         return false;
     }
 
-    /** Neighbours count in opposite pairs, so that a slope keeps its depth up to its edge. */
-    private float smoothed(int block) {
-        float depth = means[block];
-        float tolerance = tolerance(depth);
-        float bends = bend(block, 1, depth, tolerance)
-                + bend(block, stride, depth, tolerance)
-                + bend(block, stride - 1, depth, tolerance)
-                + bend(block, stride + 1, depth, tolerance);
-        return depth + bends / 9;
-    }
-
     private float bend(int block, int step, float depth, float tolerance) {
         float before = means[block - step];
         float after = means[block + step];
         return agrees(before, depth, tolerance) && agrees(after, depth, tolerance) ? before + after - 2 * depth : 0;
     }
 
-    private static boolean agrees(float other, float depth, float tolerance) {
+    /** Takes the blocks that cleaning emptied off the list, and leaves the means blank for the next frame. */
+    private void dropEmptied() {
+        filledCount = 0;
+        for (int row = 0, i = 0; row < rows; row++) {
+            for (; i < rowStarts[row + 1]; i++) {
+                means[filled[i]] = 0;
+                if (depths[filled[i]] != 0) {
+                    filled[filledCount++] = filled[i];
+                }
+            }
+            rowStarts[row + 1] = filledCount;
+        }
+    }
+
+    static boolean agrees(float other, float depth, float tolerance) {
         return other > 0 && Math.abs(other - depth) <= tolerance;
     }
 
@@ -176,13 +198,53 @@ public final class DepthGrid {
 
     /** Whether the surface ends beside a block, with nothing or something farther beyond it. */
     boolean isOutline(int block) {
-        return endsAt(block, -1) || endsAt(block, 1) || endsAt(block, -stride) || endsAt(block, stride);
+        float left = depths[block - 1];
+        float right = depths[block + 1];
+        float above = depths[block - stride];
+        float below = depths[block + stride];
+        float limit = depths[block] + 2 * tolerance(depths[block]);
+        return left * right == 0
+                || above * below == 0
+                || left > limit
+                || right > limit
+                || above > limit
+                || below > limit;
     }
 
-    /** The same question for one {@linkplain #step step}. */
-    boolean endsAt(int block, int step) {
-        float beyond = depths[block + step];
-        return beyond == 0 || beyond > depths[block] + 2 * tolerance(depths[block]);
+    /** Writes the direction, in the image, in which the surface ends near a block; none if it does so on all sides. */
+    Vector3f outward(int block, Vector3f dest) {
+        float limit = depths[block] + 2 * tolerance(depths[block]);
+        dest.set(
+                open(block + 2, limit) - open(block - 2, limit),
+                open(block + 2 * stride, limit) - open(block - 2 * stride, limit),
+                0);
+        return dest.x * dest.y == 0 ? dest : dest.normalize();
+    }
+
+    private int open(int block, float limit) {
+        return depths[block] == 0 || depths[block] > limit ? 1 : 0;
+    }
+
+    /** A block's side, in pixels. */
+    public int pitch() {
+        return pitch;
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** One more than the highest index that a block can have. */
+    int capacity() {
+        return depths.length;
+    }
+
+    int block(int column, int row) {
+        return (row + BORDER) * stride + column + BORDER;
     }
 
     /** What to add to a block to reach a neighbour. */
@@ -190,17 +252,18 @@ public final class DepthGrid {
         return right + down * stride;
     }
 
-    int blockCount() {
-        return depths.length;
-    }
-
     public int filledCount() {
         return filledCount;
     }
 
-    /** The i-th block that had enough pixels. Cleaning may have set its depth to 0 since. */
+    /** The i-th block that has a depth, in reading order. */
     public int filledBlock(int i) {
         return filled[i];
+    }
+
+    /** How many filled blocks lie above a row, which may be the one past the last. */
+    int filledBefore(int row) {
+        return rowStarts[row];
     }
 
     /** The cleaned depth of a block, or 0. */
@@ -213,30 +276,30 @@ public final class DepthGrid {
         return depths[block + right + down * stride];
     }
 
-    /** The pixel column of a block's centre. */
+    /** The pixel column at which a block was read. */
     public float u(int block) {
-        return 2 * (block % stride - BORDER) + 0.5f;
+        return pitch * (block % stride - BORDER) + 0.5f;
     }
 
-    /** The pixel row of a block's centre. */
+    /** The pixel row at which a block was read. */
     public float v(int block) {
         int row = block / stride - BORDER;
-        return 2 * row + 0.5f;
+        return pitch * row + 0.5f;
     }
 
     public boolean contains(float u, float v) {
-        return u >= 0 && v >= 0 && u <= width - 1 && v <= height - 1;
+        return u >= 0 && v >= 0 && u <= pixels.width - 1 && v <= pixels.height - 1;
     }
 
-    /** The block around a position that the image {@linkplain #contains contains}. */
+    /** The block nearest to a position that the image {@linkplain #contains contains}. */
     public int blockAt(float u, float v) {
-        int row = (int) (v + 0.5f);
-        int column = (int) (u + 0.5f);
-        return (row / 2 + BORDER) * stride + column / 2 + BORDER;
+        int column = (int) ((u - 0.5f) * blocksPerPixel + 0.5f);
+        int row = (int) ((v - 0.5f) * blocksPerPixel + 0.5f);
+        return block(Math.min(column, columns - 1), Math.min(row, rows - 1));
     }
 
     /** The frame's own depth, uncleaned, at a position that the image {@linkplain #contains contains}. */
     public float pixel(float u, float v) {
-        return pixels[((int) (v + 0.5f)) * width + (int) (u + 0.5f)];
+        return pixels.depth[((int) (v + 0.5f)) * pixels.width + (int) (u + 0.5f)];
     }
 }

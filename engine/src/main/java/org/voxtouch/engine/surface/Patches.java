@@ -1,38 +1,77 @@
 package org.voxtouch.engine.surface;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.voxtouch.engine.octree.Morton;
-
-/** Groups surfels into patches, and patches into connected parts by Morton neighbour finding. */
+/** Groups surfels into patches, and patches into connected components. */
 public final class Patches {
     private static final float PATCH_METRES = 0.08f;
 
-    /** Patches in neighbouring nodes join if their surfels come this close. */
-    private static final float JOIN_METRES = 0.05f;
+    /** A component as small as a hand and wrist is part of any other that comes this close. */
+    private static final float FRAGMENT_SQUARE_METRES = 0.02f;
+
+    private static final float BRIDGE_METRES = 0.045f;
+
+    /** A frame with more components than this is not of people alone, and the rest are left as they are. */
+    private static final int MOST_FRAGMENTS = 256;
 
     private static final int UNREACHED = -1;
 
     private final Pool<Patch> patches = new Pool<>(Patch::new);
-    private final Pool<Part> parts = new Pool<>(Part::new);
-    private final List<Patch> partOrder = new ArrayList<>();
-    private final CodeTable byCode = new CodeTable();
+    private final Pool<Component> components = new Pool<>(Component::new);
+    private int[] componentOrder = new int[0];
+    private int[] patchOfBlock = new int[0];
     private int level;
 
-    public void fill(Surfels surfels, Cells octree) {
+    void fill(DepthGrid grid, Surfels surfels, Cells cells) {
         level = 0;
-        while (level < octree.depth() && octree.cellSize(level + 1) > 0.7f * PATCH_METRES) {
+        while (level < cells.depth() && cells.cellSize(level + 1) > 0.7f * PATCH_METRES) {
             level++;
         }
-        group(surfels, 3 * (octree.depth() - level));
-        for (int i = 0; i < patches.size(); i++) {
-            link(i, octree.cellSize(octree.depth()));
+        group(surfels, 3 * (cells.depth() - level));
+        link(grid, surfels);
+        findComponents();
+        if (bridgeFragments()) {
+            findComponents();
         }
-        parts.clear();
-        partOrder.clear();
+    }
+
+    /** Blur and steep slopes break pieces off a limb. Joins those to what they lie against, and tells if there were any. */
+    private boolean bridgeFragments() {
+        boolean bridged = false;
+        for (int c = 0; c < components.size() && c < MOST_FRAGMENTS; c++) {
+            Component fragment = components.get(c);
+            for (int i = 0; i < patches.size() && fragment.area < FRAGMENT_SQUARE_METRES && !fragment.isNoise(); i++) {
+                Patch other = patches.get(i);
+                if (other.component != c && other.bounds.isWithin(fragment.bounds, BRIDGE_METRES)) {
+                    bridged |= bridge(fragment, i);
+                }
+            }
+        }
+        return bridged;
+    }
+
+    private boolean bridge(Component fragment, int other) {
+        boolean bridged = false;
+        for (int place = fragment.first; place < fragment.end; place++) {
+            Patch patch = patches.get(componentOrder[place]);
+            if (patch.bounds.distance(patches.get(other).bounds) <= BRIDGE_METRES) {
+                patch.addNeighbor(other);
+                patches.get(other).addNeighbor(componentOrder[place]);
+                bridged = true;
+            }
+        }
+        return bridged;
+    }
+
+    private void findComponents() {
+        components.clear();
         for (int i = 0; i < patches.size(); i++) {
-            if (patches.get(i).part == UNREACHED) {
-                flood(patches.get(i));
+            patches.get(i).component = UNREACHED;
+        }
+        if (componentOrder.length < patches.size()) {
+            componentOrder = new int[2 * patches.size()];
+        }
+        for (int i = 0, placed = 0; i < patches.size(); i++) {
+            if (patches.get(i).component == UNREACHED) {
+                placed = flood(i, placed);
             }
         }
     }
@@ -45,23 +84,27 @@ public final class Patches {
         return patches.get(index);
     }
 
-    public int partCount() {
-        return parts.size();
+    /** The octree level of the patches' nodes. */
+    public int level() {
+        return level;
     }
 
-    public Part part(int index) {
-        return parts.get(index);
+    public int componentCount() {
+        return components.size();
     }
 
-    /** The patches again, one part after another. */
-    public Patch inPartOrder(int index) {
-        return partOrder.get(index);
+    public Component component(int index) {
+        return components.get(index);
+    }
+
+    /** The patches' indices, one component after another. */
+    public int inComponentOrder(int place) {
+        return componentOrder[place];
     }
 
     /** In Morton order, the surfels of a node follow one another. */
     private void group(Surfels surfels, int shift) {
         patches.clear();
-        byCode.clear();
         Patch patch = null;
         for (int i = 0; i < surfels.size(); i++) {
             Surfel surfel = surfels.get(i);
@@ -81,54 +124,62 @@ public final class Patches {
     }
 
     private Patch start(int code, int firstSurfel) {
-        byCode.put(code, patches.size());
         Patch patch = patches.add();
-        patch.clear();
+        patch.bounds.clear();
+        patch.center.zero();
+        patch.area = 0;
         patch.code = code;
         patch.firstSurfel = firstSurfel;
-        patch.part = UNREACHED;
-        patch.personBit = patch.blockCount = patch.neighborCount = 0;
+        patch.blockCount = patch.neighborCount = 0;
         return patch;
     }
 
-    /** Looks in 13 of the 26 directions; the patch at the other end is told, so all are covered. */
-    private void link(int index, float leafSize) {
-        Patch patch = patches.get(index);
-        float blockSize = (float) Math.sqrt(patch.area / patch.blockCount);
-        float reach = Math.max(JOIN_METRES, 2 * Math.max(leafSize, blockSize));
-        for (int direction = 0; direction < 13; direction++) {
-            int code = Morton.neighbor(patch.code, level, direction / 9 - 1, direction / 3 % 3 - 1, direction % 3 - 1);
-            int otherIndex = code == Morton.NONE ? CodeTable.ABSENT : byCode.get(code);
-            if (otherIndex != CodeTable.ABSENT) {
-                Patch other = patches.get(otherIndex);
-                if (patch.bounds.distance(other.bounds) <= reach) {
-                    patch.neighbors[patch.neighborCount++] = otherIndex;
-                    other.neighbors[other.neighborCount++] = index;
-                }
+    /** Joins the patches of blocks that lie side by side on one surface, or have a single empty block between them. */
+    private void link(DepthGrid grid, Surfels surfels) {
+        if (patchOfBlock.length < grid.capacity()) {
+            patchOfBlock = new int[grid.capacity()];
+        }
+        int up = grid.step(0, -1);
+        for (int i = 0; i < grid.filledCount(); i++) {
+            int block = grid.filledBlock(i);
+            Surfel surfel = surfels.ofBlock(block);
+            patchOfBlock[block] = surfel == null ? UNREACHED : surfel.patch;
+            if (surfel != null) {
+                link(grid, block, grid.depth(block - 1) == 0 ? block - 2 : block - 1);
+                link(grid, block, grid.depth(block + up) == 0 ? block + 2 * up : block + up);
             }
         }
     }
 
-    /** Breadth first, with the end of the part order as the queue. */
-    private void flood(Patch seed) {
-        seed.part = parts.size();
-        Part part = parts.add();
-        part.clear();
-        part.blockCount = 0;
-        part.firstPatch = partOrder.size();
-        partOrder.add(seed);
-        for (int next = part.firstPatch; next < partOrder.size(); next++) {
-            Patch patch = partOrder.get(next);
-            part.add(patch);
-            part.blockCount += patch.blockCount;
+    private void link(DepthGrid grid, int block, int earlier) {
+        int patch = patchOfBlock[block];
+        int other = patchOfBlock[earlier];
+        if (other != patch
+                && other != UNREACHED
+                && DepthGrid.agrees(grid.depth(earlier), grid.depth(block), grid.tolerance(grid.depth(block)))) {
+            patches.get(patch).addNeighbor(other);
+            patches.get(other).addNeighbor(patch);
+        }
+    }
+
+    /** Breadth first, with the end of the component order as the queue. Returns that order's new length. */
+    private int flood(int seed, int placed) {
+        patches.get(seed).component = components.size();
+        Component component = components.add();
+        component.start(placed);
+        int end = placed;
+        componentOrder[end++] = seed;
+        for (int next = placed; next < end; next++) {
+            Patch patch = patches.get(componentOrder[next]);
+            component.add(patch);
             for (int i = 0; i < patch.neighborCount; i++) {
                 Patch neighbor = patches.get(patch.neighbors[i]);
-                if (neighbor.part == UNREACHED) {
-                    neighbor.part = seed.part;
-                    partOrder.add(neighbor);
+                if (neighbor.component == UNREACHED) {
+                    neighbor.component = patch.component;
+                    componentOrder[end++] = patch.neighbors[i];
                 }
             }
         }
-        part.endPatch = partOrder.size();
+        return end;
     }
 }

@@ -45,8 +45,8 @@ public final class Projection {
         return intrinsics;
     }
 
-    public boolean mirrored() {
-        return pose.mirrored();
+    public CameraPose pose() {
+        return pose;
     }
 
     public Vector3fc eye() {
@@ -55,6 +55,11 @@ public final class Projection {
 
     public Vector3f toWorld(float u, float v, float depth, Vector3f dest) {
         return toWorld.transformPosition(intrinsics.unproject(u, v, depth, dest));
+    }
+
+    /** Writes the step from the eye, in the world, to what a pixel sees at a depth of one metre. */
+    Vector3f sightLine(float u, float v, Vector3f dest) {
+        return toWorld.transformDirection(intrinsics.unproject(u, v, 1, dest));
     }
 
     /** Turns a direction from the camera's own space into the world's, in place. */
@@ -72,6 +77,14 @@ public final class Projection {
     /** How wide a pixel is at a depth, in metres. */
     public float pixelSize(float depth) {
         return depth / intrinsics.fx();
+    }
+
+    float coarsestPixelSize(float depth) {
+        return depth / Math.min(intrinsics.fx(), intrinsics.fy());
+    }
+
+    float pixelArea(float depth) {
+        return depth * depth / (intrinsics.fx() * intrinsics.fy());
     }
 
     /** Whether a ball lies wholly inside the field of view. */

@@ -1,23 +1,35 @@
 package org.voxtouch.engine.surface;
 
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.space.CameraPose;
 
 /** All that one depth frame showed. The engine keeps two, the latest and the one before, to see motion. */
 public final class Surface {
+    /** Blocks are narrower than a finger, and several fit into a leaf. */
+    private static final float WIDEST_BLOCK_METRES = 0.008f;
+
+    private static final float WIDEST_BLOCK_LEAVES = 0.4f;
+
     public final Projection camera = new Projection();
     public final DepthGrid grid = new DepthGrid();
-    public final Surfels surfels = new Surfels();
+    public final Surfels surfels = new Surfels(grid, camera);
     public final Patches patches = new Patches();
-    private double time = Double.NaN;
 
-    /** Replaces this surface, and the content of the octree, with what a frame shows. */
-    public void fill(DepthFrame frame, CameraPose pose, Thickness thickness, Cells octree) {
+    private final Vector3f pixel = new Vector3f();
+    private double time = Double.NaN;
+    private long number;
+
+    /** Replaces this surface with what a frame shows, and marks that in the cells, which must be empty. */
+    public void fill(DepthFrame frame, CameraPose pose, Thickness thickness, Cells cells) {
         time = frame.time();
+        number = frame.number();
         camera.set(frame.intrinsics(), pose);
-        grid.fill(frame);
-        surfels.fill(grid, camera, thickness, octree);
-        patches.fill(surfels, octree);
+        grid.fill(frame, Math.min(WIDEST_BLOCK_METRES, WIDEST_BLOCK_LEAVES * cells.cellSize(cells.depth())));
+        surfels.fill(cells, thickness, frame.parts());
+        patches.fill(grid, surfels, cells);
     }
 
     /** The frame's time; NaN before the first. */
@@ -25,7 +37,19 @@ public final class Surface {
         return time;
     }
 
-    public Patch patchOf(Surfel surfel) {
-        return patches.get(surfel.patch);
+    public long number() {
+        return number;
+    }
+
+    /** The surfel that is seen in the direction of a point, or null. */
+    public @Nullable Surfel towards(Vector3fc point) {
+        camera.toPixel(point, pixel);
+        return pixel.z > 0 && grid.contains(pixel.x, pixel.y) ? surfels.ofBlock(grid.blockAt(pixel.x, pixel.y)) : null;
+    }
+
+    /** The same, but only if it is within {@code reach} metres of the point. */
+    public @Nullable Surfel at(Vector3fc point, float reach) {
+        Surfel surfel = towards(point);
+        return surfel != null && point.distanceSquared(surfel.x, surfel.y, surfel.z) <= reach * reach ? surfel : null;
     }
 }

@@ -1,6 +1,7 @@
 package org.voxtouch.engine.surface;
 
 import org.joml.Vector3f;
+import org.voxtouch.engine.depth.BodyPart;
 
 /**
  * The piece of surface in one occupied leaf. It collides as a rod: a capsule whose tip is on the surface and which runs
@@ -32,6 +33,8 @@ public final class Surfel {
     /** The rod's axis starts one radius behind the surface and is this long. */
     public float length;
 
+    public BodyPart part = BodyPart.UNKNOWN;
+
     /** The index of the patch that holds it. */
     public int patch;
 
@@ -40,8 +43,18 @@ public final class Surfel {
 
     public int outlineBlock;
 
-    int code;
+    /** The Morton code of its leaf. */
+    public int code;
+
     int blockCount;
+
+    public Vector3f position(Vector3f dest) {
+        return dest.set(x, y, z);
+    }
+
+    public Vector3f ray(Vector3f dest) {
+        return dest.set(rayX, rayY, rayZ);
+    }
 
     /** Writes the point on the rod's axis, {@code along} metres from its start, into {@code dest}. */
     public Vector3f axisPoint(float along, Vector3f dest) {

@@ -1,9 +1,9 @@
 package org.voxtouch.engine.surface;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.joml.Vector3f;
-import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.octree.StaticOctree;
 
 /** Fills the octree from a depth grid, and keeps one {@link Surfel} for each occupied leaf, in Morton order. */
@@ -11,96 +11,179 @@ public final class Surfels {
     /** Discs on a square lattice leave no hole from 0.71 of its pitch; rods need more, as lines of sight diverge. */
     private static final float COVERING_RADIUS = 0.8f;
 
-    private final Pool<Surfel> pool = new Pool<>(Surfel::new);
-    private final CodeTable byCode = new CodeTable();
-    private final List<Surfel> sorted = new ArrayList<>();
-    private final Vector3f point = new Vector3f();
+    /** A rod stands out past the outline by about this share of its radius, so a tapered one there is set back. */
+    private static final float OVERHANG = 0.25f;
 
-    public void fill(DepthGrid grid, Projection camera, Thickness thickness, Cells octree) {
-        pool.clear();
+    private static final int NONE = -1;
+
+    /** The blocks of one leaf, summed. */
+    private static final class Leaf {
+        int code;
+        int count;
+        int columns;
+        int rows;
+        float depths;
+        int block;
+        int outlineBlock;
+        int surfel;
+    }
+
+    private final DepthGrid grid;
+    private final Projection camera;
+    private final Pool<Leaf> leaves = new Pool<>(Leaf::new);
+    private final Pool<Surfel> surfels = new Pool<>(Surfel::new);
+    private final CodeTable byCode = new CodeTable();
+    private final Vector3f point = new Vector3f();
+    private final Vector3f rowStart = new Vector3f();
+    private final Vector3f columnStep = new Vector3f();
+
+    /** For each block that has a depth, the index of its leaf; none if it is outside the volume. */
+    private int[] leafOfBlock = new int[0];
+
+    Surfels(DepthGrid grid, Projection camera) {
+        this.grid = grid;
+        this.camera = camera;
+    }
+
+    /** @param parts the frame's own, a label for each pixel */
+    void fill(Cells cells, Thickness thickness, byte @Nullable [] parts) {
+        leaves.clear();
+        surfels.clear();
         byCode.clear();
-        sorted.clear();
-        thickness.fit(grid);
-        gather(grid, camera, thickness, octree);
-        for (int i = 0; i < pool.size(); i++) {
-            finish(pool.get(i), camera.eye(), octree.cellSize(octree.depth()));
+        if (leafOfBlock.length < grid.capacity()) {
+            leafOfBlock = new int[grid.capacity()];
+            Arrays.fill(leafOfBlock, NONE);
         }
-        sort(octree, 0, 0);
+        for (int row = 0; row < grid.rows(); row++) {
+            gatherRow(row, cells);
+        }
+        sort(cells, 0, 0);
+        thickness.fit(grid, camera.intrinsics().fx());
+        for (int i = 0; i < leaves.size(); i++) {
+            finish(leaves.get(i), cells.cellSize(cells.depth()), thickness, parts);
+        }
     }
 
     public int size() {
-        return sorted.size();
+        return surfels.size();
     }
 
     public Surfel get(int index) {
-        return sorted.get(index);
+        return surfels.get(index);
     }
 
-    private void gather(DepthGrid grid, Projection camera, Thickness thickness, Cells octree) {
-        float blockAreaAtOneMetre =
-                4 / (camera.intrinsics().fx() * camera.intrinsics().fy());
-        Surfel surfel = null;
-        for (int i = 0; i < grid.filledCount(); i++) {
+    /** The surfel that a block of the grid went into; null if it is empty or outside the volume. */
+    public @Nullable Surfel ofBlock(int block) {
+        int leaf = grid.depth(block) == 0 ? NONE : leafOfBlock[block];
+        return leaf == NONE ? null : surfels.get(leaves.get(leaf).surfel);
+    }
+
+    private void gatherRow(int row, Cells cells) {
+        Vector3f start = camera.sightLine(0.5f, grid.pitch() * row + 0.5f, rowStart);
+        Vector3f step = camera.sightLine(grid.pitch() + 0.5f, grid.pitch() * row + 0.5f, columnStep)
+                .sub(start);
+        Vector3f eye = point.set(camera.eye());
+        int firstBlock = grid.block(0, row);
+        int lastCode = StaticOctree.OUTSIDE;
+        int index = NONE;
+        for (int i = grid.filledBefore(row), end = grid.filledBefore(row + 1); i < end; i++) {
             int block = grid.filledBlock(i);
+            int column = block - firstBlock;
             float depth = grid.depth(block);
-            camera.toWorld(grid.u(block), grid.v(block), depth, point);
-            int code = octree.leafAt(point.x, point.y, point.z);
-            if (depth == 0 || code == StaticOctree.OUTSIDE) {
-                continue;
+            int code = cells.leafAt(
+                    eye.x + depth * (start.x + column * step.x),
+                    eye.y + depth * (start.y + column * step.y),
+                    eye.z + depth * (start.z + column * step.z));
+            if (code != lastCode) {
+                lastCode = code;
+                index = code == StaticOctree.OUTSIDE ? NONE : leafAt(code, cells);
             }
-            if (surfel == null || surfel.code != code) {
-                surfel = surfelAt(code, block, octree);
-            }
-            surfel.x += point.x;
-            surfel.y += point.y;
-            surfel.z += point.z;
-            float area = blockAreaAtOneMetre * depth * depth;
-            surfel.area += area;
-            surfel.thickness += thickness.behind(block, area);
-            surfel.blockCount++;
-            if (surfel.outlineBlock == Surfel.NO_BLOCK && grid.isOutline(block)) {
-                surfel.outlineBlock = block;
+            leafOfBlock[block] = index;
+            if (index != NONE) {
+                add(leaves.get(index), block, column, row, depth);
             }
         }
     }
 
-    private Surfel surfelAt(int code, int block, Cells octree) {
+    private void add(Leaf leaf, int block, int column, int row, float depth) {
+        leaf.block = leaf.count++ == 0 ? block : leaf.block;
+        leaf.columns += column;
+        leaf.rows += row;
+        leaf.depths += depth;
+        if (leaf.outlineBlock == Surfel.NO_BLOCK && grid.isOutline(block)) {
+            leaf.outlineBlock = block;
+        }
+    }
+
+    private int leafAt(int code, Cells cells) {
         int index = byCode.get(code);
         if (index != CodeTable.ABSENT) {
-            return pool.get(index);
+            return index;
         }
-        octree.mark(code);
-        byCode.put(code, pool.size());
-        Surfel surfel = pool.add();
-        surfel.code = code;
-        surfel.block = block;
-        surfel.outlineBlock = Surfel.NO_BLOCK;
-        surfel.blockCount = 0;
-        surfel.x = surfel.y = surfel.z = surfel.area = surfel.thickness = 0;
-        return surfel;
+        cells.mark(code);
+        byCode.put(code, leaves.size());
+        Leaf leaf = leaves.add();
+        leaf.code = code;
+        leaf.outlineBlock = Surfel.NO_BLOCK;
+        leaf.count = leaf.columns = leaf.rows = 0;
+        leaf.depths = 0;
+        return leaves.size() - 1;
     }
 
-    private void finish(Surfel surfel, Vector3fc eye, float leafSize) {
-        surfel.x /= surfel.blockCount;
-        surfel.y /= surfel.blockCount;
-        surfel.z /= surfel.blockCount;
-        surfel.thickness /= surfel.blockCount;
-        point.set(surfel.x, surfel.y, surfel.z).sub(eye).normalize();
-        surfel.rayX = point.x;
-        surfel.rayY = point.y;
-        surfel.rayZ = point.z;
-        float blockSize = (float) Math.sqrt(surfel.area / surfel.blockCount);
+    /** Gives each leaf below a node its place among the surfels. */
+    private void sort(Cells cells, int level, int code) {
+        for (int rest = cells.occupiedChildren(level, code); rest != 0; rest &= rest - 1) {
+            int child = (code << 3) | Integer.numberOfTrailingZeros(rest);
+            if (level + 1 < cells.depth()) {
+                sort(cells, level + 1, child);
+            } else {
+                leaves.get(byCode.get(child)).surfel = surfels.size();
+                surfels.add();
+            }
+        }
+    }
+
+    private void finish(Leaf leaf, float leafSize, Thickness thickness, byte @Nullable [] parts) {
+        Surfel surfel = surfels.get(leaf.surfel);
+        float share = 1f / leaf.count;
+        float column = leaf.columns * share;
+        float row = leaf.rows * share;
+        float depth = leaf.depths * share;
+        float blockSize = grid.pitch() * camera.coarsestPixelSize(depth);
+        surfel.area = leaf.count * grid.pitch() * grid.pitch() * camera.pixelArea(depth);
         surfel.radius = COVERING_RADIUS * Math.min((float) Math.sqrt(surfel.area), Math.max(leafSize, blockSize));
+        point.zero();
+        if (leaf.outlineBlock != Surfel.NO_BLOCK && thickness.isTapered()) {
+            grid.outward(leaf.outlineBlock, point).mul(OVERHANG * surfel.radius / blockSize);
+        }
+        Vector3f line = camera.sightLine(
+                grid.pitch() * (column - point.x) + 0.5f, grid.pitch() * (row - point.y) + 0.5f, point);
+        surfel.x = camera.eye().x() + depth * line.x;
+        surfel.y = camera.eye().y() + depth * line.y;
+        surfel.z = camera.eye().z() + depth * line.z;
+        line.normalize();
+        surfel.rayX = line.x;
+        surfel.rayY = line.y;
+        surfel.rayZ = line.z;
+        surfel.code = leaf.code;
+        surfel.blockCount = leaf.count;
+        surfel.outlineBlock = leaf.outlineBlock;
+
+        int middleColumn = (int) (column + 0.5f);
+        int middleRow = (int) (row + 0.5f);
+        int middle = grid.block(middleColumn, middleRow);
+        surfel.block = ofBlock(middle) == surfel ? middle : leaf.block;
+        surfel.part = parts == null ? BodyPart.UNKNOWN : partAt(surfel.block, parts);
+        surfel.thickness = thickness.behind(grid, middleColumn, middleRow, depth, surfel.part);
         surfel.length = Math.max(0, surfel.thickness - 2 * surfel.radius);
     }
 
-    private void sort(Cells octree, int level, int code) {
-        if (level == octree.depth()) {
-            sorted.add(pool.get(byCode.get(code)));
-            return;
-        }
-        for (int rest = octree.occupiedChildren(level, code); rest != 0; rest &= rest - 1) {
-            sort(octree, level + 1, (code << 3) | Integer.numberOfTrailingZeros(rest));
-        }
+    /** One of a block's two upper pixels is always on its surface, and only a pixel with a depth has a label. */
+    private BodyPart partAt(int block, byte[] parts) {
+        int u = (int) grid.u(block);
+        int v = (int) grid.v(block);
+        float depth = grid.depth(block);
+        int column = DepthGrid.agrees(grid.pixel(u, v), depth, 2 * grid.tolerance(depth)) ? u : u + 1;
+        return BodyPart.ofCode(parts[v * camera.intrinsics().width() + column]);
     }
 }

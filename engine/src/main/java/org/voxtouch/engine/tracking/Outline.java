@@ -31,13 +31,15 @@ final class Outline {
             return HIDDEN;
         }
         int direction = start == Pixel.SURFACE ? 1 : -1;
-        for (int step = direction; Math.abs(step) <= reach; step += direction) {
+        // Blocks that are wider than two pixels tell that the pixels are finer than needed.
+        int stride = grid.pitch() / 2;
+        for (int step = direction * stride; Math.abs(step) <= reach; step += direction * stride) {
             Pixel pixel = classify(grid, startU + step * outU, startV + step * outV, depth);
             if (pixel == Pixel.BLOCKED) {
                 return HIDDEN;
             }
             if (pixel != start) {
-                return direction > 0 ? step - 1 : step;
+                return step - direction * stride / 2f - 0.5f;
             }
         }
         return MISSING;

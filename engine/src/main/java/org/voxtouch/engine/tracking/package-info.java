@@ -1,5 +1,5 @@
 /**
- * Follows the surface from frame to frame: who is who, and how each patch has moved. Internal.
+ * Follows the surface from frame to frame: how each patch has moved, and how sure that is. Internal.
  */
 @NullMarked
 package org.voxtouch.engine.tracking;

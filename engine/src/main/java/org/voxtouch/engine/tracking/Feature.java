@@ -6,7 +6,7 @@ import org.joml.Vector3f;
  * A point that is looked for in the frame before. One on a face tells motion along the face's normal. One on the
  * outline tells motion across the outline, which is all that shows when something slides sideways.
  */
-final class Landmark {
+final class Feature {
     final Vector3f position = new Vector3f();
 
     /** The unit direction in which it tells motion. */

@@ -1,6 +1,7 @@
 package org.voxtouch.engine.tracking;
 
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.voxtouch.engine.surface.DepthGrid;
 import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Patches;
@@ -9,20 +10,25 @@ import org.voxtouch.engine.surface.Projection;
 import org.voxtouch.engine.surface.Surface;
 import org.voxtouch.engine.surface.Surfel;
 
-/** Picks a few landmarks for each patch of a surface. */
-final class Landmarks {
+/** Picks a few features for each patch of a surface. */
+final class Features {
     private static final int FACE_PER_PATCH = 3;
     private static final int OUTLINE_PER_PATCH = 4;
 
     /** Fewer open blocks than this around a block are a dropout, not an outline. */
     private static final int OPEN_BLOCKS = 5;
 
-    private final Pool<Landmark> pool = new Pool<>(Landmark::new);
+    /** An outline has nothing of its own depth within the first distance, and nothing nearer within the second. */
+    private static final float HOLE_METRES = 0.03f;
+
+    private static final float SHADOW_METRES = 0.09f;
+
+    private final Pool<Feature> pool = new Pool<>(Feature::new);
     private final Vector3f across = new Vector3f();
     private final Vector3f down = new Vector3f();
     private final Vector3f end = new Vector3f();
 
-    /** Patch i has the landmarks from starts[i] up to starts[i + 1], those on the outline last. */
+    /** Patch i has the features from starts[i] up to starts[i + 1], those on the outline last. */
     private int[] starts = new int[1];
 
     void pick(Surface surface) {
@@ -45,7 +51,7 @@ final class Landmarks {
         return starts[patch + 1];
     }
 
-    Landmark get(int index) {
+    Feature get(int index) {
         return pool.get(index);
     }
 
@@ -55,7 +61,7 @@ final class Landmarks {
 
     private void pick(Surface surface, Patch patch) {
         int count = patch.endSurfel - patch.firstSurfel;
-        int faces = Math.min(FACE_PER_PATCH, (count + 3) / 4);
+        int faces = Math.min(FACE_PER_PATCH, (count + 2) / 3);
         for (int i = 0; i < faces; i++) {
             addFace(surface, surface.surfels.get(patch.firstSurfel + (2 * i + 1) * count / (2 * faces)).block);
         }
@@ -74,11 +80,11 @@ final class Landmarks {
 
     private void addFace(Surface surface, int block) {
         DepthGrid grid = surface.grid;
-        Landmark landmark = pool.add();
-        landmark.onOutline = false;
-        surface.camera.toWorld(grid.u(block), grid.v(block), grid.depth(block), landmark.position);
+        Feature feature = pool.add();
+        feature.onOutline = false;
+        surface.camera.toWorld(grid.u(block), grid.v(block), grid.depth(block), feature.position);
         tangent(surface, block, 2, 0, across)
-                .cross(tangent(surface, block, 0, 2, down), landmark.normal)
+                .cross(tangent(surface, block, 0, 2, down), feature.normal)
                 .normalize();
     }
 
@@ -92,9 +98,10 @@ final class Landmarks {
         if (Math.abs(before - depth) > limit || Math.abs(after - depth) > limit) {
             before = after = depth;
         }
-        surface.camera.toWorld(grid.u(block) - 2 * right, grid.v(block) - 2 * below, before, end);
+        int pitch = grid.pitch();
+        surface.camera.toWorld(grid.u(block) - pitch * right, grid.v(block) - pitch * below, before, end);
         return surface.camera
-                .toWorld(grid.u(block) + 2 * right, grid.v(block) + 2 * below, after, dest)
+                .toWorld(grid.u(block) + pitch * right, grid.v(block) + pitch * below, after, dest)
                 .sub(end);
     }
 
@@ -102,23 +109,45 @@ final class Landmarks {
         DepthGrid grid = surface.grid;
         float u = grid.u(block);
         float v = grid.v(block);
-        if (!grid.contains(u - 4, v - 4) || !grid.contains(u + 4, v + 4) || !findOutward(grid, block, across)) {
+        int reach = 2 * grid.pitch();
+        if (!grid.contains(u - reach, v - reach)
+                || !grid.contains(u + reach, v + reach)
+                || !findOutward(grid, block, across)) {
             return;
         }
         float depth = grid.depth(block);
-        float offset = Outline.find(grid, u, v, across.x, across.y, depth, 4);
-        if (Math.abs(offset) < Outline.MISSING) {
-            Landmark landmark = pool.add();
-            landmark.onOutline = true;
-            landmark.outU = across.x;
-            landmark.outV = across.y;
+        float offset = Outline.find(grid, u, v, across.x, across.y, depth, reach);
+        if (Math.abs(offset) < Outline.MISSING && isOpenBeyond(surface, u, v, depth, across)) {
+            Feature feature = pool.add();
+            feature.onOutline = true;
+            feature.outU = across.x;
+            feature.outV = across.y;
             Projection camera = surface.camera;
-            camera.toWorld(u + offset * across.x, v + offset * across.y, depth, landmark.position);
+            camera.toWorld(u + offset * across.x, v + offset * across.y, depth, feature.position);
             // Square to the line of sight: moving along that leaves an outline where it is in the image.
-            Vector3f ray = landmark.position.sub(camera.eye(), end).normalize();
-            Vector3f normal = camera.turnToWorld(landmark.normal.set(across.x, -across.y, 0));
+            Vector3f ray = feature.position.sub(camera.eye(), end).normalize();
+            Vector3f normal = camera.turnToWorld(feature.normal.set(across.x, -across.y, 0));
             normal.fma(-normal.dot(ray), ray).normalize();
         }
+    }
+
+    /**
+     * The rim of a hole, or of the shadow that stereo leaves beside a nearer limb, looks like an outline but does not move
+     * with the skin.
+     */
+    private static boolean isOpenBeyond(Surface surface, float u, float v, float depth, Vector3fc outward) {
+        DepthGrid grid = surface.grid;
+        float pixelSize = surface.camera.pixelSize(depth);
+        for (int far = 3 * grid.pitch(); far * pixelSize <= SHADOW_METRES; far += 2 * grid.pitch()) {
+            float x = u + far * outward.x();
+            float y = v + far * outward.y();
+            float seen = grid.contains(x, y) ? grid.depth(grid.blockAt(x, y)) : 0;
+            float limit = far * pixelSize <= HOLE_METRES ? depth + Outline.DEPTH_METRES : depth - Outline.DEPTH_METRES;
+            if (seen > 0 && seen < limit) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Writes the image direction in which the open blocks around a block lie; false if there is no clear one. */

@@ -1,9 +1,10 @@
 package org.voxtouch.engine.contact;
 
 import org.joml.Vector3f;
+import org.voxtouch.engine.depth.BodyPart;
 
-/** A place on the avatar's skin, as a test found it. */
-public final class Touch {
+/** A point on the avatar's skin, as a test found it. */
+public final class SkinPoint {
     public final Vector3f point = new Vector3f();
 
     /** Unit length, out of the avatar. */
@@ -15,12 +16,15 @@ public final class Touch {
     public float penetration;
 
     public int person;
+    public BodyPart part = BodyPart.UNKNOWN;
 
-    public void set(Touch other) {
+    public SkinPoint set(SkinPoint other) {
         point.set(other.point);
         normal.set(other.normal);
         velocity.set(other.velocity);
         penetration = other.penetration;
         person = other.person;
+        part = other.part;
+        return this;
     }
 }

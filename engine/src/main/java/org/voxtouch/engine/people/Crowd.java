@@ -1,0 +1,61 @@
+package org.voxtouch.engine.people;
+
+import org.voxtouch.engine.surface.Patch;
+import org.voxtouch.engine.surface.Pool;
+
+/** Everyone in one frame. A set of people is the bits of an int, where {@code 1 << i} stands for the i-th. */
+public final class Crowd {
+    /** Any components beyond this many people join the nearest. */
+    public static final int MAX_PEOPLE = Integer.SIZE;
+
+    /** The owner of a speck, which touches nothing. */
+    static final int NOBODY = -1;
+
+    private final Pool<Group> groups = new Pool<>(Group::new);
+    private int[] owners = new int[0];
+
+    public int size() {
+        return groups.size();
+    }
+
+    public Group get(int index) {
+        return groups.get(index);
+    }
+
+    /** The bit of a patch's person; 0 for a speck. */
+    public int bitOf(Patch patch) {
+        return owners[patch.component] == NOBODY ? 0 : 1 << owners[patch.component];
+    }
+
+    /** The id of a patch's person; 0 for a speck. */
+    public int idOf(Patch patch) {
+        return owners[patch.component] == NOBODY ? 0 : get(owners[patch.component]).id;
+    }
+
+    /** The bit of the person with this id, or 0 if they are not in this frame. */
+    public int bitOf(int id) {
+        for (int i = 0; i < size(); i++) {
+            if (get(i).id == id) {
+                return 1 << i;
+            }
+        }
+        return 0;
+    }
+
+    void reset(int componentCount) {
+        groups.clear();
+        if (owners.length < componentCount) {
+            owners = new int[2 * componentCount];
+        }
+    }
+
+    /** Adds someone with nothing yet, and returns their index. */
+    int addGroup() {
+        groups.add().clear();
+        return size() - 1;
+    }
+
+    void setOwner(int component, int group) {
+        owners[component] = group;
+    }
+}
