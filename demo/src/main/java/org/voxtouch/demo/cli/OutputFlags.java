@@ -27,6 +27,13 @@ final class OutputFlags {
     Path events;
 
     @Option(
+            names = "--touches",
+            paramLabel = "F.jsonl",
+            description = "Write a begin and an end for each place of touch, with the body part.")
+    @Nullable
+    Path touches;
+
+    @Option(
             names = "--report",
             paramLabel = "F.json",
             description = "Write the frame count and the time for each stage.")
@@ -64,7 +71,7 @@ final class OutputFlags {
     @Option(
             names = "--osc",
             paramLabel = "HOST:PORT",
-            description = "Send events and people's centres as OSC over UDP.")
+            description = "Send events, touches and people's places as OSC over UDP.")
     @Nullable
     String osc;
 
@@ -89,7 +96,7 @@ final class OutputFlags {
     }
 
     List<Path> files() {
-        return Stream.of(events, report, snapshot, clip)
+        return Stream.of(events, touches, report, snapshot, clip)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -105,7 +112,12 @@ final class OutputFlags {
 
     @Nullable
     EventSink openEventLog() {
-        return events == null ? null : new EventLog(events);
+        return events == null ? null : EventLog.ofContacts(events);
+    }
+
+    @Nullable
+    EventSink openTouchLog() {
+        return touches == null ? null : EventLog.ofTouches(touches);
     }
 
     @Nullable

@@ -40,7 +40,7 @@ abstract class RunCommand extends Subcommand {
     @Option(
             names = "--scene",
             paramLabel = "NAME|FILE",
-            description = "A built-in scene (balls, targets, boxes, wall) or a JSON file.")
+            description = "A built-in scene (balls, targets, boxes, wall, drums) or a JSON file.")
     private @Nullable String scene;
 
     @Option(
@@ -122,10 +122,11 @@ abstract class RunCommand extends Subcommand {
         try (Input input = open(settings);
                 Taping taping = outputs.openTaping(input, choice, notices());
                 EventSink osc = outputs.openOsc(notices());
-                EventSink log = outputs.openEventLog()) {
+                EventSink log = outputs.openEventLog();
+                EventSink touches = outputs.openTouchLog()) {
             outputs.files().forEach(OutputFiles::prepare);
-            List<EventSink> sinks =
-                    new ArrayList<>(Stream.of(osc, log).filter(Objects::nonNull).toList());
+            List<EventSink> sinks = new ArrayList<>(
+                    Stream.of(osc, log, touches).filter(Objects::nonNull).toList());
             play(input, new SceneKeeper(choice, notices()), sinks, taping);
         }
     }

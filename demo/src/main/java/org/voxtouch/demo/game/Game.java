@@ -98,10 +98,10 @@ public final class Game {
         }
         events.stream()
                 .filter(event -> event.type() == ContactEvent.Type.BEGIN)
-                .forEach(event -> Prop.of(event.body()).lastTouched = world.time());
+                .forEach(event -> Prop.of(event.body()).touch(world.time()));
         for (Prop prop : props) {
             if (prop.body.isTouching()) {
-                prop.lastTouched = world.time();
+                prop.touch(world.time());
                 if (prop.body.shape() instanceof Solid solid) {
                     prop.lightTouchedBoxes(solid, world);
                 }

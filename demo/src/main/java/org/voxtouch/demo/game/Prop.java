@@ -19,7 +19,9 @@ public final class Prop {
     /** For a solid: which of its boxes have been touched. */
     public final BitSet litBoxes = new BitSet();
 
-    double lastTouched = Double.NEGATIVE_INFINITY;
+    private double litAt = Double.NEGATIVE_INFINITY;
+    private float brightness = 1;
+    private boolean litByScene;
 
     Prop(String name, Body body, int color) {
         this.name = name;
@@ -31,9 +33,24 @@ public final class Prop {
         return (Prop) requireNonNull(body.userData());
     }
 
-    /** 1 while it is touched, fading to 0 afterwards. */
+    /** Leaves its light to {@link #flash}: being touched no longer lights it. */
+    public void lightByScene() {
+        litByScene = true;
+    }
+
+    /** Lights it up to a brightness of at most 1, which fades. */
+    public void flash(double now, float peak) {
+        brightness = Math.max(peak, glow(now));
+        litAt = now;
+    }
+
+    void touch(double now) {
+        litAt = litByScene ? litAt : now;
+    }
+
+    /** 1 while it is touched, fading to 0 afterwards; or what is left of its last flash. */
     public float glow(double now) {
-        return now < lastTouched ? 0 : (float) Math.max(0, 1 - (now - lastTouched) / GLOW_SECONDS);
+        return now < litAt ? 0 : brightness * (float) Math.max(0, 1 - (now - litAt) / GLOW_SECONDS);
     }
 
     /** Lights the boxes of a solid that the avatar's surface is in. */

@@ -6,9 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.voxtouch.demo.game.PartNames;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.World;
 import org.voxtouch.vision.imagefile.OutputFiles;
@@ -17,11 +19,18 @@ import org.voxtouch.vision.text.JsonText;
 
 /** Events as JSON, one a line, flushed with each frame so that another program can follow the file. */
 public final class EventLog implements EventSink {
+    /** Picks a frame's lines. */
+    private interface Lines {
+        Stream<JsonText> of(long frame, List<ContactEvent> events, World world);
+    }
+
     private final Path file;
+    private final Lines lines;
     private final Writer out;
 
-    public EventLog(Path file) {
+    private EventLog(Path file, Lines lines) {
         this.file = file;
+        this.lines = lines;
         OutputFiles.prepare(file);
         try {
             out = Files.newBufferedWriter(file);
@@ -30,11 +39,26 @@ public final class EventLog implements EventSink {
         }
     }
 
+    /** One pair of lines for each body and person. */
+    public static EventLog ofContacts(Path file) {
+        return new EventLog(file, (frame, events, world) -> events.stream().map(event -> line(frame, event)));
+    }
+
+    /** One pair of lines for each place of touch. */
+    public static EventLog ofTouches(Path file) {
+        return new EventLog(
+                file,
+                (frame, events, world) -> world.touchEvents().stream()
+                        .map(touch -> line(frame, touch.toContactEvent())
+                                .number("touch", touch.touch())
+                                .string("part", PartNames.key(touch.part()))));
+    }
+
     @Override
     public void accept(long frame, List<ContactEvent> events, World world) {
         try {
-            for (ContactEvent event : events) {
-                out.write(line(frame, event));
+            for (JsonText line : lines.of(frame, events, world).toList()) {
+                out.write(line.finish());
             }
             out.flush();
         } catch (IOException e) {
@@ -42,7 +66,7 @@ public final class EventLog implements EventSink {
         }
     }
 
-    private static String line(long frame, ContactEvent event) {
+    private static JsonText line(long frame, ContactEvent event) {
         return JsonText.oneLine()
                 .number("frame", frame)
                 .number("time", Math.round(1e6 * event.time()) / 1e6)
@@ -52,8 +76,7 @@ public final class EventLog implements EventSink {
                 .vector("point", rounded(event.point()))
                 .vector("normal", rounded(event.normal()))
                 .number("penetration", Math.round(1e4 * event.penetration()) / 1e4)
-                .vector("avatarVelocity", rounded(event.avatarVelocity()))
-                .finish();
+                .vector("avatarVelocity", rounded(event.avatarVelocity()));
     }
 
     /** To a tenth of a millimetre. */

@@ -16,16 +16,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.joml.Vector3fc;
+import org.voxtouch.demo.game.PartNames;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.Person;
+import org.voxtouch.engine.TouchEvent;
 import org.voxtouch.engine.World;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.text.Node;
 
-/** Sends events and people's centres as OSC over UDP, a message a packet. It never waits, and nobody need listen. */
+/** Sends events, touches and people's places as OSC over UDP, a message a packet. It never waits, and nobody need listen. */
 public final class OscSender implements EventSink {
     private static final int LONGEST_NAME = 256;
+    private static final List<BodyPart> LOCATED = List.of(BodyPart.HEAD, BodyPart.LEFT_HAND, BodyPart.RIGHT_HAND);
 
     private final InetSocketAddress address;
     private final Notices notices;
@@ -54,20 +58,34 @@ public final class OscSender implements EventSink {
 
     @Override
     public void accept(long frame, List<ContactEvent> events, World world) {
-        for (ContactEvent event : events) {
-            String name = event.body().toString().replace('\0', ' ');
-            send(
-                    "/voxtouch/" + event.type().name().toLowerCase(Locale.ROOT),
-                    name.substring(0, Math.min(name.length(), LONGEST_NAME)),
-                    event.person(),
-                    event.point(),
-                    event.normal(),
-                    event.penetration(),
-                    event.avatarVelocity());
-        }
+        events.forEach(event -> sendEvent("/voxtouch/", event));
         List<Person> people = world.avatar().people();
         send("/voxtouch/people", people.size());
         people.forEach(person -> send("/voxtouch/person", person.id(), person.center()));
+        for (Person person : people) {
+            for (BodyPart part : LOCATED) {
+                world.avatar()
+                        .locate(person.id(), part)
+                        .ifPresent(place -> send("/voxtouch/part", person.id(), PartNames.key(part), place));
+            }
+        }
+        for (TouchEvent touch : world.touchEvents()) {
+            sendEvent("/voxtouch/touch/", touch.toContactEvent(), touch.touch(), PartNames.key(touch.part()));
+        }
+    }
+
+    private void sendEvent(String prefix, ContactEvent event, Object... more) {
+        String name = event.body().toString().replace('\0', ' ');
+        Stream<Object> own = Stream.of(
+                name.substring(0, Math.min(name.length(), LONGEST_NAME)),
+                event.person(),
+                event.point(),
+                event.normal(),
+                event.penetration(),
+                event.avatarVelocity());
+        send(
+                prefix + event.type().name().toLowerCase(Locale.ROOT),
+                Stream.concat(own, Arrays.stream(more)).toArray());
     }
 
     /** A vector goes as three floats. */

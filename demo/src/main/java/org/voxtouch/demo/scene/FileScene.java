@@ -27,6 +27,7 @@ record FileScene(
                     object.position() == null ? game.placement().area().center() : object.position();
             Prop prop = game.add(object.name(), object.shape(), object.color(), position);
             prop.body
+                    .setFeltParts(object.feltParts())
                     .rotateTo(object.rotation())
                     .setVelocity(
                             object.velocity().x(),

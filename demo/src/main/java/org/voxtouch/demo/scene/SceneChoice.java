@@ -27,7 +27,8 @@ public record SceneChoice(String name, @Nullable Path file, Supplier<Scene> fact
             new SceneChoice("balls", null, Balls::new),
             new SceneChoice("targets", null, Targets::new),
             new SceneChoice("boxes", null, Boxes::new),
-            new SceneChoice("wall", null, Wall::new));
+            new SceneChoice("wall", null, Wall::new),
+            new SceneChoice("drums", null, Drums::new));
 
     private static final String SAVED_FILE = "scene.json";
     private static final String SAVED_NAME = "scene.txt";

@@ -1,8 +1,10 @@
 package org.voxtouch.demo.scene;
 
+import java.util.Set;
 import org.joml.Quaternionfc;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.shape.Shape;
 
 /**
@@ -18,4 +20,5 @@ record SceneObject(
         Vector3fc velocity,
         Quaternionfc rotation,
         float mass,
-        int color) {}
+        int color,
+        Set<BodyPart> feltParts) {}

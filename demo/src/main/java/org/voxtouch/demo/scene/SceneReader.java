@@ -1,13 +1,18 @@
 package org.voxtouch.demo.scene;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Palette;
+import org.voxtouch.demo.game.PartNames;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
@@ -41,7 +46,8 @@ final class SceneReader {
             "velocity",
             "rotationDegrees",
             "mass",
-            "color");
+            "color",
+            "parts");
 
     private SceneReader() {}
 
@@ -111,6 +117,7 @@ final class SceneReader {
         Node rotation = node.find("rotationDegrees");
         Node mass = node.find("mass");
         Node color = node.find("color");
+        Node parts = node.find("parts");
         Vector3f angles = rotation == null ? new Vector3f() : vector(rotation).mul((float) Math.PI / 180);
         return new SceneObject(
                 name == null ? shapes.get(0) + "-" + index : name.text(),
@@ -119,7 +126,25 @@ final class SceneReader {
                 velocity == null ? new Vector3f() : vector(velocity),
                 new Quaternionf().rotationZYX(angles.z, angles.y, angles.x),
                 mass == null || mass.number() == 0 ? 0 : size(mass),
-                color == null ? Palette.nth(index) : color(color));
+                color == null ? Palette.nth(index) : color(color),
+                parts == null ? EnumSet.allOf(BodyPart.class) : parts(parts));
+    }
+
+    private static Set<BodyPart> parts(Node list) {
+        if (list.kind() != Node.Kind.LIST) {
+            throw list.error("must be a list in square brackets, like [\"leftHand\", \"rightHand\"].");
+        }
+        List<String> names =
+                Arrays.stream(BodyPart.values()).map(PartNames::key).toList();
+        Set<BodyPart> parts = EnumSet.noneOf(BodyPart.class);
+        for (Node name : list.children()) {
+            if (!names.contains(name.text())) {
+                throw list.error("has " + Node.quote(name.text()) + ", which is no body part. Did you mean \""
+                        + Spelling.nearest(name.text(), names) + "\"? The parts are " + String.join(", ", names) + ".");
+            }
+            parts.add(BodyPart.values()[names.indexOf(name.text())]);
+        }
+        return parts;
     }
 
     private static Shape shape(String kind, Node node, @Nullable Node size) {

@@ -6,18 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.illposed.osc.OSCMessage;
-import com.illposed.osc.OSCSerializerAndParserBuilder;
 import java.io.IOException;
-import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.voxtouch.demo.performer.Performer;
 import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.demo.testing.Cli;
+import org.voxtouch.demo.testing.Osc;
 import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.RgbImage;
@@ -154,15 +150,7 @@ class CommandLineTest {
                     1,
                     "--osc",
                     "127.0.0.1:" + socket.getLocalPort());
-            List<OSCMessage> messages = new ArrayList<>();
-            for (int i = 0; i < 3; i++) {
-                DatagramPacket packet = new DatagramPacket(new byte[512], 512);
-                socket.receive(packet);
-                messages.add((OSCMessage) new OSCSerializerAndParserBuilder()
-                        .addProperties(Map.of("charset", StandardCharsets.UTF_8))
-                        .buildParser()
-                        .convert(ByteBuffer.wrap(packet.getData(), 0, packet.getLength())));
-            }
+            List<OSCMessage> messages = Osc.receive(socket, 3);
             assertThat(messages)
                     .extracting(OSCMessage::getAddress)
                     .containsExactly("/voxtouch/begin", "/voxtouch/people", "/voxtouch/person");

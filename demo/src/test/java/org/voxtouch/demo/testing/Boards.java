@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.voxtouch.engine.World;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.recording.Recorder;
@@ -29,6 +30,18 @@ public final class Boards {
             }
         }
         return frame;
+    }
+
+    /** A trunk 2 m away and two labelled hands before it, 20 cm to either side, at these heights and one depth. */
+    public static DepthFrame drummer(int number, float leftY, float rightY, float depth) {
+        DepthFrame frame =
+                frame(number, 0, 0, 2, 0.4f, 1.4f, 0.2f, leftY, depth, 0.1f, 0.1f, -0.2f, rightY, depth, 0.1f, 0.1f);
+        byte[] parts = new byte[CAMERA.pixelCount()];
+        for (int i = 0; i < parts.length; i++) {
+            BodyPart hand = i % CAMERA.width() > CAMERA.cx() ? BodyPart.LEFT_HAND : BodyPart.RIGHT_HAND;
+            parts[i] = (frame.depth()[i] == depth ? hand : BodyPart.TORSO).code();
+        }
+        return frame.setParts(parts);
     }
 
     /** A recording of a chest that stands 2 m away, in one colour. */
