@@ -8,6 +8,7 @@ import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.sensor.DepthSensor;
 import org.voxtouch.vision.sensor.Pipeline;
 import org.voxtouch.vision.sensor.PipelineOptions;
@@ -75,6 +76,15 @@ public final class AvatarSource implements DepthSource {
     /** Where people are. Give its volume to the world: unless the settings chose one, it holds all that is in view. */
     public Layout layout() {
         return pipeline.layout();
+    }
+
+    /**
+     * A copy of the room's depth as learned so far. Call it between reads, on the thread that reads.
+     *
+     * @return null where no room is learned: the input shows none, or all within a range is taken for the avatar
+     */
+    public @Nullable RoomScan roomScan() {
+        return pipeline.roomScan();
     }
 
     /** Has a live source count down and learn the room again. Frames are blank meanwhile. Any thread may call. */

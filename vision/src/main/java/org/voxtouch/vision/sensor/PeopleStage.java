@@ -2,7 +2,9 @@ package org.voxtouch.vision.sensor;
 
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.parts.PartLabeler;
+import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.Look;
 import org.voxtouch.vision.segment.PeopleFinder;
@@ -17,6 +19,7 @@ final class PeopleStage {
 
     private final Sensor sensor;
     private final PeopleFinder finder;
+    private final Intrinsics cells;
     private final @Nullable ModelRunner model;
     private final boolean isLive;
     private final PartLabeler labeler;
@@ -24,13 +27,22 @@ final class PeopleStage {
     private @Nullable Look newest;
     private double lastTime = Double.NaN;
 
-    PeopleStage(Sensor sensor, PeopleFinder finder, @Nullable ModelRunner model, boolean isLive) {
+    PeopleStage(Sensor sensor, RoomSurvey.Lesson lesson, @Nullable ModelRunner model, boolean isLive) {
         this.sensor = sensor;
-        this.finder = finder;
+        finder = lesson.finder();
+        cells = lesson.cells();
         this.model = model;
         this.isLive = isLive;
         labeler = new PartLabeler(sensor.intrinsics());
         parts = new byte[sensor.intrinsics().pixelCount()];
+    }
+
+    RoomScan roomScan() {
+        float[] depth = finder.roomNearness().clone();
+        for (int i = 0; i < depth.length; i++) {
+            depth[i] = depth[i] > 0 ? 1 / depth[i] : 0;
+        }
+        return new RoomScan(cells, depth);
     }
 
     DepthFrame avatar(DepthLimits limits, StageTimes times) {

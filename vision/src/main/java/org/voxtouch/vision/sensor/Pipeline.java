@@ -12,6 +12,7 @@ import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.PeopleFinder;
 import org.voxtouch.vision.segment.Scene;
@@ -142,7 +143,7 @@ public final class Pipeline implements DepthSource {
     private Layout learn(RoomSurvey done) {
         RoomSurvey.Lesson lesson = done.teach(
                 settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND);
-        people = new PeopleStage(sensor, lesson.finder(), evidence(), isLive);
+        people = new PeopleStage(sensor, lesson, evidence(), isLive);
         if (lesson.sawAnyone()) {
             settings.notices().note("Learned the room around the people in it.");
         } else if (sensor.seekable() == null) {
@@ -216,6 +217,11 @@ public final class Pipeline implements DepthSource {
 
     public Layout layout() {
         return requireNonNull(layout);
+    }
+
+    /** A copy of the room as learned so far; null if none is being learned. For the thread that reads. */
+    public @Nullable RoomScan roomScan() {
+        return people == null ? null : people.roomScan();
     }
 
     public void setVolume(Volume volume) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.room.Floor;
@@ -33,7 +34,7 @@ public final class RoomSurvey {
     private static final float LEAST_COVERAGE = 0.4f;
 
     /** What a survey ends in: a finder that knows the room, and where the play is. */
-    record Lesson(PeopleFinder finder, Layout layout, boolean sawAnyone) {}
+    record Lesson(PeopleFinder finder, Intrinsics cells, Layout layout, boolean sawAnyone) {}
 
     private record Sample(
             Scene scene, double time, @Nullable Look look) {}
@@ -118,6 +119,7 @@ public final class RoomSurvey {
         finder.setFloor(floor);
         return new Lesson(
                 finder,
+                grid.camera,
                 LayoutFitter.aroundPeople(people, room, floor),
                 people.stream().anyMatch(DepthSample::hasDepth));
     }
