@@ -37,6 +37,7 @@ final class Lineage {
             } else {
                 blob.inherit(before.get(blob.parent), seconds);
                 follow(blob, isHeir(blob, now));
+ forgetIfAbandoned(blob, before.get(blob.parent));
             }
         }
     }
@@ -77,6 +78,14 @@ final class Lineage {
         }
         boolean alike = blob.extent.area < 5 * other.extent.area && other.extent.area < 5 * blob.extent.area;
         return alike ? blob.extent.max.y > other.extent.max.y : blob.extent.area > other.extent.area;
+    }
+
+    /** What remains when half of a blob has gone at once may be the chair that someone has left. It must move again. */
+    private static void forgetIfAbandoned(Blob blob, Blob earlier) {
+        if (blob.extent.area < earlier.extent.area / 2) {
+            blob.wasPerson = blob.hasMoved = false;
+            blob.rest();
+        }
     }
 
     private static void follow(Blob blob, boolean isHeir) {
