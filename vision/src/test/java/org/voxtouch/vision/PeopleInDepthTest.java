@@ -46,7 +46,9 @@ class PeopleInDepthTest {
     }
 
     private static long pixels(DepthFrame frame) {
-        return IntStream.range(0, frame.depth().length).filter(i -> frame.depth()[i] > 0).count();
+        return IntStream.range(0, frame.depth().length)
+                .filter(i -> frame.depth()[i] > 0)
+                .count();
     }
 
     @Test
@@ -62,7 +64,9 @@ class PeopleInDepthTest {
     void filmThatIsNeverEmptyHasItsPersonFromTheFirstFrame() {
         DoubleFunction<Thing> person = time -> Thing.person(between(time, 3, 4, 0, -0.3), between(time, 3, 4, 2.2, 3));
         play(new DepthRoom(5, time -> List.of(person.apply(time))).onFiles(), settings, 0, frame -> {
-            assertThat(person.apply(frame.time()).shareIn(frame)).as("at %s", frame.time()).isGreaterThan(0.9);
+            assertThat(person.apply(frame.time()).shareIn(frame))
+                    .as("at %s", frame.time())
+                    .isGreaterThan(0.9);
             assertThat(DepthRoom.DESK.shareIn(frame)).isZero();
         });
     }
@@ -70,7 +74,10 @@ class PeopleInDepthTest {
     @Test
     void someoneWhoStandsStillForThreeMinutesStays() {
         Thing standing = Thing.person(0, 2.2);
-        play(new DepthRoom(180, time -> List.of(Thing.person(between(time, 1, 3, -2, 0), 2.2))), settings, 179,
+        play(
+                new DepthRoom(180, time -> List.of(Thing.person(between(time, 1, 3, -2, 0), 2.2))),
+                settings,
+                179,
                 frame -> assertThat(standing.shareIn(frame)).isGreaterThan(0.9));
     }
 
@@ -79,7 +86,8 @@ class PeopleInDepthTest {
     void chairThatWasMovedBecomesRoomAndLeavesNoGhost(boolean onFiles) {
         DepthRoom room = new DepthRoom(14, time -> {
             double pusher = time < 5 ? between(time, 2, 5, -2.5, -0.25) : between(time, 5, 7, -0.25, -1);
-            return List.of(Thing.chair(Math.max(-0.6, between(time, 2, 5, -2.05, 0.2)), 2.4), Thing.person(pusher, 2.4));
+            return List.of(
+                    Thing.chair(Math.max(-0.6, between(time, 2, 5, -2.05, 0.2)), 2.4), Thing.person(pusher, 2.4));
         });
         play(onFiles ? room.onFiles() : room, settings, 0, frame -> {
             if (frame.time() < 2) {
@@ -101,40 +109,60 @@ class PeopleInDepthTest {
         });
         assertThat(notes).anyMatch(note -> note.startsWith("Step out of view"));
         Volume volume = new Volume(new Vector3f(0, 0, -1.1f), 4.6f);
-        play(new DepthRoom(6, script), settings.withSegmentation(Segmentation.RANGE).withVolume(volume), 5, frame -> {
-            assertThat(Thing.chair(0, 2.4).shareIn(frame)).isGreaterThan(0.95);
-            assertThat(DepthRoom.DESK.shareIn(frame)).isGreaterThan(0.9);
-            assertThat(frame.depth()[10]).as("the wall").isZero();
-        });
-        play(new DepthRoom(15, script), settings, 9, frame -> assertThat(pixels(frame)).isZero());
+        play(
+                new DepthRoom(6, script),
+                settings.withSegmentation(Segmentation.RANGE).withVolume(volume),
+                5,
+                frame -> {
+                    assertThat(Thing.chair(0, 2.4).shareIn(frame)).isGreaterThan(0.95);
+                    assertThat(DepthRoom.DESK.shareIn(frame)).isGreaterThan(0.9);
+                    assertThat(frame.depth()[10]).as("the wall").isZero();
+                });
+        play(
+                new DepthRoom(15, script),
+                settings,
+                9,
+                frame -> assertThat(pixels(frame)).isZero());
     }
 
     @Test
     void specksAreNeverAvatar() {
-        play(new DepthRoom(6, time -> {
-            Random random = new Random((long) (1000 * time));
-            return IntStream.range(0, 4)
-                    .mapToObj(i -> random.nextDouble(0.3, 1.7))
-                    .map(height -> new Thing(random.nextDouble(-1, 1), 0.06, height, height + 0.06, random.nextDouble(1.5, 3)))
-                    .toList();
-        }), settings, 0, frame -> assertThat(pixels(frame)).isZero());
+        play(
+                new DepthRoom(6, time -> {
+                    Random random = new Random((long) (1000 * time));
+                    return IntStream.range(0, 4)
+                            .mapToObj(i -> random.nextDouble(0.3, 1.7))
+                            .map(height -> new Thing(
+                                    random.nextDouble(-1, 1), 0.06, height, height + 0.06, random.nextDouble(1.5, 3)))
+                            .toList();
+                }),
+                settings,
+                0,
+                frame -> assertThat(pixels(frame)).isZero());
     }
 
     @Test
     void loneHandThatMovesIsAvatar() {
         DoubleFunction<Thing> hand = time -> new Thing(between(time, 1, 3, -0.4, 0.4), 0.1, 1, 1.16, 1);
-        play(new DepthRoom(3, time -> time < 1 ? List.of() : List.of(hand.apply(time))), settings, 1.3,
+        play(
+                new DepthRoom(3, time -> time < 1 ? List.of() : List.of(hand.apply(time))),
+                settings,
+                1.3,
                 frame -> assertThat(hand.apply(frame.time()).shareIn(frame)).isGreaterThan(0.9));
     }
 
     @Test
     void defaultVolumeKeepsSomeoneFromTheLensToTheWall() {
-        DepthRoom room = new DepthRoom(7, time -> time < 1 ? List.of() : List.of(Thing.person(-0.1, between(time, 1, 6, 0.6, 3.5))));
+        DepthRoom room = new DepthRoom(
+                7, time -> time < 1 ? List.of() : List.of(Thing.person(-0.1, between(time, 1, 6, 0.6, 3.5))));
         try (AvatarSource source = AvatarSource.fromDepth(room, settings, null)) {
             World world = World.create().setVolume(source.layout().volume());
             for (DepthFrame frame : source) {
                 world.step(frame);
-                assertThat(world.avatar().people()).as("at %s", frame.time()).extracting(Person::id).isEqualTo(frame.time() < 1 ? List.of() : List.of(1));
+                assertThat(world.avatar().people())
+                        .as("at %s", frame.time())
+                        .extracting(Person::id)
+                        .isEqualTo(frame.time() < 1 ? List.of() : List.of(1));
             }
             assertThat(world.avatar().people().get(0).center().z()).isCloseTo(-3.46f, within(0.05f));
         }
@@ -143,7 +171,8 @@ class PeopleInDepthTest {
 
     @Test
     void someoneOutsideAChosenVolumeDrawsOneNoteAndIsStillFound() {
-        DepthRoom room = new DepthRoom(5, time -> time < 1 ? List.of() : List.of(Thing.person(0, between(time, 2, 4, 2, 3.6))));
+        DepthRoom room =
+                new DepthRoom(5, time -> time < 1 ? List.of() : List.of(Thing.person(0, between(time, 2, 4, 2, 3.6))));
         play(room, settings.withVolume(Volume.DEFAULT), 0, frame -> {
             if (frame.time() < 3) {
                 assertThat(notes).noneMatch(note -> note.contains("outside"));
@@ -151,6 +180,8 @@ class PeopleInDepthTest {
                 assertThat(Thing.person(0, 3.6).shareIn(frame)).isGreaterThan(0.8);
             }
         });
-        assertThat(notes).filteredOn(note -> note.contains("outside the volume")).hasSize(1);
+        assertThat(notes)
+                .filteredOn(note -> note.contains("outside the volume"))
+                .hasSize(1);
     }
 }

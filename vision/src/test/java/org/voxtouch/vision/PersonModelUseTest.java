@@ -68,12 +68,16 @@ class PersonModelUseTest {
     @Test
     void stillPersonAgainstFurnitureIsFoundInTheFirstFrameOnlyWithAModel() {
         Scripted model = new Scripted(look -> List.of(SEATED));
-        try (AvatarSource with = AvatarSource.fromDepth(new DepthRoom(8, time -> List.of(SEATED)).onFiles(), settings, model);
-                AvatarSource without = AvatarSource.fromDepth(new DepthRoom(8, time -> List.of(SEATED)).onFiles(), settings, null)) {
+        try (AvatarSource with =
+                        AvatarSource.fromDepth(new DepthRoom(8, time -> List.of(SEATED)).onFiles(), settings, model);
+                AvatarSource without =
+                        AvatarSource.fromDepth(new DepthRoom(8, time -> List.of(SEATED)).onFiles(), settings, null)) {
             assertThat(without.read().depth()).containsOnly(0);
             for (DepthFrame frame : with) {
                 assertThat(SEATED.shareIn(frame)).isGreaterThan(0.95);
-                assertThat(new Thing(1.9, 0.3, 0, 0.75, 3.2).shareIn(frame)).as("the desk beside them").isZero();
+                assertThat(new Thing(1.9, 0.3, 0, 0.75, 3.2).shareIn(frame))
+                        .as("the desk beside them")
+                        .isZero();
             }
         }
         assertThat(model.closed).isTrue();
@@ -83,7 +87,8 @@ class PersonModelUseTest {
     @Test
     void furnitureThatIsTakenForAPersonNowAndThenStaysRoom() {
         Scripted model = new Scripted(look -> look % 12 == 9 ? List.of(DepthRoom.DESK) : List.of());
-        try (AvatarSource source = AvatarSource.fromDepth(new DepthRoom(8, time -> List.of()).onFiles(), settings, model)) {
+        try (AvatarSource source =
+                AvatarSource.fromDepth(new DepthRoom(8, time -> List.of()).onFiles(), settings, model)) {
             for (DepthFrame frame : source) {
                 assertThat(frame.depth()).containsOnly(0);
             }

@@ -12,12 +12,17 @@ public final class DepthLimits {
 
     private static final float FARTHEST_METRES = 0xffff / STEPS_PER_METRE;
 
+    private static final Volume EVERYWHERE = new Volume(new Vector3f(), 1e9f);
+
     /** A cube's bounds on x depend on the column alone, and those on y on the row: {near, far} for each. */
     private final float[][] byColumn;
 
     private final float[][] byRow;
 
+    private final boolean admitsAll;
+
     public DepthLimits(Intrinsics camera, Volume volume) {
+        admitsAll = volume.equals(EVERYWHERE);
         byColumn = new float[camera.width()][];
         byRow = new float[camera.height()][];
         float[] all = slab(
@@ -35,7 +40,7 @@ public final class DepthLimits {
 
     /** Limits that admit every depth. */
     public static DepthLimits none(Intrinsics camera) {
-        return new DepthLimits(camera, new Volume(new Vector3f(), 1e9f));
+        return new DepthLimits(camera, EVERYWHERE);
     }
 
     /** Narrows a range of depths to those at which a ray with this slope is between two planes. */
@@ -59,7 +64,7 @@ public final class DepthLimits {
 
     /** The depth in whole millimetres if it is inside at this pixel, and otherwise 0. */
     public float admit(int u, int v, float depth) {
-        return allows(u, v, depth) ? rounded(depth) : 0;
+        return admitsAll || allows(u, v, depth) ? rounded(depth) : 0;
     }
 
     /** In whole millimetres; 0 if a recording could not hold it. */

@@ -8,165 +8,112 @@ final class Evidence {
     /** A cell with this much may found or keep up a person; weaker ones only fill one out. */
     static final int FIRM = 12;
 
+    /** Against a cell that shows nothing either way, so that a person ends where nothing speaks for more. */
+    static final int NOTHING = -1;
+
+    // For how the depth stands to the room's.
     private static final int IN_FRONT = 22;
     private static final int BORROWED = -4;
-    private static final int FATTENING_CELLS = 5;
     private static final int AT_ROOM = -30;
     private static final int BESIDE_ROOM = -6;
     private static final int AT_GUESS = -16;
-    private static final int EXPECTED = 14;
-    private static final int UNEXPECTED = -24;
+    private static final int CONTINUED = 14;
+    private static final int REVEALED = -24;
 
     /** Depth that stereo only continued over a plain surface counts this many times less. */
     private static final int UNMEASURED_DIVISOR = 8;
 
-    private static final int SAME_COLOR = -10;
+    // For how the picture stands to the room's. Another light is a colour that a shadow or a lamp would explain.
     private static final int SAME_PATTERN = -32;
+    private static final int SAME_COLOR = -10;
+    private static final int OTHER_LIGHT = 7;
     private static final int OTHER_COLOR = 14;
 
-    /** For a colour that a shadow or a lamp would explain. */
-    private static final int OTHER_LIGHT = 7;
-
-    /** Against a cell that shows nothing either way, so that a person ends where nothing speaks for more. */
-    private static final int NOTHING = -1;
-
+    // For the model's opinion, at its surest.
     private static final int MODEL_FOR = 44;
     private static final int MODEL_AGAINST = 18;
 
-    /** The widest plain cloth, and how far a person may go on beyond what is measured of them. */
-    private static final float WIDEST_PLAIN_METRES = 0.6f;
-
-    private static final float RIM_METRES = 0.05f;
-
-    /** For a plain cell between two places of a person that are this close in depth. */
-    private static final int BETWEEN = 5;
-
-    private static final float SPANNED_METRES = 0.25f;
+    /** How far stereo carries an outline's depth out over the room. */
+    private static final int FATTENING_CELLS = 5;
 
     final int[] weights;
 
     private final Grid grid;
+    private final Room room;
+    private final boolean[] continued;
+    private final float[] opinions;
 
-    Evidence(Grid grid) {
+    Evidence(Grid grid, Room room, Continuations continuations, ModelMask model) {
         this.grid = grid;
+        this.room = room;
+        continued = continuations.cells;
+        opinions = model.opinions;
         weights = new int[grid.size];
     }
 
-    void weigh(
-            Scene scene,
-            Room room,
-            float[] before,
-            boolean[] continued,
-            ModelMask model,
-            FloorMask floor,
-            Stirring stirring) {
-        for (int y = 0; y < grid.height; y++) {
-            for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
-                int depth = ofDepth(scene, room, continued[i], x, y);
-                if (depth > 0 && floor.holds(i, scene.nearness[i])) {
-                    depth = AT_GUESS;
-                }
-                float opinion = model.opinions[i];
-                weights[i] = (scene.measured[i]
-                                ? depth
-                                : depth / UNMEASURED_DIVISOR
-                                        + (isStillHidden(scene, room, before, i) ? -NOTHING : NOTHING))
-                        + (room.patterns.same[i] && room.tinted[i] >= 0
-                                ? SAME_PATTERN
-                                : ofColor(room.lighter[i], room.tinted[i], scene.brightness[i]))
-                        + (int) (opinion * (opinion > 0 ? MODEL_FOR : MODEL_AGAINST));
+    /** @param before the nearness of whoever was found last */
+    void weighRow(Scene scene, int y, float[] before, FloorMask floor) {
+        for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
+            int depth = ofDepth(scene, x, y);
+            if (depth > 0 && floor.holds(i, scene.nearness[i])) {
+                depth = AT_GUESS;
             }
-            if (grid.isStereo) {
-                doubtOpenStretches(scene, room, model, stirring, y * grid.width);
+            if (!scene.measured[i]) {
+                depth = depth / UNMEASURED_DIVISOR + (isStillHidden(scene, before, i) ? -NOTHING : NOTHING);
             }
+            weights[i] =
+                    depth + ofPicture(scene, i) + (int) (opinions[i] * (opinions[i] > 0 ? MODEL_FOR : MODEL_AGAINST));
         }
     }
 
-    /**
-     * A person's outline is an edge, which stereo measures. So plain cloth lies between two measured places of its row, and
-     * a stretch that is merely lighter or darker, lies open and does not change is a patch of light.
-     */
-    private void doubtOpenStretches(Scene scene, Room room, ModelMask model, Stirring stirring, int row) {
-        int last = -1;
-        for (int x = 0; x <= grid.width; x++) {
-            if (x == grid.width || (scene.measured[row + x] && weights[row + x] >= FIRM)) {
-                float before = last < 0 ? 0 : scene.nearness[row + last];
-                float after = x == grid.width ? 0 : scene.nearness[row + x];
-                // Left of the column that equals its disparity, a surface is out of the right camera's view.
-                boolean isEnclosed = after > 0
-                        && (x - (last < 0 ? grid.disparity(after) : last)) * grid.metres(after) <= WIDEST_PLAIN_METRES
-                        && (last >= 0 || x <= grid.disparity(after) + rim(after));
-                boolean isSpanned = isEnclosed
-                        && Math.abs(before - after) <= SPANNED_METRES * before * after + grid.tolerance(after);
-                for (int i = row + last + 1; isSpanned && i < row + x; i++) {
-                    boolean isOnBody =
-                            scene.nearness[i] == 0 || Math.abs(scene.nearness[i] - after) <= 2 * grid.tolerance(after);
-                    // A blank wall between two limbs is plain too, but is just the room's colour, where that is not
-                    // clipped.
-                    boolean isWall = room.isJustSame(i) && scene.brightness[i] < RoomColors.CLIPPED;
-                    weights[i] += isOnBody && !scene.measured[i] && !isWall ? BETWEEN : 0;
-                }
-                for (int i = row + last + 1 + rim(before); !isEnclosed && i < row + x - rim(after); i++) {
-                    if (weights[i] > NOTHING
-                            && room.tinted[i] >= 0
-                            && room.tinted[i] < 1
-                            && model.opinions[i] <= 0
-                            && stirring.change(scene, i) == 0) {
-                        weights[i] = 2 * NOTHING;
-                    }
-                }
-                last = x;
-            }
-        }
-    }
-
-    private int rim(float nearness) {
-        return nearness == 0 ? 0 : (int) (RIM_METRES / grid.metres(nearness));
-    }
-
-    /** Where stereo sees nothing and the room is unknown, someone who was there most likely still is. */
-    private boolean isStillHidden(Scene scene, Room room, float[] before, int cell) {
-        return grid.isStereo
-                && scene.nearness[cell] == 0
-                && before[cell] > 0
-                && room.relations[cell] == RoomDepth.UNSEEN;
-    }
-
-    private int ofDepth(Scene scene, Room room, boolean isContinued, int x, int y) {
+    private int ofDepth(Scene scene, int x, int y) {
         int cell = y * grid.width + x;
         float seen = scene.nearness[cell];
         return switch (room.relations[cell]) {
-            case RoomDepth.AT -> isLyingOn(room, cell, seen) ? 0 : AT_ROOM;
-            case RoomDepth.IN_FRONT -> isBorrowed(room, x, y) ? BORROWED : IN_FRONT;
-            case RoomDepth.BESIDE -> isContinued ? 0 : BESIDE_ROOM;
-            case RoomDepth.AT_GUESS -> isContinued ? BESIDE_ROOM : AT_GUESS;
-
-            case RoomDepth.BEHIND -> isContinued ? EXPECTED : UNEXPECTED;
+            case RoomDepth.AT -> isLyingOnRoom(cell, seen) ? 0 : AT_ROOM;
+            case RoomDepth.IN_FRONT -> isBorrowed(x, y) ? BORROWED : IN_FRONT;
+            case RoomDepth.BESIDE -> continued[cell] ? 0 : BESIDE_ROOM;
+            case RoomDepth.AT_GUESS -> continued[cell] ? BESIDE_ROOM : AT_GUESS;
+            case RoomDepth.BEHIND -> continued[cell] ? CONTINUED : REVEALED;
             case RoomDepth.UNSEEN ->
-                seen == 0 ? 0 : !isContinued ? UNEXPECTED : room.depth.isAtGuess(x, y, seen) ? EXPECTED / 4 : EXPECTED;
+                seen == 0
+                        ? 0
+                        : !continued[cell] ? REVEALED : room.depth.isAtGuess(x, y, seen) ? CONTINUED / 4 : CONTINUED;
             default -> 0;
         };
     }
 
+    /** Where stereo sees nothing and the room is unknown, someone who was there most likely still is. */
+    private boolean isStillHidden(Scene scene, float[] before, int cell) {
+        return room.relations[cell] == RoomDepth.UNSEEN
+                && grid.isStereo
+                && scene.nearness[cell] == 0
+                && before[cell] > 0;
+    }
+
     /** A shoe is too low for depth to tell it from the floor, but is a little nearer, and no shadow has its tint. */
-    private static boolean isLyingOn(Room room, int cell, float seen) {
+    private boolean isLyingOnRoom(int cell, float seen) {
         return room.tinted[cell] > 1.5f && !room.patterns.same[cell] && room.depth.isNearerThanUsual(cell, seen);
     }
 
-    /** Stereo carries an outline's depth a few cells out over the room. There the picture is just the room's, up to an edge. */
-    private boolean isBorrowed(Room room, int x, int y) {
+    /** Whether a cell has its depth from an outline close by. There the picture is just the room's, up to an edge. */
+    private boolean isBorrowed(int x, int y) {
         int cell = y * grid.width + x;
         return room.isJustSame(cell)
-                && ((x >= FATTENING_CELLS
-                                && x < grid.width - FATTENING_CELLS
-                                && (endsAtEdge(room, cell, 1) || endsAtEdge(room, cell, -1)))
-                        || (y >= FATTENING_CELLS
-                                && y < grid.height - FATTENING_CELLS
-                                && (endsAtEdge(room, cell, grid.width) || endsAtEdge(room, cell, -grid.width))));
+                && (liesBeforeEdge(cell, 1, x, grid.width) || liesBeforeEdge(cell, grid.width, y, grid.height));
     }
 
-    private static boolean endsAtEdge(Room room, int cell, int step) {
-        for (int k = 1; k <= FATTENING_CELLS && room.isJustSame(cell - step); k++) {
+    private boolean liesBeforeEdge(int cell, int step, int place, int count) {
+        return place >= FATTENING_CELLS
+                && place < count - FATTENING_CELLS
+                && (endsAtEdge(cell, step) || endsAtEdge(cell, -step));
+    }
+
+    private boolean endsAtEdge(int cell, int step) {
+        if (!room.isJustSame(cell - step)) {
+            return false;
+        }
+        for (int k = 1; k <= FATTENING_CELLS; k++) {
             if (room.isClearlyOther(cell + k * step)) {
                 return true;
             }
@@ -174,19 +121,21 @@ final class Evidence {
         return false;
     }
 
-    private static int ofColor(float lighter, float tinted, float brightness) {
-        if (tinted < 0) {
+    private int ofPicture(Scene scene, int cell) {
+        if (room.tinted[cell] < 0) {
             return 0;
         }
-        int weight = Math.max(ramp(Math.abs(lighter), OTHER_LIGHT), ramp(tinted, OTHER_COLOR));
+        if (room.patterns.same[cell]) {
+            return SAME_PATTERN;
+        }
+        int weight = Math.max(ramp(Math.abs(room.lighter[cell]), OTHER_LIGHT), ramp(room.tinted[cell], OTHER_COLOR));
         // All that is clipped looks the same.
-        return weight < 0 && brightness >= RoomColors.CLIPPED ? weight / 3 : weight;
+        return scene.brightness[cell] >= RoomColors.CLIPPED && weight < 0 ? weight / 3 : weight;
     }
 
     /** From a change of a half, which is mere noise, through none at 1, to the most at 2. */
     private static int ramp(float change, int most) {
-        return change <= 0.5f
-                ? SAME_COLOR
-                : change >= 2 ? most : (int) ((change - 1) * (change < 1 ? -2 * SAME_COLOR : most));
+        int beyond = (int) (64 * change) - 64;
+        return (Math.max(-32, Math.min(0, beyond)) * -2 * SAME_COLOR + Math.min(64, Math.max(0, beyond)) * most) / 64;
     }
 }

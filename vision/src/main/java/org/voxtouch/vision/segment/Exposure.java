@@ -9,7 +9,8 @@ import java.util.Arrays;
 final class Exposure {
     private static final int BANDS = 8;
     private static final int BAND_LEVELS = 256 / BANDS;
-    private static final int SAMPLE_STEP = 13;
+    private static final int SAMPLE_STEP = 23;
+    private static final float BRIGHTEST = 1000;
 
     /** The gain of all bands together counts as this many samples in each. */
     private static final float PRIOR_SAMPLES = 30;
@@ -32,6 +33,7 @@ final class Exposure {
 
     private final int[][] histograms = new int[BANDS + 1][BINS];
     private final int[] counts = new int[BANDS + 1];
+    private final float[] byLevel = new float[256];
     private final float[] gains = new float[BANDS + 1];
 
     /**
@@ -65,6 +67,9 @@ final class Exposure {
             change += Math.abs(own) * counts[band] / counts[BANDS];
         }
         gains[BANDS] = gains[BANDS - 1];
+        for (int level = 0; level < byLevel.length; level++) {
+            byLevel[level] = gainAt(level);
+        }
         return change + Math.abs(blueShift) + Math.abs(redShift) >= LEAST_CHANGE;
     }
 
@@ -95,11 +100,15 @@ final class Exposure {
         return (bin - (BINS - 1) / 2f) / BINS_PER_E;
     }
 
-    /** What a level has become. */
+    /** What a level has become. It may exceed 255, up to a limit. */
     float apply(float level) {
+        float exposed = (level + OFFSET_LEVELS) * byLevel[Math.min(255, (int) level)] - OFFSET_LEVELS;
+        return exposed < 0 ? 0 : exposed > BRIGHTEST ? BRIGHTEST : exposed;
+    }
+
+    private float gainAt(float level) {
         float place = Math.max(0, Math.min(BANDS - 1, level / BAND_LEVELS - 0.5f));
         int band = (int) place;
-        float gain = gains[band] + (place - band) * (gains[band + 1] - gains[band]);
-        return Math.max(0, (level + OFFSET_LEVELS) * gain - OFFSET_LEVELS);
+        return gains[band] + (place - band) * (gains[band + 1] - gains[band]);
     }
 }

@@ -11,6 +11,10 @@ final class Judge {
     private static final float BODY_SQUARE_METRES = 0.05f;
 
     private static final float BODY_SHARE_OF_PICTURE = 0.002f;
+
+    /** So is one that fills this much of the picture, as a face before a long lens does. */
+    private static final float CLOSE_SHARE_OF_PICTURE = 0.05f;
+
     private static final float HAND_SQUARE_METRES = 0.005f;
 
     /** One this large with hardly any firm depth is a change of light. */
@@ -90,7 +94,8 @@ final class Judge {
     }
 
     private boolean isBody(Blob blob) {
-        return isClear(blob) && blob.firmArea() >= BODY_SQUARE_METRES;
+        return (isClear(blob) && blob.firmArea() >= BODY_SQUARE_METRES)
+                || blob.firmCells >= CLOSE_SHARE_OF_PICTURE * grid.size;
     }
 
     private boolean isEntering(Blob blob) {

@@ -37,7 +37,7 @@ final class Lineage {
             } else {
                 blob.inherit(before.get(blob.parent), seconds);
                 follow(blob, isHeir(blob, now));
- forgetIfAbandoned(blob, before.get(blob.parent));
+                forgetIfAbandoned(blob, before.get(blob.parent));
             }
         }
     }

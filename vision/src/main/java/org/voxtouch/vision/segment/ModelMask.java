@@ -27,6 +27,7 @@ final class ModelMask {
     final float[] opinions;
 
     private final Grid grid;
+    private final Rows rows;
     private final float[] said;
 
     /** The nearness of the person of whom it was said. */
@@ -39,7 +40,8 @@ final class ModelMask {
     private int looks;
     private boolean seesAnyone;
 
-    ModelMask(Grid grid) {
+    ModelMask(Grid grid, Rows rows) {
+        this.rows = rows;
         this.grid = grid;
         opinions = new float[grid.size];
         said = new float[grid.size];
@@ -58,15 +60,16 @@ final class ModelMask {
         seesAnyone = false;
         float rate = Math.max(VOTE_RATE, 1f / ++looks);
         for (int i = 0; i < grid.size; i++) {
-            votes[i] *= 1 - rate;
+            // Without the floor, old votes would fade into denormal numbers, which are slow.
+            votes[i] = votes[i] < 1e-3f ? 0 : votes[i] * (1 - rate);
         }
         for (Sighting sighting : look.sightings) {
-            for (int y = 0, i = 0; y < grid.height; y++) {
-                for (int x = 0; x < grid.width; x++, i++) {
+            rows.forEach(y -> {
+                for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
                     likelihoods[i] = look.likelihood(sighting, x, y);
                     votes[i] += rate * likelihoods[i];
                 }
-            }
+            });
             float body = credibleNearness(scene, room);
             if (body > 0) {
                 note(body);
@@ -128,7 +131,13 @@ final class ModelMask {
 
     /** Forms the opinions on a scene, and has the room forget the people that it has learned. */
     void apply(Scene scene, Room room) {
-        for (int i = 0; seesAnyone && i < grid.size; i++) {
+        if (seesAnyone) {
+            rows.forEach(y -> applyRow(scene, room, y));
+        }
+    }
+
+    private void applyRow(Scene scene, Room room, int y) {
+        for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
             if (said[i] == 0) {
                 continue;
             }

@@ -11,6 +11,7 @@ import java.util.Arrays;
  */
 final class Outline {
     private static final int ROUNDS = 2;
+    private static final int STRIPS = 2;
 
     /** Bonds, in the units of {@link Evidence}: across an edge, within a plain colour, and along a depth camera's surface. */
     private static final int EDGE_BOND = 5;
@@ -30,6 +31,7 @@ final class Outline {
     }
 
     private final Grid grid;
+    private final Rows rows;
 
     /** Between each cell and the one to its left, and the one above it. */
     private final int[] leftBonds;
@@ -42,8 +44,9 @@ final class Outline {
     private final int[] alongColumns;
     private final int[] messages;
 
-    Outline(Grid grid) {
+    Outline(Grid grid, Rows rows) {
         this.grid = grid;
+        this.rows = rows;
         leftBonds = new int[grid.size];
         upperBonds = new int[grid.size];
         alongRows = new int[grid.size];
@@ -53,27 +56,28 @@ final class Outline {
 
     /** Marks the cells that are taken for people. */
     void find(Scene scene, int[] weights, boolean[] taken) {
-        bind(scene);
-        solve(weights, leftBonds, upperBonds, taken);
-    }
-
-    void solve(int[] weights, int[] left, int[] upper, boolean[] taken) {
-        Arrays.fill(alongColumns, 0);
+        rows.forEach(y -> {
+            bindRow(scene, y * grid.width);
+            Arrays.fill(alongColumns, y * grid.width, (y + 1) * grid.width, 0);
+        });
         for (int round = 0; round < ROUNDS; round++) {
-            for (int y = 0; y < grid.height; y++) {
-                sweepRow(weights, left, y * grid.width);
+            rows.forEach(y -> sweepRow(weights, y * grid.width));
+            rows.workers.run(
+                    STRIPS,
+                    (strip, worker) ->
+                            sweepColumns(weights, grid.width * strip / STRIPS, grid.width * (strip + 1) / STRIPS));
+        }
+        rows.forEach(y -> {
+            for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
+                taken[i] = weights[i] + alongRows[i] + alongColumns[i] > 0;
             }
-            sweepColumns(weights, upper);
-        }
-        for (int i = 0; i < grid.size; i++) {
-            taken[i] = weights[i] + alongRows[i] + alongColumns[i] > 0;
-        }
+        });
     }
 
-    private void bind(Scene scene) {
-        for (int i = 1; i < grid.size; i++) {
+    private void bindRow(Scene scene, int row) {
+        for (int i = Math.max(1, row); i < row + grid.width; i++) {
             leftBonds[i] = bond(scene, i, i - 1);
-            upperBonds[i] = i < grid.width ? 0 : bond(scene, i, i - grid.width);
+            upperBonds[i] = row == 0 ? 0 : bond(scene, i, i - grid.width);
         }
     }
 
@@ -87,31 +91,39 @@ final class Outline {
         return isStep ? 0 : scene.measured[cell] == scene.measured[other] ? SURFACE_BOND : EDGE_BOND;
     }
 
-    private void sweepRow(int[] weights, int[] bonds, int start) {
-        int end = start + grid.width;
-        alongRows[start] = 0;
-        for (int i = start + 1, message = 0; i < end; i++) {
-            message = limit(message + weights[i - 1] + alongColumns[i - 1], bonds[i]);
-            alongRows[i] = message;
-        }
-        for (int i = end - 1, message = 0; i > start; i--) {
-            message = limit(message + weights[i] + alongColumns[i], bonds[i]);
-            alongRows[i - 1] += message;
+    /** Both ways at once: each message waits for the one before it, and two chains keep a core busier than one. */
+    private void sweepRow(int[] weights, int start) {
+        int last = start + grid.width - 1;
+        Arrays.fill(alongRows, start, last + 1, 0);
+        for (int i = start, j = last, rightwards = 0, leftwards = 0; i < last; i++, j--) {
+            rightwards = limit(rightwards + (weights[i] + alongColumns[i]), leftBonds[i + 1]);
+            leftwards = limit(leftwards + (weights[j] + alongColumns[j]), leftBonds[j]);
+            alongRows[i + 1] += rightwards;
+            alongRows[j - 1] += leftwards;
         }
     }
 
-    private void sweepColumns(int[] weights, int[] bonds) {
-        int width = grid.width;
-        Arrays.fill(alongColumns, 0, width, 0);
-        for (int i = width; i < grid.size; i++) {
-            alongColumns[i] = limit(alongColumns[i - width] + weights[i - width] + alongRows[i - width], bonds[i]);
+    private void sweepColumns(int[] weights, int from, int to) {
+        Arrays.fill(alongColumns, from, to, 0);
+        for (int row = grid.width; row < grid.size; row += grid.width) {
+            passDown(weights, row + from, row + to);
         }
-        Arrays.fill(messages, 0);
-        for (int row = grid.size - width; row > 0; row -= width) {
-            for (int x = 0; x < width; x++) {
-                messages[x] = limit(messages[x] + weights[row + x] + alongRows[row + x], bonds[row + x]);
-                alongColumns[row - width + x] += messages[x];
-            }
+        Arrays.fill(messages, from, to, 0);
+        for (int row = grid.size - grid.width; row > 0; row -= grid.width) {
+            passUp(weights, row, from, to);
+        }
+    }
+
+    private void passDown(int[] weights, int from, int to) {
+        for (int i = from, above = from - grid.width; i < to; i++, above++) {
+            alongColumns[i] = limit(alongColumns[above] + weights[above] + alongRows[above], upperBonds[i]);
+        }
+    }
+
+    private void passUp(int[] weights, int row, int from, int to) {
+        for (int x = from, above = row - grid.width; x < to; x++) {
+            messages[x] = limit(messages[x] + weights[row + x] + alongRows[row + x], upperBonds[row + x]);
+            alongColumns[above + x] += messages[x];
         }
     }
 

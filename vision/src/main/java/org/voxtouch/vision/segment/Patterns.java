@@ -18,33 +18,43 @@ final class Patterns {
     final boolean[] same;
 
     private final Grid grid;
-    private final WindowSums windows;
-    private final int[] scores;
+    private final Rows rows;
+    private final WindowSums[] windows = new WindowSums[Rows.BANDS];
+    private final int[][] scores;
 
-    Patterns(Grid grid) {
+    Patterns(Grid grid, Rows rows) {
         this.grid = grid;
+        this.rows = rows;
         same = new boolean[grid.size];
-        windows = new WindowSums(grid.width);
-        scores = new int[grid.width];
+        Arrays.setAll(windows, band -> new WindowSums(grid.width));
+        scores = new int[Rows.BANDS][grid.width];
     }
 
     /** @param room its brightness, which is negative where unknown */
     void compare(float[] seen, float[] room) {
-        windows.clear();
-        for (int y = -WindowSums.RADIUS; y < grid.height; y++) {
-            scoreRow(seen, room, y + WindowSums.RADIUS);
-            int[] sums = windows.add(scores);
-            for (int x = 0; y >= 0 && x < grid.width; x++) {
-                same[y * grid.width + x] = sums[x] >= LEAST_SUM;
+        rows.workers.run(Rows.BANDS, (band, worker) -> {
+            windows[band].clear();
+            for (int y = rows.first(band) - 2 * WindowSums.RADIUS; y < rows.first(band + 1); y++) {
+                scoreRow(seen, room, y + WindowSums.RADIUS, scores[band]);
+                int[] sums = windows[band].add(scores[band]);
+                if (y >= rows.first(band)) {
+                    judgeRow(sums, y * grid.width);
+                }
             }
+        });
+    }
+
+    private void judgeRow(int[] sums, int row) {
+        for (int x = 0; x < sums.length; x++) {
+            same[row + x] = sums[x] >= LEAST_SUM;
         }
     }
 
     /** With gradients a and b, 3ab - a² - b² is positive where they point one way and are within a factor of 2.6. */
-    private void scoreRow(float[] seen, float[] room, int y) {
+    private void scoreRow(float[] seen, float[] room, int y, int[] out) {
         int width = grid.width;
         if (y < 1 || y >= grid.height - 1) {
-            Arrays.fill(scores, 0);
+            Arrays.fill(out, 0);
             return;
         }
         for (int x = 1, i = y * width + 1; x < width - 1; x++, i++) {
@@ -56,7 +66,7 @@ final class Patterns {
                     + seenDown * (3 * roomDown - seenDown)
                     - roomAcross * roomAcross
                     - roomDown * roomDown;
-            scores[x] = Math.max(-CAP, Math.min(CAP, (int) score));
+            out[x] = Math.max(-CAP, Math.min(CAP, (int) score));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.voxtouch.vision.segment;
 
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.room.Floor;
 
 /** Tells people from the room in scene after scene, and learns the room from all the rest. */
@@ -21,12 +22,14 @@ public final class PeopleFinder {
 
     private final Grid grid;
     private final Goal goal;
+    private final Rows rows;
     private final Room room;
     private final ModelMask model;
     private final MovedSurfaces moved;
     private final Stirring stirring;
     private final Continuations continuations;
     private final Evidence evidence;
+    private final PlainStretches plainStretches;
     private final Outline outline;
     private final Regions regions;
     private final BodyDepth bodyDepth;
@@ -41,17 +44,19 @@ public final class PeopleFinder {
     private float sinceMotionCheck;
 
     /** Takes a first scene for the room, with whoever may be in it. */
-    public PeopleFinder(Scene first, Goal goal) {
+    public PeopleFinder(Scene first, Goal goal, Workers workers) {
         this.goal = goal;
         grid = first.grid;
-        room = new Room(grid);
-        model = new ModelMask(grid);
+        rows = new Rows(grid, workers);
+        room = new Room(grid, rows);
+        model = new ModelMask(grid, rows);
         stirring = new Stirring(grid);
         stirring.remember(first);
         moved = new MovedSurfaces(grid, stirring);
         continuations = new Continuations(grid);
-        evidence = new Evidence(grid);
-        outline = new Outline(grid);
+        evidence = new Evidence(grid, room, continuations, model);
+        plainStretches = new PlainStretches(grid, room, model, stirring);
+        outline = new Outline(grid, rows);
         regions = new Regions(grid);
         bodyDepth = new BodyDepth(grid);
         judge = new Judge(grid);
@@ -90,7 +95,12 @@ public final class PeopleFinder {
         model.apply(scene, room);
         boolean anyReleased = releaseMoved(scene, seconds);
         continuations.find(scene, room, people, stirring.shifted, model.opinions, seconds);
-        evidence.weigh(scene, room, people, continuations.cells, model, floor, stirring);
+        rows.forEach(y -> {
+            evidence.weighRow(scene, y, people, floor);
+            if (grid.isStereo) {
+                plainStretches.reweighRow(scene, y, evidence.weights);
+            }
+        });
         outline.find(scene, evidence.weights, taken);
         findBlobs(scene, anyReleased);
         lineage.link(blobs, earlierBlobs, seconds);
@@ -104,8 +114,10 @@ public final class PeopleFinder {
                 absorb(scene, i);
             }
         }
-        keepAccepted();
-        reconsiderTaken(scene);
+        rows.forEach(y -> {
+            keepAccepted(y);
+            reconsiderTaken(scene, y);
+        });
         room.learn(scene, taken, Math.min(LONGEST_LESSON_SECONDS, seconds), goal == Goal.PEOPLE);
         return people;
     }
@@ -117,7 +129,7 @@ public final class PeopleFinder {
                 absorb(last, i);
             }
         }
-        keepAccepted();
+        rows.forEach(this::keepAccepted);
     }
 
     /** What has moved is expected to be a person from now on. */
@@ -165,8 +177,8 @@ public final class PeopleFinder {
      * A person behind what was learned shows that it was no room. And a cell that is taken for its colour alone, lies at the
      * room's depth and does not change is learned all the same, or a stale colour would cling to a person for ever.
      */
-    private void reconsiderTaken(Scene scene) {
-        for (int i = 0; i < grid.size; i++) {
+    private void reconsiderTaken(Scene scene, int y) {
+        for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
             if (room.relations[i] == RoomDepth.BEHIND
                     && people[i] > 0
                     && continuations.cells[i]
@@ -198,8 +210,8 @@ public final class PeopleFinder {
     }
 
     /** A blob with firm depth that is not accepted yet may still turn out a person, so the room does not learn it. */
-    private void keepAccepted() {
-        for (int i = 0; i < grid.size; i++) {
+    private void keepAccepted(int y) {
+        for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
             Blob blob = blobs.labels[i] == Regions.NONE ? null : blobs.get(blobs.labels[i]);
             taken[i] = blob != null && (blob.isAccepted || judge.isPending(blob));
             people[i] = blob != null && blob.isAccepted ? people[i] : 0;

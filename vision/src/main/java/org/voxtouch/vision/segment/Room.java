@@ -7,6 +7,10 @@ final class Room {
     /** People have soft edges and carry a seam of shade, which must not be learned. */
     private static final int MARGIN_CELLS = 2;
 
+    /** The room changes slowly, so the rows take turns to be learned, unless scenes are at least this far apart. */
+    private static final float RARE_SECONDS = 0.1f;
+
+    private static final int TURNS = 4;
     private static final float GUESSING_SECONDS = 0.3f;
 
     final RoomDepth depth;
@@ -22,15 +26,18 @@ final class Room {
     final Patterns patterns;
 
     private final Grid grid;
+    private final Rows rows;
     private final RoomColors colors;
     private final Exposure exposure = new Exposure();
+    private int turn;
     private float sinceGuesses = GUESSING_SECONDS;
 
-    Room(Grid grid) {
+    Room(Grid grid, Rows rows) {
+        this.rows = rows;
         this.grid = grid;
         depth = new RoomDepth(grid);
         colors = new RoomColors(grid);
-        patterns = new Patterns(grid);
+        patterns = new Patterns(grid, rows);
         relations = new byte[grid.size];
         lighter = new float[grid.size];
         tinted = new float[grid.size];
@@ -43,17 +50,15 @@ final class Room {
             depth.updateGuesses();
             sinceGuesses = 0;
         }
-        for (int y = 0; y < grid.height; y++) {
-            depth.compare(scene, y, relations);
-        }
+        rows.forEach(y -> depth.compare(scene, y, relations));
         if (grid.isStereo) {
             boolean changed = exposure.measure(scene, colors, relations, people);
-            for (int y = 0; y < grid.height; y++) {
+            rows.forEach(y -> {
                 if (changed) {
                     colors.expose(exposure, y);
                 }
                 colors.compare(scene, y, lighter, tinted);
-            }
+            });
             patterns.compare(scene.brightness, colors.brightness);
         }
     }
@@ -79,21 +84,27 @@ final class Room {
      */
     void learn(Scene scene, boolean[] taken, float seconds, boolean keepsNearer) {
         sinceGuesses += seconds;
-        for (int y = 0; y < grid.height; y++) {
-            int up = Math.min(y, MARGIN_CELLS) * grid.width;
-            int down = Math.min(grid.height - 1 - y, MARGIN_CELLS) * grid.width;
-            for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
-                if (taken[i]) {
-                    continue;
-                }
-                boolean inFront = relations[i] == RoomDepth.IN_FRONT && scene.measured[i];
-                boolean atRim = taken[i - up]
-                        || taken[i + down]
-                        || taken[i - Math.min(x, MARGIN_CELLS)]
-                        || taken[i + Math.min(grid.width - 1 - x, MARGIN_CELLS)];
-                if (!atRim && (keepsNearer || !inFront)) {
-                    learn(scene, i, seconds, inFront);
-                }
+        int turns = seconds < RARE_SECONDS ? TURNS : 1;
+        turn = (turn + 1) % turns;
+        rows.forEach(y -> {
+            if (y % turns == turn) {
+                learnRow(scene, y, taken, turns * seconds, keepsNearer);
+            }
+        });
+    }
+
+    private void learnRow(Scene scene, int y, boolean[] taken, float seconds, boolean keepsNearer) {
+        int up = Math.min(y, MARGIN_CELLS) * grid.width;
+        int down = Math.min(grid.height - 1 - y, MARGIN_CELLS) * grid.width;
+        for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
+            boolean isNearSomeone = taken[i]
+                    || taken[i - up]
+                    || taken[i + down]
+                    || taken[i - Math.min(x, MARGIN_CELLS)]
+                    || taken[i + Math.min(grid.width - 1 - x, MARGIN_CELLS)];
+            boolean inFront = relations[i] == RoomDepth.IN_FRONT && scene.measured[i];
+            if (!isNearSomeone && (keepsNearer || !inFront)) {
+                learn(scene, i, seconds, inFront);
             }
         }
     }

@@ -55,11 +55,12 @@ final class RoomColors {
         for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
             float before = brightness[i];
             if (before >= 0) {
-                brightness[i] = Math.min(4 * CLIPPED, exposure.apply(before));
+                float after = exposure.apply(before);
+                float doubt = EXPOSURE_ERROR * (after - before);
+                float wider = (float) Math.sqrt(deviation[i] * deviation[i] + doubt * doubt);
+                brightness[i] = after;
                 usual[i] = usual[i] >= CLIPPED ? usual[i] : exposure.apply(usual[i]);
-                float doubt = EXPOSURE_ERROR * Math.abs(brightness[i] - before);
-                deviation[i] =
-                        Math.min(MOST_DEVIATION_LEVELS, (float) Math.sqrt(deviation[i] * deviation[i] + doubt * doubt));
+                deviation[i] = wider < MOST_DEVIATION_LEVELS ? wider : MOST_DEVIATION_LEVELS;
                 blue[i] += exposure.blueShift;
                 red[i] += exposure.redShift;
             }

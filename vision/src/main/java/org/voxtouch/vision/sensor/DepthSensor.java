@@ -7,12 +7,14 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.Scene;
 
 /** Input that is depth already. */
 public final class DepthSensor implements Sensor {
     private final DepthSource source;
+    private final Workers workers = new Workers(1);
     private @Nullable DepthFrame input;
     private @Nullable DepthCells cells;
 
@@ -57,6 +59,11 @@ public final class DepthSensor implements Sensor {
     @Override
     public Intrinsics intrinsics() {
         return input().intrinsics();
+    }
+
+    @Override
+    public Workers workers() {
+        return workers;
     }
 
     @Override

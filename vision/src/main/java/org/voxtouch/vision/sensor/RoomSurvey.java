@@ -104,7 +104,7 @@ public final class RoomSurvey {
     Lesson teach(PeopleFinder.Goal goal) {
         Sample first = samples.get(0);
         Grid grid = first.scene.grid;
-        PeopleFinder finder = new PeopleFinder(first.scene, goal);
+        PeopleFinder finder = new PeopleFinder(first.scene, goal, sensor.workers());
         finder.setFloor(FloorFinder.find(DepthSample.of(first.scene)));
         List<DepthSample> people = show(finder, samples);
         if (sensor.seekable() != null) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.kernel.Workers;
 import org.voxtouch.vision.segment.DepthLimits;
 import org.voxtouch.vision.segment.Scene;
 
@@ -27,6 +28,9 @@ public interface Sensor extends AutoCloseable {
 
     /** Of the frames, once there has been one. */
     Intrinsics intrinsics();
+
+    /** The threads that a frame may use. */
+    Workers workers();
 
     /** A frame with no depth at all. */
     DepthFrame blank();

@@ -31,6 +31,8 @@ public final class StereoDepth {
     /** A pixel at the outline goes with a neighbouring cell if it is more like that one by this many grey levels. */
     private static final int LEAST_LIKENESS = 4;
 
+    private static final int COLOR_BANDS = 4;
+
     private final Grid grid;
     private final float depthTimesDisparity;
     private final Workers workers;
@@ -43,6 +45,10 @@ public final class StereoDepth {
     private final DepthFrame frame;
     private final int[] colors;
     private final int width;
+
+    /** In cells. */
+    private final float halfPixel;
+
     private final AvatarPixels pixels;
     private final float[] disparities;
     private final Workers.Job sceneJob = this::fillScene;
@@ -62,6 +68,7 @@ public final class StereoDepth {
         depthTimesDisparity = rectification.depthTimesDisparity();
         grid = Grid.ofStereo(camera, depthTimesDisparity);
         matcher = new PyramidMatcher(width, camera.height(), grid.step, kernel, workers);
+        halfPixel = 0.5f / grid.step;
         fullLeft = matcher.images()[0];
         cellImages = matcher.cells();
         views = new AlignedViews(rectification, matcher.images(), matcher.halves(), kernel, workers, notices);
@@ -95,7 +102,7 @@ public final class StereoDepth {
         views.fill(images);
         times.lap(Stage.RECTIFY);
         coarse = matcher.matchCells();
-        workers.run(2, sceneJob);
+        workers.run(1 + COLOR_BANDS, sceneJob);
         times.lap(Stage.STEREO);
         return scene;
     }
@@ -106,15 +113,18 @@ public final class StereoDepth {
             check.check(cellImages[0], cellImages[1], map, scene.measured);
             return;
         }
+        for (int y = grid.height * (task - 1) / COLOR_BANDS; y < grid.height * task / COLOR_BANDS; y++) {
+            fillRow(map, y);
+        }
+    }
+
+    private void fillRow(DisparityMap map, int y) {
         float scale = grid.step / (depthTimesDisparity * DisparityMap.UNIT);
-        for (int y = 0, i = 0; y < grid.height; y++) {
-            for (int x = 0; x < grid.width; x++, i++) {
-                scene.nearness[i] = scale * Math.max(0, map.values[map.index(x, y)]);
-                scene.setColor(
-                        i,
-                        cellImages[0].bytes[cellImages[0].index(x, y)] + 128,
-                        views.leftColor(grid.step * (y * width + x)));
-            }
+        int mapAt = map.index(0, y);
+        int grayAt = cellImages[0].index(0, y);
+        for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
+            scene.nearness[i] = scale * Math.max(0, map.values[mapAt + x]);
+            scene.setColor(i, cellImages[0].bytes[grayAt + x] + 128, views.leftColor(grid.step * (y * width + x)));
         }
     }
 
@@ -137,27 +147,39 @@ public final class StereoDepth {
     }
 
     private void paint(int x, int y, boolean isInner) {
-        int cell = y * grid.width + x;
+        if (isInner && x > 0 && y > 0 && x < grid.width - 1 && y < grid.height - 1) {
+            paintSlope(x, y);
+            return;
+        }
         for (int v = y * grid.step; v < (y + 1) * grid.step; v++) {
             for (int u = x * grid.step; u < (x + 1) * grid.step; u++) {
-                int beside = pixels.beside(x, y, u);
-                int over = pixels.over(x, y, v);
-                float nearness = isInner
-                        ? cells[cell]
-                                + offCenter(u) * (cells[beside] - cells[cell])
-                                + offCenter(v) * (cells[over] - cells[cell])
-                        : cells[mostAlike(cell, beside, over, fullLeft.bytes[fullLeft.index(u, v)] + 128)];
+                int level = fullLeft.bytes[fullLeft.index(u, v)] + 128;
+                float nearness =
+                        cells[mostAlike(y * grid.width + x, pixels.beside(x, y, u), pixels.over(x, y, v), level)];
                 if (nearness > 0) {
-                    frame.depth()[v * width + u] = limits.admit(u, v, 1 / refined(u, v, nearness));
-                    colors[v * width + u] = views.leftColor(v * width + u);
+                    paintPixel(u, v, nearness);
                 }
             }
         }
     }
 
-    /** How far a pixel is from the middle of its cell, in cells. */
-    private float offCenter(int pixel) {
-        return Math.abs(((pixel & (grid.step - 1)) + 0.5f) / grid.step - 0.5f);
+    /** Within one surface, a cell slopes as its neighbours say. */
+    private void paintSlope(int x, int y) {
+        int cell = y * grid.width + x;
+        float across = (cells[cell + 1] - cells[cell - 1]) * halfPixel;
+        float down = (cells[cell + grid.width] - cells[cell - grid.width]) * halfPixel;
+        float first = cells[cell] - (across + down) * (grid.step - 1) / 2;
+        for (int v = 0; v < grid.step; v++) {
+            for (int u = 0; u < grid.step; u++) {
+                paintPixel(x * grid.step + u, y * grid.step + v, first + u * across + v * down);
+            }
+        }
+    }
+
+    private void paintPixel(int u, int v, float nearness) {
+        frame.depth()[v * width + u] =
+                limits.admit(u, v, 1 / (fine == null ? nearness : refined(fine, u, v, nearness)));
+        colors[v * width + u] = views.leftColor(v * width + u);
     }
 
     private int mostAlike(int cell, int beside, int over, int level) {
@@ -168,8 +190,8 @@ public final class StereoDepth {
     }
 
     /** The match at the full size, where there is one that agrees with the cell's. */
-    private float refined(int u, int v, float nearness) {
-        int value = fine == null ? 0 : fine.values[fine.index(u, v)];
+    private float refined(DisparityMap map, int u, int v, float nearness) {
+        int value = map.values[map.index(u, v)];
         float matched = value / (depthTimesDisparity * DisparityMap.UNIT);
         return value > 0 && Math.abs(matched - nearness) <= grid.tolerance(nearness) ? matched : nearness;
     }

@@ -136,6 +136,11 @@ public final class StereoSensor implements Sensor {
     }
 
     @Override
+    public Workers workers() {
+        return workers;
+    }
+
+    @Override
     public DepthFrame blank() {
         return stereo().blank(pair());
     }

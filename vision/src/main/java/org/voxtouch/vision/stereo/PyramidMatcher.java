@@ -1,6 +1,7 @@
 package org.voxtouch.vision.stereo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.kernel.GrayImage;
@@ -18,6 +19,14 @@ public final class PyramidMatcher {
 
     private static final int FARTHER_MARGIN = 3;
 
+    /** A hand that is too small for the rough match is taken to be up to this much nearer than all that it has seen. */
+    private static final float NEARER_FACTOR = 1.3f;
+
+    private static final int GUIDE_ROWS = 8;
+    private static final int LEAST_GUIDE_PIXELS = 12;
+
+    private final int[] histogram = new int[Kernel.MAX_DISPARITIES / 2 + 2];
+    private final int coarseDisparities;
     private final int step;
     private final StereoMatcher fine;
     private final StereoMatcher coarse;
@@ -48,7 +57,8 @@ public final class PyramidMatcher {
         levels.add(cells());
         levels.add(new GrayImage[] {rough.left, rough.right});
         int disparities = mostDisparities(width);
-        coarsePlan = new SearchPlan().whole(columns, rows, (disparities + step - 1) / step);
+        coarseDisparities = (disparities + step - 1) / step;
+        coarsePlan = new SearchPlan().whole(columns, rows, coarseDisparities);
         roughPlan =
                 new SearchPlan().whole(rough.left.width, rough.left.height, (disparities + 2 * step - 1) / (2 * step));
         planner = new WindowPlanner(width, height, 1, 1);
@@ -80,7 +90,30 @@ public final class PyramidMatcher {
             levels.get(level)[0].setHalved(levels.get(level - 1)[0]);
             levels.get(level)[1].setHalved(levels.get(level - 1)[1]);
         }
-        return coarse.match(coarsePlan, rough.match(roughPlan));
+        DisparityMap guide = rough.match(roughPlan);
+        for (int i = 0; i < coarsePlan.size(); i++) {
+            Window band = coarsePlan.get(i);
+            band.disparities =
+                    Math.min(coarseDisparities, (int) (2 * NEARER_FACTOR * nearest(guide, band)) + NEARER_MARGIN);
+        }
+        return coarse.match(coarsePlan, guide);
+    }
+
+    /** The disparity of the nearest thing of any size that the rough match has seen in a band of cells, or close to it. */
+    private int nearest(DisparityMap guide, Window band) {
+        Arrays.fill(histogram, 0);
+        for (int y = Math.max(0, band.top / 2 - GUIDE_ROWS);
+                y < Math.min(guide.height, band.bottom / 2 + GUIDE_ROWS);
+                y += 2) {
+            for (int at = guide.index(0, y), end = at + guide.width; at < end; at++) {
+                histogram[Math.max(0, guide.values[at]) / DisparityMap.UNIT]++;
+            }
+        }
+        int disparity = histogram.length - 1;
+        for (int count = 0; disparity > 0 && count < LEAST_GUIDE_PIXELS; count += histogram[disparity]) {
+            disparity--;
+        }
+        return disparity == 0 ? histogram.length : disparity + 1;
     }
 
     /**
