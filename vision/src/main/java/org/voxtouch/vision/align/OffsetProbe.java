@@ -27,8 +27,8 @@ import org.voxtouch.vision.track.Plane;
  * still sees the earlier speed. A true change of depth looks the same, so that reading is the weaker one.
  */
 final class OffsetProbe {
-    /** What the corners of one frame say: by their rows, and by their sideways speeds. */
-    record Readings(List<Reading> byRows, List<Reading> bySpeeds) {}
+    /** What the corners of one frame say: by their rows, by their sideways speeds, and whether any is fast sideways. */
+    record Readings(List<Reading> byRows, List<Reading> bySpeeds, boolean sawSweep) {}
 
     private static final int CORNERS = 14;
     private static final int CANDIDATES = 5;
@@ -42,6 +42,9 @@ final class OffsetProbe {
 
     /** The share by which a speed, or an acceleration, changes within a frame. */
     private static final double UNEVENNESS = 0.2;
+
+    /** A patch on a forearm that swings sideways slides along it, by about this share of its speed. */
+    private static final double SLIDING = 0.08;
 
     /** A speed or an acceleration must be this many times its error to say anything. */
     private static final double TELLING = 3;
@@ -95,7 +98,7 @@ final class OffsetProbe {
         }
         List<Reading> speeds = new ArrayList<>(seconded(bySpeeds));
         speeds.addAll(reversals.read(samples));
-        return new Readings(seconded(byRows), speeds);
+        return new Readings(seconded(byRows), speeds, samples.stream().anyMatch(Reversals.Sample::sweeps));
     }
 
     /** A limb has many corners. Where only one or two move in a telling way, they were followed falsely. */
@@ -140,12 +143,13 @@ final class OffsetProbe {
             return;
         }
         if (there == null || gain == null) {
-            double riseError = Math.hypot(last.errorY(), UNEVENNESS * last.y());
+            double riseError = Math.hypot(Math.hypot(last.errorY(), UNEVENNESS * last.y()), SLIDING * last.x());
             addRow(y - match.y(), rowError, last.y() / first.interval(), riseError / first.interval());
         } else {
             // The speed halfway between the two pictures, if the path is a parabola.
             double rise = (last.y() + there.last().y() + gain.y()) / 2;
-            addRow(y - match.y(), rowError, rise, Math.hypot(gain.errorY(), UNEVENNESS * gain.y()));
+            double riseError = Math.hypot(Math.hypot(gain.errorY(), UNEVENNESS * gain.y()), SLIDING * last.x());
+            addRow(y - match.y(), rowError, rise, riseError);
             addSpeed(last, there.last(), gain, x - match.x());
             if (Math.abs(gain.x()) < hardest && gain.errorX() < KINK) {
                 double speed = (last.x() + there.last().x() + gain.x()) / 2;

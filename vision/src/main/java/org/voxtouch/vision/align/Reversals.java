@@ -12,7 +12,11 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class Reversals {
     /** A moving corner in one frame, in pixels: its place, its sideways speed, and its x less that in the other view. */
-    record Sample(long frame, double x, double y, double speed, double disparity) {}
+    record Sample(long frame, double x, double y, double speed, double disparity) {
+        boolean sweeps() {
+            return Math.abs(speed) >= LEAST_SPEED;
+        }
+    }
 
     /** Over more frames than this, the depth may have truly changed by too much. */
     private static final int LONGEST_TURN = 6;
@@ -42,10 +46,10 @@ final class Reversals {
                 .max(Comparator.comparingDouble(Math::abs))
                 .orElse(0.0);
         List<Sample> limb = corners.stream()
-                .filter(corner -> corner.speed / fastest > SAME_LIMB)
+                .filter(corner -> corner.sweeps() && corner.speed / fastest > SAME_LIMB)
                 .sorted(Comparator.comparingDouble(Sample::disparity))
                 .toList();
-        if (Math.abs(fastest) < LEAST_SPEED || limb.size() < 2) {
+        if (limb.size() < 2) {
             return List.of();
         }
         Sample now = limb.get(limb.size() / 2);

@@ -18,7 +18,7 @@ final class Synchronizer {
     /** Under a millisecond, at which even a swat is off by only half a pixel. */
     private static final double LEAST_LEAD = 0.025;
 
-    /** Cameras that are known to be in step are checked in one of this many frames with motion. */
+    /** Cameras that were found to be in step are checked in one of this many frames with motion. */
     private static final int CALM_FRAMES = 8;
 
     /** The same while all motion is sideways, when a hand must be seen on both sides of a turn. */
@@ -43,12 +43,12 @@ final class Synchronizer {
     private final MovableView left;
     private final MovableView right;
     private final OffsetProbe probe;
-    private final OffsetBelief byRows = new OffsetBelief();
-    private final OffsetBelief byAll = new OffsetBelief();
+    private final OffsetBelief belief = new OffsetBelief();
     private final OffsetBelief ofPair = new OffsetBelief();
     private double offset = Double.NaN;
     private double stutter;
     private int evenFrames;
+    private boolean onlySideways;
     private long movingFrames;
 
     Synchronizer(Rectification rectification, MovableView left, MovableView right) {
@@ -60,21 +60,14 @@ final class Synchronizer {
 
     /** Forgets the offset. */
     void restart() {
-        byRows.restart(0, FIRST_SPREAD);
-        byAll.restart(0, FIRST_SPREAD);
+        belief.restart(0, FIRST_SPREAD);
         offset = Double.NaN;
     }
 
     /** The pictures are paired so many frames differently from now on. */
     void shift(int frames) {
-        byRows.shift(frames);
-        byAll.shift(frames);
+        belief.shift(frames);
         offset -= frames;
-    }
-
-    /** Sideways speeds, which a change of depth can mislead, count only until the rows have settled the matter. */
-    private OffsetBelief belief() {
-        return byRows.spread() < KNOWN_SPREAD ? byRows : byAll;
     }
 
     /** NaN until something has moved in a way that shows it. */
@@ -88,13 +81,12 @@ final class Synchronizer {
     }
 
     boolean isKnown() {
-        return belief().spread() < KNOWN_SPREAD;
+        return belief.spread() < KNOWN_SPREAD;
     }
 
     /** Works on the pictures that were just rectified. */
     void align() {
-        byRows.age();
-        byAll.age();
+        belief.age();
         boolean repeat = left.history.isRepeat() || right.history.isRepeat();
         boolean even = !repeat && left.history.interval() == 1 && right.history.interval() == 1;
         evenFrames = even ? evenFrames + 1 : 0;
@@ -103,8 +95,8 @@ final class Synchronizer {
         if (Math.min(left.history.changes(), right.history.changes()) < LEAST_CHANGES) {
             return;
         }
-        boolean calm = arrivalLead == 0 && offset() == 0 && !stutters() && isKnown();
-        if (calm && movingFrames++ % (belief() == byRows ? CALM_FRAMES : TURN_FRAMES) != 0) {
+        boolean calm = arrivalLead == 0 && Math.abs(offset) <= LEAST_LEAD && !stutters();
+        if (calm && movingFrames++ % (onlySideways ? TURN_FRAMES : CALM_FRAMES) != 0) {
             return;
         }
         double lead = arrivalLead + measure(arrivalLead);
@@ -125,30 +117,32 @@ final class Synchronizer {
 
     /** Updates the offset from the pictures, and returns that of this pair. */
     private double measure(long arrivalLead) {
-        boolean rightIsLater = arrivalLead + belief().offset() >= 0;
+        boolean rightIsLater = arrivalLead + belief.offset() >= 0;
         MovableView later = rightIsLater ? right : left;
         int sign = rightIsLater ? 1 : -1;
         Readings readings =
                 probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, isSteady());
-        List<Reading> rows = readings.byRows();
         DoubleUnaryOperator lead = frames -> sign * (arrivalLead + frames);
+        boolean sawRows = !readings.byRows().isEmpty();
+        onlySideways = readings.sawSweep() && !sawRows;
         if (!stutters()) {
-            believe(rows, readings.bySpeeds(), lead);
+            believe(
+                    Stream.concat(readings.byRows().stream(), readings.bySpeeds().stream())
+                            .toList(),
+                    lead);
             return offset();
         }
-        ofPair.restart(offset(), STUTTER_SPREAD * stutter).weigh(rows, lead);
-        believe(
-                rows.isEmpty() ? rows : List.of(Reading.of(ofPair.offset(), STUTTER_SPREAD)),
-                List.of(),
-                frames -> frames);
+        ofPair.restart(offset(), STUTTER_SPREAD * stutter).weigh(readings.byRows(), lead);
+        if (sawRows) {
+            believe(List.of(Reading.of(ofPair.offset(), STUTTER_SPREAD)), frames -> frames);
+        }
         return ofPair.offset();
     }
 
-    private void believe(List<Reading> rows, List<Reading> speeds, DoubleUnaryOperator lead) {
-        byRows.weigh(rows, lead);
-        byAll.weigh(Stream.concat(rows.stream(), speeds.stream()).toList(), lead);
-        if (belief().spread() < USABLE_SPREAD) {
-            offset = belief().offset();
+    private void believe(List<Reading> readings, DoubleUnaryOperator lead) {
+        belief.weigh(readings, lead);
+        if (belief.spread() < USABLE_SPREAD) {
+            offset = belief.offset();
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.voxtouch.vision.rectify;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.joml.Vector3d;
@@ -33,8 +34,13 @@ final class Landmarks {
         this.camera = camera;
     }
 
-    void learn(History view, SplittableRandom random) {
+    void forget() {
         corners.clear();
+    }
+
+    /** Replaces those that are not in their places. So they gather on the room, and leave whoever moves in it. */
+    void renew(History view, SplittableRandom random) {
+        corners.removeIf(corner -> !isInPlace(corner, view.latest()));
         for (int i = 0; i < 3 * WANTED && corners.size() < WANTED; i++) {
             Corner corner = Corner.pick(view, random);
             if (corner != null) {
@@ -45,14 +51,19 @@ final class Landmarks {
 
     /** The share that are where they were; 0 if there are too few to tell. */
     double shareInPlace(Pyramid view) {
-        double inPlace = find(view, 0).stream()
-                .filter(found -> Math.hypot(found.across(), found.down()) < TOLERANCE)
-                .count();
+        double inPlace =
+                corners.stream().filter(corner -> isInPlace(corner, view)).count();
         return corners.size() < FEWEST ? 0 : inPlace / corners.size();
     }
 
+    private static boolean isInPlace(Corner corner, Pyramid view) {
+        Match match = corner.find(view, 0, 0, 0);
+        return match != null && 2 * Math.hypot(match.x() - corner.left, match.y() - corner.top) < TOLERANCE;
+    }
+
     /**
-     * The turn that brings them back, as {@link Correction#turned} takes it; null unless many agree on one.
+     * The turn that brings them back, as {@link Correction#turned} takes it; null unless many agree on one, from
+     * across the view, and next to none have stayed. Otherwise it is a person who has moved.
      *
      * @param reach how far they may have moved, in pixels
      */
@@ -65,7 +76,11 @@ final class Landmarks {
             List<Correspondence> agreeing = agreeing(found, fit(agreeing(found, fit(two), 2 * TOLERANCE)), TOLERANCE);
             most = agreeing.size() > most.size() ? agreeing : most;
         }
-        return most.size() >= Math.max(FEWEST, corners.size() / 3) ? new Vector3d(fit(most)) : null;
+        DoubleSummaryStatistics across =
+                most.stream().mapToDouble(Correspondence::x).summaryStatistics();
+        boolean allOver = (across.getMax() - across.getMin()) * camera.fx() > camera.width() / 2.0;
+        boolean many = most.size() >= Math.max(FEWEST, corners.size() * Math.max(1 / 3.0, 5 * shareInPlace(view)));
+        return allOver && many ? new Vector3d(fit(most)) : null;
     }
 
     private List<Correspondence> find(Pyramid view, int reach) {

@@ -107,7 +107,7 @@ public final class RigMonitor {
         int side = left < right ? 0 : 1;
         if (Math.min(left, right) >= STEADY_SHARE) {
             if (Math.min(left, right) < 2 * STEADY_SHARE) {
-                learnLandmarks();
+                renewLandmarks();
             }
             return;
         }
@@ -116,7 +116,7 @@ public final class RigMonitor {
                 : landmarks[side].turn(rectifier.history(side).latest(), RowSurvey.reach(camera));
         if (turn == null || turn.length() * camera.fx() < LEAST_BUMP_PIXELS) {
             // The whole rig has moved or trembles, or the light has changed, or someone fills the view.
-            learnLandmarks();
+            renewLandmarks();
             return;
         }
         rectifier.correct(side, rectifier.correction(side).turned(turn.x(), turn.y(), turn.z()));
@@ -127,9 +127,9 @@ public final class RigMonitor {
         }
     }
 
-    private void learnLandmarks() {
-        landmarks[0].learn(rectifier.history(0), random);
-        landmarks[1].learn(rectifier.history(1), random);
+    private void renewLandmarks() {
+        landmarks[0].renew(rectifier.history(0), random);
+        landmarks[1].renew(rectifier.history(1), random);
     }
 
     /** Returns whether the rows are still near enough to be followed. */
@@ -138,7 +138,7 @@ public final class RigMonitor {
         if (!fit.isSound()) {
             return survey.corners() < TELLING_CORNERS;
         }
-        if (fit.rowError() > 2 * LEAST_CORRECTED_PIXELS) {
+        if (fit.rowError() > 1.4 * LEAST_CORRECTED_PIXELS) {
             refine(given);
         }
         return true;
@@ -163,8 +163,9 @@ public final class RigMonitor {
         if (best.rowError() > 2) {
             apply(survey.clear().probeWide(THOROUGH_PROBES).fit(), given);
         }
+        survey.clear();
         refine(given);
-        learnLandmarks();
+        renewLandmarks();
         return true;
     }
 
@@ -195,12 +196,12 @@ public final class RigMonitor {
         return other;
     }
 
-    /** Measures the rows on many corners, and levels them. */
+    /** Adds many corners to the survey's, and levels the rows by them. */
     private void refine(StereoPair given) {
-        RowFit fit = survey.clear().probeNear(THOROUGH_PROBES).fit();
+        RowFit fit = survey.probeNear(THOROUGH_PROBES).fit();
         if (fit.rowError() > LEAST_CORRECTED_PIXELS) {
             apply(fit, given);
-            learnLandmarks();
+            renewLandmarks();
         }
     }
 
@@ -210,6 +211,8 @@ public final class RigMonitor {
         }
         rectifier.correct(0, fit.correctLeft(rectifier.correction(0)));
         rectifier.correct(1, fit.correctRight(rectifier.correction(1)));
+        landmarks[0].forget();
+        landmarks[1].forget();
         takeEffect(given);
         String apart = "The cameras' rows are up to " + Numbers.format(rowError, 1) + " px apart. That is corrected";
         if (fit.rowError() > DRIFT_RADIANS * camera.fx() && said.add("turned")) {
