@@ -42,6 +42,11 @@ public final class SolidFiles {
         save(file, out -> StlFormat.write(solid.cells, solid.basis, out));
     }
 
+    /** As a binary STL of its triangles as they are. It is watertight for the result of an exact operation. */
+    public static void writeMeshStl(Mesh mesh, Path file) {
+        save(file, out -> StlFormat.write(mesh.triangles, out));
+    }
+
     public static Solid read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             SweepFormat reader = new SweepFormat(in);

@@ -36,10 +36,6 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.Volume;
 
 class SolidTest {
-    private static final int[] BOX_FACES = {
-        0, 1, 3, 0, 3, 2, 4, 6, 7, 4, 7, 5, 0, 4, 5, 0, 5, 1, 2, 3, 7, 2, 7, 6, 0, 2, 6, 0, 6, 4, 1, 5, 7, 1, 7, 3
-    };
-
     @TempDir
     Path folder;
 
@@ -60,7 +56,7 @@ class SolidTest {
                 .transformed(new Vector3f(), new Quaternionf().rotateY(1.57f), 1));
     }
 
-    private static Path real(String name) {
+    static Path real(String name) {
         assumeTrue(System.getenv("VOXTOUCH_DATA") != null, "VOXTOUCH_DATA is not set, so there is no real data");
         return Path.of(System.getenv("VOXTOUCH_DATA"), "meshes", name);
     }
@@ -100,7 +96,7 @@ class SolidTest {
     @ParameterizedTest
     @ValueSource(floats = {0.004f, 0.023f, 0.04f})
     void thinPlateKeepsItsVolume(float thickness) {
-        assertThat(Mesh.of(boxCorners(0, 1, 0.7f, thickness), BOX_FACES)
+        assertThat(Mesh.of(boxCorners(0, 1, 0.7f, thickness), Meshes.BOX_FACES)
                         .toSolid(7)
                         .volume())
                 .isCloseTo(0.7 * thickness, withinPercentage(0.1));
@@ -114,13 +110,13 @@ class SolidTest {
 
     @Test
     void boxWithoutALidIsCappedAndASheetStaysAShell() {
-        Mesh open = Mesh.of(boxCorners(0, 1, 1, 1), Arrays.copyOf(BOX_FACES, 30));
+        Mesh open = Mesh.of(boxCorners(0, 1, 1, 1), Arrays.copyOf(Meshes.BOX_FACES, 30));
         assertThat(List.of(open.boundaryLoops(), open.boundaryEdges())).containsExactly(1, 4);
         assertThat(open.toSolid(5).volume()).isCloseTo(1, within(1e-5));
         assertThat(open.toSolid(5, Mesh.Holes.SHELL, open.min(), open.max(), share -> {})
                         .cellCount())
                 .isEqualTo(32 * 32 * 32 - 30 * 30 * 31);
-        assertThat(Mesh.of(boxCorners(0, 1, 1, 1), Arrays.copyOf(BOX_FACES, 6))
+        assertThat(Mesh.of(boxCorners(0, 1, 1, 1), Arrays.copyOf(Meshes.BOX_FACES, 6))
                         .toSolid(4)
                         .cellCount())
                 .isEqualTo(16 * 16);
@@ -154,16 +150,17 @@ class SolidTest {
 
     @Test
     void flippedTriangleDoesNotEmptyTheSolid() {
-        int[] faces = BOX_FACES.clone();
-        faces[31] = BOX_FACES[32];
-        faces[32] = BOX_FACES[31];
+        int[] faces = Meshes.BOX_FACES.clone();
+        faces[31] = Meshes.BOX_FACES[32];
+        faces[32] = Meshes.BOX_FACES[31];
         assertThat(Mesh.of(boxCorners(0, 1, 1, 1), faces).toSolid(3).volume()).isCloseTo(1, within(1e-5));
     }
 
     @Test
     void solidsOnDifferentGridsCombine() {
-        Solid first = Mesh.of(boxCorners(0, 1, 1, 1), BOX_FACES).toSolid(6);
-        Solid second = Mesh.of(boxCorners(0.5f, 1.5f, 1, 0.5f), BOX_FACES).toSolid(6);
+        Solid first = Mesh.of(boxCorners(0, 1, 1, 1), Meshes.BOX_FACES).toSolid(6);
+        Solid second =
+                Mesh.of(boxCorners(0.5f, 1.5f, 1, 0.5f), Meshes.BOX_FACES).toSolid(6);
         assertThat(first.union(second).volume()).isCloseTo(1.5, withinPercentage(1));
         assertThat(first.intersection(second).volume()).isCloseTo(0.25, withinPercentage(1));
         assertThat(first.difference(second).volume()).isCloseTo(0.75, withinPercentage(1));
@@ -288,7 +285,7 @@ class SolidTest {
     @Test
     void gltfIsReadWithItsNodesScale() throws IOException {
         ByteBuffer data = ByteBuffer.allocate(36 * 12).order(ByteOrder.LITTLE_ENDIAN);
-        Arrays.stream(BOX_FACES)
+        Arrays.stream(Meshes.BOX_FACES)
                 .forEach(corner ->
                         data.putFloat(corner >> 2).putFloat((corner >> 1) & 1).putFloat(corner & 1));
         Files.write(folder.resolve("box.bin"), data.array());

@@ -8,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.voxtouch.engine.octree.Morton;
+import org.voxtouch.solids.geometry.Triangles;
 import org.voxtouch.solids.linear.BasisVectors;
 import org.voxtouch.solids.linear.LinearOctree;
 
@@ -41,11 +43,7 @@ public final class StlFormat {
     public static void write(LinearOctree cells, BasisVectors basis, OutputStream out) throws IOException {
         int[] count = new int[1];
         new StlFormat(cells, (a, b, c) -> count[0]++).run();
-        out.write(ByteBuffer.allocate(84)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put("Voxtouch solid".getBytes(StandardCharsets.US_ASCII))
-                .putInt(80, count[0])
-                .array());
+        writeHeader(count[0], out);
         ByteBuffer record = ByteBuffer.allocate(50).order(ByteOrder.LITTLE_ENDIAN);
         boolean mirrored = basis.cellVolume() < 0;
         new StlFormat(cells, (a, b, c) -> {
@@ -57,13 +55,40 @@ public final class StlFormat {
                             .normalize()
                             .cross(new Vector3f(points[2]).sub(points[0]).normalize())
                             .normalize();
-                    record.clear();
-                    for (Vector3f vector : List.of(normal, points[0], points[1], points[2])) {
-                        record.putFloat(vector.x).putFloat(vector.y).putFloat(vector.z);
-                    }
-                    out.write(record.array());
+                    writeTriangle(normal, points, record, out);
                 })
                 .run();
+    }
+
+    /** Writes a mesh's own triangles. */
+    public static void write(Triangles mesh, OutputStream out) throws IOException {
+        writeHeader(mesh.count(), out);
+        ByteBuffer record = ByteBuffer.allocate(50).order(ByteOrder.LITTLE_ENDIAN);
+        Vector3f[] points = {new Vector3f(), new Vector3f(), new Vector3f()};
+        for (int triangle = 0; triangle < mesh.count(); triangle++) {
+            for (int k = 0; k < 3; k++) {
+                points[k].set(mesh.corner(triangle, k, new Vector3d()));
+            }
+            Vector3f normal = new Vector3f().set(mesh.normal(triangle).normalize());
+            writeTriangle(normal.isFinite() ? normal : normal.zero(), points, record, out);
+        }
+    }
+
+    private static void writeHeader(int triangles, OutputStream out) throws IOException {
+        out.write(ByteBuffer.allocate(84)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put("Voxtouch solid".getBytes(StandardCharsets.US_ASCII))
+                .putInt(80, triangles)
+                .array());
+    }
+
+    private static void writeTriangle(Vector3f normal, Vector3f[] points, ByteBuffer record, OutputStream out)
+            throws IOException {
+        record.clear();
+        for (Vector3f vector : List.of(normal, points[0], points[1], points[2])) {
+            record.putFloat(vector.x).putFloat(vector.y).putFloat(vector.z);
+        }
+        out.write(record.array());
     }
 
     private void run() throws IOException {

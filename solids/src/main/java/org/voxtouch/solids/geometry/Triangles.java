@@ -20,13 +20,18 @@ public final class Triangles {
     private final Vector3f min = new Vector3f(Float.POSITIVE_INFINITY);
     private final Vector3f max = new Vector3f(Float.NEGATIVE_INFINITY);
 
-    Triangles(float[] vertices, int[] corners) {
+    /** Takes the arrays as they are, and keeps them. */
+    public Triangles(float[] vertices, int[] corners) {
         this.vertices = vertices;
         this.corners = corners;
         Vector3f point = new Vector3f();
         for (int corner : corners) {
             min.min(point.set(vertices[3 * corner], vertices[3 * corner + 1], vertices[3 * corner + 2]));
             max.max(point);
+        }
+        if (corners.length == 0) {
+            min.zero();
+            max.zero();
         }
     }
 
@@ -35,10 +40,16 @@ public final class Triangles {
         Triangles loose = new Triangles(xyz, indices);
         Welder welder = new Welder(xyz, WELD * loose.max.distance(loose.min));
         int[] corners = new int[indices.length];
+        int[] firsts = new int[xyz.length / 3];
+        Arrays.fill(firsts, -1);
         int length = 0;
         for (int i = 0; i < indices.length; i += 3) {
             for (int k = 0; k < 3; k++) {
-                corners[length + k] = welder.first(indices[i + k]);
+                int vertex = indices[i + k];
+                if (firsts[vertex] < 0) {
+                    firsts[vertex] = welder.first(vertex);
+                }
+                corners[length + k] = firsts[vertex];
             }
             boolean distinct = corners[length] != corners[length + 1]
                     && corners[length + 1] != corners[length + 2]
@@ -50,6 +61,16 @@ public final class Triangles {
 
     public int count() {
         return corners.length / 3;
+    }
+
+    /** Three floats for each vertex, used or not. The array is its own, and must not be changed. */
+    public float[] vertices() {
+        return vertices;
+    }
+
+    /** Three vertex numbers for each triangle, likewise. */
+    public int[] corners() {
+        return corners;
     }
 
     public Vector3fc min() {
@@ -64,7 +85,7 @@ public final class Triangles {
         return vertices[3 * corners[3 * triangle + corner] + axis];
     }
 
-    Vector3d corner(int triangle, int corner, Vector3d dest) {
+    public Vector3d corner(int triangle, int corner, Vector3d dest) {
         return dest.set(
                 coordinate(triangle, corner, 0), coordinate(triangle, corner, 1), coordinate(triangle, corner, 2));
     }
