@@ -1,5 +1,7 @@
 package org.voxtouch.demo.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,9 +29,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "solid",
         description = "Turn a mesh or a picture into a solid; measure, combine and export it.",
-        footer = "  voxtouch solid part.stl --subtract hole.obj --depth 9 -o result.stl")
+        footer = {
+            "  voxtouch solid part.stl --subtract hole.obj --depth 9 -o result.stl",
+            "  voxtouch solid part.stl --subtract hole.obj --exact -o result.stl"
+        })
 final class SolidCommand extends Subcommand {
     private static final int PROGRESS_STEPS = 100;
+    private static final int DEFAULT_DEPTH = 8;
 
     @Parameters(
             paramLabel = "FILE",
@@ -40,7 +46,7 @@ final class SolidCommand extends Subcommand {
             names = "--depth",
             paramLabel = "N",
             description = "2^N cells along the longest side, N from 1 to 9 (default: 8).")
-    private int depth = 8;
+    private int depth = DEFAULT_DEPTH;
 
     @Option(
             names = "--union",
@@ -53,6 +59,11 @@ final class SolidCommand extends Subcommand {
 
     @Option(names = "--subtract", paramLabel = "FILE", description = "Take another away.")
     private List<Path> subtractions = new ArrayList<>();
+
+    @Option(
+            names = "--exact",
+            description = "Combine the triangles themselves, not cells. The meshes must be closed, and -o an .stl.")
+    private boolean exact;
 
     @Option(
             names = "--holes",
@@ -97,6 +108,10 @@ final class SolidCommand extends Subcommand {
         require(
                 out == null || paths.stream().noneMatch(path -> PicturePairs.isSame(path, out)),
                 "-o would overwrite an input");
+        if (exact) {
+            runExact(out);
+            return;
+        }
         List<SolidSource> sources =
                 paths.stream().map(path -> SolidSource.open(path, layers)).toList();
         for (SolidSource source : sources) {
@@ -116,6 +131,56 @@ final class SolidCommand extends Subcommand {
             write(solid, out, sources.size() == 1 && sources.get(0) instanceof SolidSource.Saved);
         }
         print(solid, sources.get(0) instanceof SolidSource.Triangulated first ? first.mesh() : null);
+    }
+
+    private void runExact(@Nullable Path out) {
+        require(
+                out == null || (ImageFolders.extension(out).equals("stl") && !Files.isDirectory(out)),
+                "with --exact, -o must end in .stl");
+        if (depth != DEFAULT_DEPTH || holes != null || layers != 0 || rays) {
+            notices().warn("--depth, --holes, --layers and --rays have no effect with --exact.");
+        }
+        Mesh result = readMesh(file);
+        for (Path path : unions) {
+            result = result.union(readMesh(path));
+        }
+        for (Path path : intersections) {
+            result = result.intersection(readMesh(path));
+        }
+        for (Path path : subtractions) {
+            result = result.difference(readMesh(path));
+        }
+        if (unions.isEmpty() && intersections.isEmpty() && subtractions.isEmpty()) {
+            result = result.watertight();
+        }
+        if (result.triangleCount() == 0) {
+            notices().warn("Nothing is left: the result has no triangles.");
+        }
+        if (out != null) {
+            OutputFiles.prepare(out);
+            SolidFiles.writeMeshStl(result, out);
+        }
+        out().print(
+                        json
+                                ? JsonText.indented()
+                                        .number("volume", result.volume())
+                                        .number("boundaryLoops", result.boundaryLoops())
+                                        .number("boundaryEdges", result.boundaryEdges())
+                                        .number("triangles", result.triangleCount())
+                                        .finish()
+                                : volumeLine(result.volume()) + "\nTriangles       " + result.triangleCount()
+                                        + "\nBoundary loops  " + result.boundaryLoops() + "\n");
+    }
+
+    private static Mesh readMesh(Path path) {
+        if (SolidSource.open(path, 0) instanceof SolidSource.Triangulated source) {
+            return source.mesh();
+        }
+        throw new InputException(path + " is no mesh, so it has no triangles to combine. Leave out --exact.");
+    }
+
+    private static String volumeLine(double volume) {
+        return "Volume          " + new BigDecimal(volume, new MathContext(6)).toPlainString() + " in the file's units";
     }
 
     /** All meshes go on one grid, so that they combine exactly. */
@@ -178,9 +243,7 @@ final class SolidCommand extends Subcommand {
                 .number("nodes", solid.boxCount())
                 .number("boundaryLoops", loops);
         List<String> lines = new ArrayList<>(List.of(
-                "Volume          "
-                        + new java.math.BigDecimal(solid.volume(), new java.math.MathContext(6)).toPlainString()
-                        + " in the file's units",
+                volumeLine(solid.volume()),
                 "Cells           " + solid.cellCount() + " at depth " + solid.depth() + ", in " + solid.boxCount()
                         + " nodes",
                 "Boundary loops  " + loops));
