@@ -44,3 +44,10 @@ vec3 shade(vec3 albedo, vec3 point, vec3 normal, float light, float gloss) {
     vec3 ambient = mix(GROUND_LIGHT, SKY_LIGHT, 0.5 + 0.5 * dot(normal, up));
     return albedo * (ambient + 0.8 * direct * KEY_LIGHT) + gloss * (0.5 * direct * highlight * KEY_LIGHT + 0.35 * rim * SKY_LIGHT);
 }
+
+// The paint is a colour and a glow.
+vec4 shadeProp(vec4 paint, vec3 point, vec3 normal) {
+    vec3 albedo = toLinear(paint.rgb);
+    vec3 lit = shade(albedo, point, normal, lightAt(point, 0.002), 1.0);
+    return vec4(toScreen(lit + paint.a * (0.2 + 0.75 * albedo)), 1.0);
+}

@@ -102,7 +102,7 @@ public final class Game {
         for (Prop prop : props) {
             if (prop.body.isTouching()) {
                 prop.touch(world.time());
-                if (prop.body.shape() instanceof Solid solid) {
+                if (prop.triangles == null && prop.body.shape() instanceof Solid solid) {
                     prop.lightTouchedBoxes(solid, world);
                 }
             } else if (prop.glow(world.time()) == 0) {

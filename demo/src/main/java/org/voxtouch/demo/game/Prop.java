@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.demo.mesh.SmoothMesh;
 import org.voxtouch.engine.Body;
 import org.voxtouch.engine.World;
 import org.voxtouch.solids.Solid;
@@ -18,6 +20,9 @@ public final class Prop {
 
     /** For a solid: which of its boxes have been touched. */
     public final BitSet litBoxes = new BitSet();
+
+    /** What is drawn in place of its shape, if anything. */
+    public @Nullable SmoothMesh triangles;
 
     private double litAt = Double.NEGATIVE_INFINITY;
     private float brightness = 1;

@@ -14,6 +14,7 @@ public final class Picture {
     public final RoundedBoxes blocks = new RoundedBoxes();
     public final RoundedBoxes cells = new RoundedBoxes();
     public final RoundedBoxes contacts = new RoundedBoxes();
+    public final List<PlacedMesh> meshes = new ArrayList<>();
     public final List<Ripple> ripples = new ArrayList<>();
 
     /** Lines of figures for the overlay, and of things that the user should mend. */

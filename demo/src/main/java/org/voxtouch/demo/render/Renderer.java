@@ -25,6 +25,7 @@ public final class Renderer {
     private final BoxLayer blocks = new BoxLayer(0);
     private final BoxLayer cells = new BoxLayer(0);
     private final BoxLayer contacts = new BoxLayer(2);
+    private final MeshLayer meshes = new MeshLayer();
     private final Panels panels = new Panels();
     private final Hud hud = new Hud(panels);
 
@@ -54,6 +55,7 @@ public final class Renderer {
         if (look.style != Look.Style.CELLS) {
             avatar.draw(picture, viewpoint, look, canvas.height());
         }
+        meshes.draw(picture.meshes, viewpoint);
         viewpoint.forColors(solidProgram);
         props.draw();
         blocks.draw();
@@ -71,6 +73,7 @@ public final class Renderer {
         if (!photographic) {
             avatar.drawShadow(picture, viewpoint);
         }
+        meshes.drawShadows(picture.meshes, viewpoint);
         viewpoint.forShadows(solidShadowProgram);
         props.draw();
         blocks.draw();

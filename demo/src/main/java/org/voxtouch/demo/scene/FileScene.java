@@ -26,6 +26,7 @@ record FileScene(
             Vector3fc position =
                     object.position() == null ? game.placement().area().center() : object.position();
             Prop prop = game.add(object.name(), object.shape(), object.color(), position);
+            prop.triangles = object.triangles();
             prop.body
                     .setFeltParts(object.feltParts())
                     .rotateTo(object.rotation())

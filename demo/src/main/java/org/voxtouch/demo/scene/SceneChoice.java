@@ -88,7 +88,8 @@ public record SceneChoice(String name, @Nullable Path file, Supplier<Scene> fact
             String copy = "scene-" + i + "." + ImageFolders.extension(original);
             Files.copy(original, saved.resolveSibling(copy), StandardCopyOption.REPLACE_EXISTING);
             text = text.replaceAll(
-                    "(?i)((?:mesh|picture)[\"']?\\s*:\\s*[\"'])"
+                    "(?i)((?:(?:mesh|picture|" + String.join("|", SceneSolid.OPERATIONS)
+                            + ")[\"']?\\s*:|[\\[,])\\s*[\"'])"
                             + Pattern.quote(names.get(i).replace("\\", "\\\\")) + "(?=[\"'])",
                     "$1" + copy);
         }

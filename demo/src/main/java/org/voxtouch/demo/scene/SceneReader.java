@@ -1,5 +1,12 @@
 package org.voxtouch.demo.scene;
 
+import static org.voxtouch.demo.scene.SceneValues.checkKeys;
+import static org.voxtouch.demo.scene.SceneValues.items;
+import static org.voxtouch.demo.scene.SceneValues.number;
+import static org.voxtouch.demo.scene.SceneValues.rotation;
+import static org.voxtouch.demo.scene.SceneValues.size;
+import static org.voxtouch.demo.scene.SceneValues.vector;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -7,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.joml.Quaternionf;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Palette;
@@ -16,22 +22,15 @@ import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
-import org.voxtouch.solids.Solid;
-import org.voxtouch.solids.SolidException;
 import org.voxtouch.vision.text.Documents;
 import org.voxtouch.vision.text.Node;
-import org.voxtouch.vision.text.Numbers;
 
 /** Reads a scene file. No key is ignored: one that is not known is an error that suggests the nearest. */
 final class SceneReader {
     static final int MAX_OBJECTS = 10_000;
 
     private static final int MAX_SOLIDS = 100;
-    private static final int SOLID_DEPTH = 6;
     private static final float SOLID_METRES = 0.5f;
-
-    /** No length, speed or mass may be larger, nor any size or mass smaller than its inverse. */
-    private static final float LARGEST = 10_000;
 
     private static final List<String> SHAPES = List.of("sphere", "box", "capsule", "mesh", "picture");
     private static final List<String> OBJECT_KEYS = List.of(
@@ -42,6 +41,9 @@ final class SceneReader {
             "mesh",
             "picture",
             "size",
+            "union",
+            "intersect",
+            "subtract",
             "position",
             "velocity",
             "rotationDegrees",
@@ -67,19 +69,6 @@ final class SceneReader {
                 objects == null ? List.of() : objects(objects));
     }
 
-    private static Node checkKeys(Node map, List<String> known) {
-        if (map.kind() != Node.Kind.MAP) {
-            throw map.error("must hold keys and values in braces, like {\"" + known.get(0) + "\": ...}.");
-        }
-        for (Node child : map.children()) {
-            if (known.stream().noneMatch(child.name()::equalsIgnoreCase)) {
-                throw child.error("is not a key here. Did you mean \"" + Spelling.nearest(child.name(), known)
-                        + "\"? The keys are " + String.join(", ", known) + ".");
-            }
-        }
-        return map;
-    }
-
     private static Volume volume(Node node) {
         checkKeys(node, List.of("center", "size"));
         Node center = node.find("center");
@@ -94,7 +83,7 @@ final class SceneReader {
             throw list.error("must be a list in square brackets, like [{\"sphere\": 0.1}].");
         }
         List<Node> entries = list.children();
-        if (entries.stream().filter(entry -> entry.has("mesh", "picture")).count() > MAX_SOLIDS) {
+        if (entries.stream().flatMap(SceneSolid::fileNames).count() > MAX_SOLIDS) {
             throw list.error("has more than the limit of " + MAX_SOLIDS + " meshes and pictures. Remove some.");
         }
         if (entries.size() > MAX_OBJECTS) {
@@ -114,17 +103,23 @@ final class SceneReader {
         Node name = node.find("name");
         Node position = node.find("position");
         Node velocity = node.find("velocity");
-        Node rotation = node.find("rotationDegrees");
         Node mass = node.find("mass");
         Node color = node.find("color");
         Node parts = node.find("parts");
-        Vector3f angles = rotation == null ? new Vector3f() : vector(rotation).mul((float) Math.PI / 180);
+        Node size = node.find("size");
+        if (SceneSolid.isCombined(node) && !node.has("mesh")) {
+            throw node.error("combines a " + shapes.get(0) + ", but " + String.join(", ", SceneSolid.OPERATIONS)
+                    + " go with a mesh only.");
+        }
+        SceneSolid file =
+                node.has("mesh", "picture") ? SceneSolid.read(node, size == null ? SOLID_METRES : size(size)) : null;
         return new SceneObject(
                 name == null ? shapes.get(0) + "-" + index : name.text(),
-                shape(shapes.get(0), node.get(shapes.get(0)), node.find("size")),
+                file == null ? shape(shapes.get(0), node.get(shapes.get(0)), size) : file.solid(),
+                file == null ? null : file.triangles(),
                 position == null ? null : vector(position),
                 velocity == null ? new Vector3f() : vector(velocity),
-                new Quaternionf().rotationZYX(angles.z, angles.y, angles.x),
+                rotation(node),
                 mass == null || mass.number() == 0 ? 0 : size(mass),
                 color == null ? Palette.nth(index) : color(color),
                 parts == null ? EnumSet.allOf(BodyPart.class) : parts(parts));
@@ -148,9 +143,6 @@ final class SceneReader {
     }
 
     private static Shape shape(String kind, Node node, @Nullable Node size) {
-        if (isFile(kind)) {
-            return solid(node).fitted(size == null ? SOLID_METRES : size(size));
-        }
         if (size != null) {
             throw size.error("goes with a mesh or a picture only. A " + kind + " has its size in its own value.");
         }
@@ -165,29 +157,12 @@ final class SceneReader {
         return Shape.capsule(size(sizes.get(0)), size(sizes.get(1)));
     }
 
-    private static boolean isFile(String kind) {
-        return kind.equals("mesh") || kind.equals("picture");
-    }
-
-    private static Solid solid(Node name) {
-        try {
-            Solid solid =
-                    SolidSource.open(name.file().resolveSibling(name.text()), 0).toSolid(SOLID_DEPTH);
-            if (solid.boxCount() == 0) {
-                throw name.error("gives an empty solid. A picture needs dark or opaque pixels.");
-            }
-            return solid;
-        } catch (SolidException | java.nio.file.InvalidPathException e) {
-            throw name.error("cannot be used. " + e.getMessage());
-        }
-    }
-
     /** The mesh and picture files that a scene names, as it names them. */
     static List<String> namedFiles(Path file) {
         Node objects = Documents.readJson(file).find("objects");
         return Stream.ofNullable(objects)
                 .flatMap(list -> list.children().stream())
-                .flatMap(object -> Stream.ofNullable(object.find("mesh", "picture")))
+                .flatMap(SceneSolid::fileNames)
                 .map(Node::text)
                 .distinct()
                 .toList();
@@ -198,33 +173,5 @@ final class SceneReader {
             throw node.error("must be written like \"#ff8800\".");
         }
         return Integer.parseInt(node.text().substring(1), 16);
-    }
-
-    private static Vector3f vector(Node node) {
-        List<Node> xyz = items(node, 3, "[x, y, z]");
-        return new Vector3f(
-                number(xyz.get(0), -LARGEST, LARGEST),
-                number(xyz.get(1), -LARGEST, LARGEST),
-                number(xyz.get(2), -LARGEST, LARGEST));
-    }
-
-    private static List<Node> items(Node node, int count, String form) {
-        if (node.kind() != Node.Kind.LIST || node.children().size() != count) {
-            throw node.error("must be " + count + " numbers, " + form + ".");
-        }
-        return node.children();
-    }
-
-    private static float size(Node node) {
-        return number(node, 1 / LARGEST, LARGEST);
-    }
-
-    private static float number(Node node, float min, float max) {
-        float value = (float) node.number();
-        if (!(value >= min && value <= max)) {
-            throw node.error("must be from " + Numbers.format(min, 4) + " to " + Numbers.format(max, 4) + ", not "
-                    + node.text() + ".");
-        }
-        return value;
     }
 }

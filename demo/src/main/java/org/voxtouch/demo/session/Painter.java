@@ -11,6 +11,7 @@ import org.voxtouch.demo.game.Palette;
 import org.voxtouch.demo.game.Prop;
 import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
+import org.voxtouch.demo.picture.PlacedMesh;
 import org.voxtouch.demo.picture.Ripple;
 import org.voxtouch.demo.picture.RoundedBoxes;
 import org.voxtouch.engine.Contact;
@@ -69,8 +70,11 @@ final class Painter {
         double now = game.world().time();
         picture.props.clear();
         picture.blocks.clear();
+        picture.meshes.clear();
         for (Prop prop : game.props()) {
-            if (prop.body.isEnabled() && prop.body.shape() instanceof Solid solid) {
+            if (prop.body.isEnabled() && prop.triangles != null) {
+                picture.meshes.add(new PlacedMesh(prop.triangles, prop.body, prop.color, prop.glow(now)));
+            } else if (prop.body.isEnabled() && prop.body.shape() instanceof Solid solid) {
                 paintSolid(picture.blocks, prop, solid, prop.glow(now));
             } else if (prop.body.isEnabled()) {
                 picture.props.add(

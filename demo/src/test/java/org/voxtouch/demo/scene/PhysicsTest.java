@@ -36,6 +36,7 @@ class PhysicsTest {
         SceneObject object = new SceneObject(
                 "thing",
                 shape,
+                null,
                 new Vector3f(x, y, z),
                 new Vector3f(velocityX, 0, 0),
                 new Quaternionf(),
