@@ -20,6 +20,7 @@ module org.voxtouch.vision {
     exports org.voxtouch.vision.recording;
     exports org.voxtouch.vision.room;
     exports org.voxtouch.vision.settings;
+    exports org.voxtouch.vision.surface;
 
     uses org.voxtouch.vision.person.PersonModel.Provider;
 }
