@@ -42,9 +42,8 @@ public final class AlignedViews {
         this.notices = notices;
         rectifier = new Rectifier(rectification, full, halves, kernel, workers);
         monitor = new RigMonitor(rectifier, notices);
-        float focal = rectification.intrinsics().fx();
-        left = new MovableView(full[0], halves[0], rectifier.history(0), rectifier.leftTable, focal, workers);
-        right = new MovableView(full[1], halves[1], rectifier.history(1), rectifier.rightTable, focal, workers);
+        left = new MovableView(full[0], halves[0], rectifier.history(0), rectifier.leftTable, workers);
+        right = new MovableView(full[1], halves[1], rectifier.history(1), rectifier.rightTable, workers);
         synchronizer = new Synchronizer(rectification, left, right);
     }
 
@@ -70,7 +69,7 @@ public final class AlignedViews {
         if (rectifier.canTrack()) {
             left.keep(ordered.left());
             right.keep(ordered.right());
-            synchronizer.align();
+            synchronizer.align(clock.frameSeconds());
             followOffset(follows);
             followLag();
         }

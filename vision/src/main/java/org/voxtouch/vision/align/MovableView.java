@@ -39,7 +39,7 @@ final class MovableView {
     private boolean hasLatest;
     private boolean moved;
 
-    MovableView(GrayImage view, GrayImage half, History history, RemapTable table, float focal, Workers workers) {
+    MovableView(GrayImage view, GrayImage half, History history, RemapTable table, Workers workers) {
         this.view = view;
         this.half = half;
         this.history = history;
@@ -47,7 +47,7 @@ final class MovableView {
         this.workers = workers;
         flow = new OpticalFlow(history, workers);
         warp = new ViewWarp(view.width, view.height);
-        movers = new Movers(history, flow, focal, workers);
+        movers = new Movers(history, flow, workers);
         latest = new byte[view.bytes.length];
         previous = new byte[view.bytes.length];
     }
@@ -74,10 +74,10 @@ final class MovableView {
     }
 
     /** See {@link Movers#find}. */
-    void moveBack(float share, boolean steady) {
+    void moveBack(float share, float hardestAcceleration) {
         moved = hasPrevious;
         if (moved) {
-            warp.plan(movers.find(share, steady));
+            warp.plan(movers.find(share, hardestAcceleration));
             workers.run(BANDS, job);
             half.setHalved(view);
         }

@@ -18,9 +18,6 @@ final class Movers {
     /** In sums over 16 pixels: the noise by which a plain surface may match worse moved than unmoved. */
     private static final int NOISE = 12;
 
-    /** A limb gains at most 60 m/s in a second, which 2 m away at 30 frames a second is this share of the focal length. */
-    private static final float HARDEST_ACCELERATION = 0.033f;
-
     private static final int BANDS = 6;
 
     final int columns;
@@ -37,11 +34,10 @@ final class Movers {
     private final OpticalFlow flow;
     private final Workers workers;
     private final Workers.Job job = this::findInBand;
-    private final float hardest;
     private float share;
-    private float bend;
+    private float hardest;
 
-    Movers(History history, OpticalFlow flow, float focal, Workers workers) {
+    Movers(History history, OpticalFlow flow, Workers workers) {
         this.history = history;
         this.flow = flow;
         this.workers = workers;
@@ -49,21 +45,16 @@ final class Movers {
         shiftX = new float[columns * history.latest().half().rows];
         shiftY = new float[shiftX.length];
         evidence = new int[4 * shiftX.length];
-        hardest = hardestAcceleration(focal);
-    }
-
-    /** In pixels at half the size, a frame squared. Anything more is a kink in the path, or a false match. */
-    static float hardestAcceleration(float focal) {
-        return HARDEST_ACCELERATION * focal / 2;
     }
 
     /**
      * @param back how far, from 0 for the latest picture to 1 for the one before
-     * @param steady whether the last three pictures are evenly spaced, so that a path can be taken for a parabola
+     * @param hardestAcceleration in pixels at half the size, a frame squared; 0 to take paths for straight, as when the
+     *     last three pictures are not evenly spaced
      */
-    Movers find(float back, boolean steady) {
+    Movers find(float back, float hardestAcceleration) {
         share = back;
-        bend = steady ? back * (1 - back) / 2 : 0;
+        hardest = hardestAcceleration;
         flow.latest();
         workers.run(BANDS, job);
         return this;
@@ -77,7 +68,8 @@ final class Movers {
                 shift.zero();
                 if (field.active[cell]) {
                     flow.acceleration(column, row, shift);
-                    shift.mul(bend * hardest / Math.max(hardest, shift.length()))
+                    float size = shift.length();
+                    shift.mul(share * (1 - share) / 2 * (size > hardest ? hardest / size : 1))
                             .add(share * field.x[cell], share * field.y[cell])
                             .mul(2);
                 }

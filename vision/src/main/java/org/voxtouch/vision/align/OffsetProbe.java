@@ -58,7 +58,6 @@ final class OffsetProbe {
     /** Rows are searched for offsets of up to this many intervals between pictures. */
     private static final float WIDEST_OFFSET = 1.3f;
 
-    private final float hardest;
     private final float depthTimesDisparity;
     private final SplittableRandom random = new SplittableRandom(0);
     private final Trail.Tracker tracker = new Trail.Tracker();
@@ -68,18 +67,19 @@ final class OffsetProbe {
     private final List<Reading> bySpeeds = new ArrayList<>();
     private final List<Reversals.Sample> samples = new ArrayList<>();
     private final Reversals reversals = new Reversals(this::approach);
+    private float hardest;
 
     OffsetProbe(Rectification rectification, Plane half) {
         depthTimesDisparity = rectification.depthTimesDisparity() / 2;
-        hardest = Movers.hardestAcceleration(rectification.intrinsics().fx());
         movingCells = new int[half.columns * half.rows];
     }
 
     /**
      * @param towards the sign of x from a point in the first camera's view to the same in the other's
-     * @param steady whether both cameras' last three pictures are a frame apart
+     * @param hardestAcceleration that a limb can have; 0 unless both cameras' last three pictures are a frame apart
      */
-    Readings read(History first, FlowField flow, History other, int towards, boolean steady) {
+    Readings read(History first, FlowField flow, History other, int towards, float hardestAcceleration) {
+        hardest = hardestAcceleration;
         int count = 0;
         for (int cell = 0; cell < flow.active.length; cell++) {
             if (first.changed(cell) && Math.abs(flow.x[cell]) + Math.abs(flow.y[cell]) > LEAST_SPEED) {
@@ -93,7 +93,7 @@ final class OffsetProbe {
         for (int i = 0; i < corners; i++) {
             int cell = pick(first, flow, i * count / corners, (i + 1) * count / corners);
             if (cell >= 0) {
-                probe(first, other, cell, new Vector2f(flow.x[cell], flow.y[cell]), towards, steady);
+                probe(first, other, cell, new Vector2f(flow.x[cell], flow.y[cell]), towards);
             }
         }
         List<Reading> speeds = new ArrayList<>(seconded(bySpeeds));
@@ -126,7 +126,8 @@ final class OffsetProbe {
         return best;
     }
 
-    private void probe(History first, History other, int cell, Vector2fc motion, int towards, boolean steady) {
+    private void probe(History first, History other, int cell, Vector2fc motion, int towards) {
+        boolean steady = hardest > 0;
         Plane half = first.latest().half();
         int x = half.patchLeft(cell % half.columns);
         int y = half.patchTop(cell / half.columns);

@@ -40,6 +40,10 @@ final class Synchronizer {
 
     private static final double STUTTER_KEPT = 0.95;
 
+    /** Radians a second squared: 60 m/s more in a second, 1.5 m away. Beyond it a path has a kink, or a match is false. */
+    private static final double HARDEST_ACCELERATION = 40;
+
+    private final float halfFocal;
     private final MovableView left;
     private final MovableView right;
     private final OffsetProbe probe;
@@ -52,6 +56,7 @@ final class Synchronizer {
     private long movingFrames;
 
     Synchronizer(Rectification rectification, MovableView left, MovableView right) {
+        halfFocal = rectification.intrinsics().fx() / 2;
         this.left = left;
         this.right = right;
         probe = new OffsetProbe(rectification, left.history.latest().half());
@@ -85,7 +90,7 @@ final class Synchronizer {
     }
 
     /** Works on the pictures that were just rectified. */
-    void align() {
+    void align(double frameSeconds) {
         belief.age();
         boolean repeat = left.history.isRepeat() || right.history.isRepeat();
         boolean even = !repeat && left.history.interval() == 1 && right.history.interval() == 1;
@@ -99,10 +104,12 @@ final class Synchronizer {
         if (calm && movingFrames++ % (onlySideways ? TURN_FRAMES : CALM_FRAMES) != 0) {
             return;
         }
-        double lead = arrivalLead + measure(arrivalLead);
+        boolean steady = evenFrames >= 2 && !stutters();
+        float hardest = steady ? (float) (HARDEST_ACCELERATION * frameSeconds * frameSeconds * halfFocal) : 0;
+        double lead = arrivalLead + measure(arrivalLead, hardest);
         if (Math.abs(lead) > LEAST_LEAD) {
             MovableView later = lead > 0 ? right : left;
-            later.moveBack((float) Math.min(1, Math.abs(lead) / later.history.interval()), isSteady());
+            later.moveBack((float) Math.min(1, Math.abs(lead) / later.history.interval()), hardest);
         }
     }
 
@@ -111,17 +118,13 @@ final class Synchronizer {
         return stutter > STUTTER_STEP;
     }
 
-    private boolean isSteady() {
-        return evenFrames >= 2 && !stutters();
-    }
-
     /** Updates the offset from the pictures, and returns that of this pair. */
-    private double measure(long arrivalLead) {
+    private double measure(long arrivalLead, float hardest) {
         boolean rightIsLater = arrivalLead + belief.offset() >= 0;
         MovableView later = rightIsLater ? right : left;
         int sign = rightIsLater ? 1 : -1;
         Readings readings =
-                probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, isSteady());
+                probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, hardest);
         DoubleUnaryOperator lead = frames -> sign * (arrivalLead + frames);
         boolean sawRows = !readings.byRows().isEmpty();
         onlySideways = readings.sawSweep() && !sawRows;

@@ -12,8 +12,8 @@ final class Lanes {
     static final long ONES = 0x0101010101010101L;
     static final long EVEN = 0x00ff00ff00ff00ffL;
     static final long PIXELS = 0x7f * ONES;
+    static final long GUARDS = ~PIXELS;
 
-    private static final long GUARDS = 0x80 * ONES;
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 

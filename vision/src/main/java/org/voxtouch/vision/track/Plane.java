@@ -62,7 +62,7 @@ public final class Plane {
         for (int y = 0; y < height; y++) {
             int from = image.index(0, y);
             for (int x = 0; x < stride; x += PATCH) {
-                long word = ((Lanes.load(image.bytes, from + x) ^ (0x80 * Lanes.ONES)) >>> 1) & Lanes.PIXELS;
+                long word = ((Lanes.load(image.bytes, from + x) ^ Lanes.GUARDS) >>> 1) & Lanes.PIXELS;
                 Lanes.store(bytes, y * stride + x, word);
                 Lanes.store(bytes, layer + y * stride + x, redness.warm(word, x, y));
             }

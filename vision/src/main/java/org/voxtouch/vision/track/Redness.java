@@ -25,7 +25,7 @@ public final class Redness {
         Arrays.fill(doubled, (byte) NEUTRAL);
     }
 
-    /** @param levels red less brightness, each from 0 to 255 */
+    /** Notes a cell's red less its brightness, each being from 0 to 255. */
     public void set(int column, int row, int levels) {
         byte stored = (byte) Math.max(0, Math.min(2 * NEUTRAL - 1, NEUTRAL + levels));
         doubled[row * stride + 2 * column] = stored;
