@@ -192,7 +192,7 @@ public final class Performer implements StereoSource {
         return truth.depth(seconds);
     }
 
-    /** @param hand {@link BodyPart#LEFT_HAND} or {@link BodyPart#RIGHT_HAND} */
+    /** The {@link BodyPart#LEFT_HAND} or the {@link BodyPart#RIGHT_HAND} at a moment. */
     public Hand trueHand(BodyPart hand, double seconds) {
         if (hand != BodyPart.LEFT_HAND && hand != BodyPart.RIGHT_HAND) {
             throw new IllegalArgumentException(hand + " is not a hand");

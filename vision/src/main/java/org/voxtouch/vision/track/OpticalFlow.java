@@ -11,11 +11,14 @@ import org.voxtouch.vision.kernel.Workers;
  * cell tries what its parents, its neighbours and the last flow found, and goes downhill from the best.
  */
 public final class OpticalFlow {
-    /** At an eighth of the size: this share of the picture's width a frame, as of a hand at 3 m/s half a metre away. */
-    private static final float COARSE_REACH = 0.17f;
+    /** The widest search: this share of the picture's width a frame, as of a hand at 3 m/s half a metre away. */
+    private static final float REACH = 0.17f;
 
-    /** At a quarter of the size, for a hand that is too small to show at an eighth: 5 m/s two metres away. */
-    private static final float LIMB_REACH = 0.065f;
+    /**
+     * A lone hand hardly shows at an eighth of the size, so it is sought as far at a quarter. When more of the view than this
+     * changes, that reach shrinks to keep the cost the same.
+     */
+    private static final float HAND_SHARE = 0.03f;
 
     /** While less of the view than this changes, it is limbs that move, and there is time to look harder for them. */
     private static final float LIMBS_SHARE = 0.1f;
@@ -179,9 +182,10 @@ public final class OpticalFlow {
         float width = Plane.CELL * fields[level].columns;
         if (level == LEVELS - 1) {
             // Patches overlap, so those of every second cell still cover each pixel twice.
-            return (column + row) % 2 == 0 ? Math.round(COARSE_REACH * width) : 0;
+            return (column + row) % 2 == 0 ? Math.round(REACH * width) : 0;
         }
-        return level > 0 && thorough ? Math.round(LIMB_REACH * width) : 0;
+        double afforded = Math.min(1, Math.sqrt(HAND_SHARE * earlier.active.length / history.changes()));
+        return level > 0 && thorough ? (int) Math.round(afforded * REACH * width) : 0;
     }
 
     private void tryParents(BlockMatcher matcher, int column, int row) {

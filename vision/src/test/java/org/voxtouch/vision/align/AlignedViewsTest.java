@@ -28,10 +28,6 @@ class AlignedViewsTest {
     private static final double FRAME = 1 / 30.0;
     private static final int SECOND = 30;
 
-    /** Never quite repeats. */
-    private static final DoubleFunction<Vector2d> WANDER = seconds ->
-            new Vector2d(0.25 * Math.sin(7 * seconds) + 0.1 * Math.sin(2.3 * seconds), 0.2 * Math.sin(4.1 * seconds));
-
     private static final class Run {
         final GrayImage[] images = {new GrayImage(WIDTH, HEIGHT), new GrayImage(WIDTH, HEIGHT)};
         final List<String> notes = new ArrayList<>();
@@ -112,12 +108,12 @@ class AlignedViewsTest {
 
     @Test
     void camerasInStepAreLeftAsTheyAre() {
-        Run run = new Run(WANDER);
+        Run run = new Run(PaperFilm::wander);
         for (int frame = 0; frame < 2 * SECOND; frame++) {
             StereoPair pair = run.film.frame(frame, frame * FRAME, frame * FRAME);
             run.views.fill(pair);
             if (frame % 10 == 9) {
-                Run fresh = new Run(WANDER);
+                Run fresh = new Run(PaperFilm::wander);
                 fresh.views.fill(pair);
                 run.assertSameViews(fresh);
             }
@@ -127,7 +123,7 @@ class AlignedViewsTest {
 
     @Test
     void offsetIsFollowedThroughZeroAndThroughASlipOfThePairing() {
-        Run run = new Run(WANDER);
+        Run run = new Run(PaperFilm::wander);
         IntToDoubleFunction drifting = frame -> Math.IEEEremainder(-0.002 + 0.0001 * frame, FRAME);
         run.play(0, SECOND, drifting);
         assertThat(run.play(SECOND, 7 * SECOND, drifting)).isGreaterThanOrEqualTo(0.95);
@@ -137,7 +133,7 @@ class AlignedViewsTest {
     @ParameterizedTest
     @ValueSource(doubles = {1.2, -3.3, 15})
     void filmsStartedApartArePairedAnew(double frames) {
-        Run run = new Run(WANDER);
+        Run run = new Run(PaperFilm::wander);
         run.play(0, 2 * SECOND, frame -> frames * FRAME);
         assertThat(run.play(2 * SECOND, 3 * SECOND, frame -> frames * FRAME)).isEqualTo(1);
         assertThat(run.views.offsetSeconds()).isCloseTo(frames * FRAME, within(0.001));
@@ -145,7 +141,7 @@ class AlignedViewsTest {
 
     @Test
     void cameraThatRepeatsEverySecondPictureIsMatchedAtItsOwnMoments() {
-        Run run = new Run(seconds -> WANDER.apply(seconds / 2));
+        Run run = new Run(seconds -> PaperFilm.wander(seconds / 2));
         for (int frame = 0; frame < 2 * SECOND; frame++) {
             double left = (frame & ~1) * FRAME;
             double right = ((frame - 1) | 1) * FRAME;
@@ -161,7 +157,7 @@ class AlignedViewsTest {
         Run run = new Run(PaperFilm.swing(45));
         run.play(0, 39, frame -> -0.015);
         assertThat(run.views.time()).isCloseTo(38 * FRAME - 0.015, within(0.001));
-        Run unmoved = new Run(WANDER);
+        Run unmoved = new Run(PaperFilm::wander);
         unmoved.views.fill(run.views.pair());
         Vector2d hand = run.film.hand(0, run.views.time());
         int unlikeColours = 0;
@@ -182,10 +178,10 @@ class AlignedViewsTest {
 
     @Test
     void pairOutOfOrderIsNotMovedByTheOneBefore() {
-        Run run = new Run(WANDER);
+        Run run = new Run(PaperFilm::wander);
         run.play(0, SECOND, frame -> 0.015);
         run.play(5, 6, frame -> 0.015);
-        Run fresh = new Run(WANDER);
+        Run fresh = new Run(PaperFilm::wander);
         fresh.play(5, 6, frame -> 0.015);
         run.assertSameViews(fresh);
     }
@@ -193,8 +189,8 @@ class AlignedViewsTest {
     @Test
     void viewsAreTheSameOnAnyThreadCountAndKernel() {
         try (Workers three = new Workers(3)) {
-            Run threaded = new Run(WANDER, Kernel.scalar(), three);
-            Run serial = new Run(WANDER);
+            Run threaded = new Run(PaperFilm::wander, Kernel.scalar(), three);
+            Run serial = new Run(PaperFilm::wander);
             threaded.play(0, SECOND, frame -> -0.012);
             serial.play(0, SECOND, frame -> -0.012);
             assertThat(threaded.views.offsetSeconds()).isEqualTo(serial.views.offsetSeconds());

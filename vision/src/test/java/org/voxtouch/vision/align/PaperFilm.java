@@ -57,6 +57,11 @@ final class PaperFilm {
         return seconds -> along(degrees, Math.abs(Math.IEEEremainder(3 * seconds, 1.48)) - 0.37);
     }
 
+    /** Every way, and never quite repeating itself. */
+    static Vector2d wander(double seconds) {
+        return new Vector2d(0.25 * Math.sin(7 * seconds) + 0.1 * Math.sin(2.3 * seconds), 0.2 * Math.sin(4.1 * seconds));
+    }
+
     private static Vector2d along(double degrees, double metres) {
         return new Vector2d(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees))).mul(metres);
     }
@@ -107,7 +112,7 @@ final class PaperFilm {
     }
 
     private float grain(double x, double y) {
-        int at = (int) y * LATTICE + (int) x;
+        int at = ((int) y) * LATTICE + (int) x;
         double upper = lattice[at] + (lattice[at + 1] - lattice[at]) * (x % 1);
         double lower = lattice[at + LATTICE] + (lattice[at + LATTICE + 1] - lattice[at + LATTICE]) * (x % 1);
         return (float) (upper + (lower - upper) * (y % 1));
