@@ -59,7 +59,8 @@ final class PaperFilm {
 
     /** Every way, and never quite repeating itself. */
     static Vector2d wander(double seconds) {
-        return new Vector2d(0.25 * Math.sin(7 * seconds) + 0.1 * Math.sin(2.3 * seconds), 0.2 * Math.sin(4.1 * seconds));
+        return new Vector2d(
+                0.25 * Math.sin(7 * seconds) + 0.1 * Math.sin(2.3 * seconds), 0.2 * Math.sin(4.1 * seconds));
     }
 
     private static Vector2d along(double degrees, double metres) {
