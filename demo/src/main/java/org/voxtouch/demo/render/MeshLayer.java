@@ -2,7 +2,7 @@ package org.voxtouch.demo.render;
 
 import static org.lwjgl.opengl.GL33C.GL_TRIANGLES;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.voxtouch.demo.gl.Geometry;
@@ -14,7 +14,7 @@ import org.voxtouch.demo.picture.PlacedMesh;
 final class MeshLayer {
     private final Program colorProgram = new Program("mesh.vert", "mesh.frag");
     private final Program shadowProgram = new Program("mesh.vert", "shadow.frag");
-    private final Map<SmoothMesh, Geometry> uploaded = new IdentityHashMap<>();
+    private final Map<SmoothMesh, Geometry> uploaded = new HashMap<>();
 
     void draw(List<PlacedMesh> meshes, Viewpoint viewpoint) {
         drawWith(viewpoint.forColors(colorProgram), meshes);

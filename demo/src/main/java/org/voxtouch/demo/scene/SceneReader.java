@@ -137,7 +137,7 @@ final class SceneReader {
                 throw list.error("has " + Node.quote(name.text()) + ", which is no body part. Did you mean \""
                         + Spelling.nearest(name.text(), names) + "\"? The parts are " + String.join(", ", names) + ".");
             }
-            parts.add(BodyPart.values()[names.indexOf(name.text())]);
+            parts.add(List.of(BodyPart.values()).get(names.indexOf(name.text())));
         }
         return parts;
     }

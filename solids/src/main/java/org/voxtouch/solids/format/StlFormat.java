@@ -88,7 +88,7 @@ public final class StlFormat {
         for (Vector3f vector : List.of(normal, points[0], points[1], points[2])) {
             record.putFloat(vector.x).putFloat(vector.y).putFloat(vector.z);
         }
-        out.write(record.array());
+        out.write(record.array(), record.arrayOffset(), record.capacity());
     }
 
     private void run() throws IOException {
