@@ -86,10 +86,14 @@ final class Judge {
         return blob.firmCells <= LEAST_SHARE_OF_PICTURE * grid.size
                 || (blob.uncheckedCells > 0.8f * blob.extent.cells && !isBody(blob))
                 || blob.firmArea() < LEAST_SQUARE_METRES
-                || (blob.extent.area > LARGEST_SQUARE_METRES && blob.firmCells < blob.extent.cells / 8);
+                || (blob.extent.area > LARGEST_SQUARE_METRES && isMostlyGuessed(blob));
     }
 
-    private boolean isClear(Blob blob) {
+    private static boolean isMostlyGuessed(Blob blob) {
+ return blob.firmCells < blob.extent.cells / 8;
+}
+
+ private boolean isClear(Blob blob) {
         return blob.firmCells >= BODY_SHARE_OF_PICTURE * grid.size;
     }
 
@@ -101,10 +105,9 @@ final class Judge {
     private boolean isEntering(Blob blob) {
 
         return blob.unsightedSeconds == 0
-                || isBody(blob)
-                || (blob.hasMoved
+                || (isBody(blob) && !isMostlyGuessed(blob)) || (blob.hasMoved
                         && blob.firmArea() >= HAND_SQUARE_METRES
-                        && (isClear(blob) || 2 * blob.firmCells > blob.extent.cells));
+                        && ((isClear(blob) && !isMostlyGuessed(blob)) || 2 * blob.firmCells > blob.extent.cells));
     }
 
     /** Whether a blob has rested for long enough, with nothing to say that it is a person. */

@@ -31,7 +31,8 @@ public final class PeopleFinder {
     private final Evidence evidence;
     private final PlainStretches plainStretches;
     private final Outline outline;
-    private final Regions regions;
+    private final Pinholes pinholes;
+ private final Regions regions;
     private final BodyDepth bodyDepth;
     private final Lineage lineage = new Lineage();
     private final Judge judge;
@@ -57,7 +58,8 @@ public final class PeopleFinder {
         evidence = new Evidence(grid, room, continuations, model);
         plainStretches = new PlainStretches(grid, room, model, stirring);
         outline = new Outline(grid, rows);
-        regions = new Regions(grid);
+        pinholes = new Pinholes(grid);
+ regions = new Regions(grid);
         bodyDepth = new BodyDepth(grid);
         judge = new Judge(grid);
         taken = new boolean[grid.size];
@@ -102,7 +104,8 @@ public final class PeopleFinder {
             }
         });
         outline.find(scene, evidence.weights, taken);
-        findBlobs(scene, anyReleased);
+        pinholes.close(scene, room, people, taken);
+ findBlobs(scene, anyReleased);
         lineage.link(blobs, earlierBlobs, seconds);
         if (goal == Goal.PEOPLE) {
             judge.acceptPeople(blobs);
@@ -158,7 +161,7 @@ public final class PeopleFinder {
         Blobs spare = earlierBlobs;
         earlierBlobs = blobs;
         blobs = spare;
-        regions.label(taken, null);
+        regions.connect(taken, null);
         blobs.fill(regions);
         bodyDepth.find(scene, evidence.weights, blobs, people);
         blobs.measure(people);

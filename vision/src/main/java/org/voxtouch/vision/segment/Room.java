@@ -11,6 +11,7 @@ final class Room {
     private static final float RARE_SECONDS = 0.1f;
 
     private static final int TURNS = 4;
+ private static final int TURN_ROWS = 8;
     private static final float GUESSING_SECONDS = 0.3f;
 
     final RoomDepth depth;
@@ -87,7 +88,7 @@ final class Room {
         int turns = seconds < RARE_SECONDS ? TURNS : 1;
         turn = (turn + 1) % turns;
         rows.forEach(y -> {
-            if (y % turns == turn) {
+            if (y / TURN_ROWS % turns == turn) {
                 learnRow(scene, y, taken, turns * seconds, keepsNearer);
             }
         });
