@@ -28,13 +28,15 @@ import org.voxtouch.vision.testing.RealData;
 class RealDataTest {
     private static final VisionSettings QUIET = VisionSettings.DEFAULT.withNotices(Notices.IGNORED);
 
-    private static AvatarSource depthFolder(String name) {
+    private static final Vector3f CAN = new Vector3f(0.07f, -0.14f, -0.77f);
+
+ private static AvatarSource depthFolder(String name) {
         return AvatarSource.fromDepth(
                 Recording.open(RealData.path("depth/" + name), RecordingOptions.DEFAULT.withNotices(Notices.IGNORED)),
                 QUIET);
     }
 
-    /** The fingers' place is from OpenCV 4.6's own rectification and SGBM, on frames 0 and 100. */
+    /** The fingers' place is from OpenCV 4.6's own rectification and SGBM, on frames 0 and 100. The can stands on the desk that the arm rests on. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void sphereAtTheFingersIsTouchedAndThoseBesideThemAreNot(boolean swapped) {
@@ -50,6 +52,7 @@ class RealDataTest {
                         CalibrationOptions.DEFAULT.withNotices(Notices.IGNORED)),
                 QUIET.withNotices(notes::add))) {
             World world = World.create().setVolume(source.layout().volume());
+ world.add(Shape.sphere(0.04f)).moveTo(CAN);
             Body fingers = world.add(Shape.sphere(0.03f)).moveTo(-0.105f, 0.034f, -0.68f);
             world.add(Shape.sphere(0.03f)).moveTo(0.03f, 0.034f, -0.68f);
             world.add(Shape.sphere(0.03f)).moveTo(-0.105f, 0.034f, -0.55f);
@@ -92,16 +95,6 @@ class RealDataTest {
                     assertThat(heights[heights.length - 1]).isBetween(1.6, 2.0);
                 }
             }
-        }
-    }
-
-    @Test
-    void roomThatIsNeverEmptyFallsBackToRangeAndKeepsBothPeople() {
-        try (AvatarSource source = depthFolder("realsense-two-people")) {
-            float[] depth = source.read().depth();
-            assertThat(depth[300 * 640 + 270]).as("the sitting person's chest").isBetween(2f, 3f);
-            assertThat(depth[220 * 640 + 455]).as("the standing person's belly").isBetween(2f, 3f);
-            assertThat(depth[120 * 640 + 200]).as("the cupboard behind them").isZero();
         }
     }
 }

@@ -24,7 +24,10 @@ final class BodyDepth {
     private static final float BLURRED_SHARE = 0.05f;
 
     private static final float STRIDE_METRES = 0.25f;
-    private static final int LEAST_FIRM_CELLS = 12;
+    /** Depth this far before the body that was not measured is a hand's, smeared over plain cloth. */
+ private static final float SMEAR_METRES = 0.12f;
+
+ private static final int LEAST_FIRM_CELLS = 12;
     private static final float LEAST_FIRM_SHARE = 0.2f;
 
     private static final class Surface {
@@ -83,10 +86,13 @@ final class BodyDepth {
             nearness[i] = coasts ? nearness[i] : 0;
         }
         for (int run = 0; run < regions.runCount(); run++) {
-            int start = regions.start(run);
-            if (surfaces.get(regions.labels[start]).isKept) {
-                System.arraycopy(scene.nearness, start, nearness, start, regions.end(run) - start);
-            }
+            Surface surface = surfaces.get(regions.labels[regions.start(run)]);
+ if (surface.isKept) {
+ float front = Grid.behind(surfaces.get(mains[surface.blob]).nearness(), -SMEAR_METRES);
+ for (int i = regions.start(run); i < regions.end(run); i++) {
+ nearness[i] = scene.measured[i] || scene.nearness[i] <= front ? scene.nearness[i] : 0;
+ }
+ }
         }
         holes.fill(blobs.labels, nearness);
     }

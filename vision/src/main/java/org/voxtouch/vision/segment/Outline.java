@@ -17,7 +17,7 @@ final class Outline {
     private static final int EDGE_BOND = 5;
 
     private static final int PLAIN_BOND = 70;
-    private static final int SURFACE_BOND = 16;
+    static final int SURFACE_BOND = 16;
 
     /** The contrast, in grey levels, at which a bond is half broken. */
     private static final float EDGE_LEVELS = 7;

@@ -1,0 +1,137 @@
+package org.voxtouch.demo.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.voxtouch.engine.World;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.vision.AvatarSource;
+import org.voxtouch.vision.calibration.Calibration;
+import org.voxtouch.vision.calibration.CalibrationOptions;
+import org.voxtouch.vision.footage.Footage;
+import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.image.StereoSource;
+import org.voxtouch.vision.imagefile.ImageFolders;
+import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.person.PersonModel;
+import org.voxtouch.vision.recording.Recording;
+import org.voxtouch.vision.recording.RecordingOptions;
+import org.voxtouch.vision.settings.VisionSettings;
+
+/** The avatar on real footage with default settings, against model-labelled masks: 255 for a person, 0 for the room. */
+class RealPeopleTest {
+    private static final VisionSettings QUIET = VisionSettings.DEFAULT.withNotices(Notices.IGNORED);
+
+    private static final class Score {
+        final List<Double> covered = new ArrayList<>();
+        long avatar;
+        long stray;
+        int ghosts;
+
+        /** The masks are of a rectified view with the same centre and nearly the same focal length as ours. */
+        void add(DepthFrame frame, Raster mask) {
+            long person = 0;
+            long found = 0;
+            long before = avatar;
+            for (int i = 0; i < frame.depth().length; i++) {
+                int label = mask.getSample(i % mask.getWidth(), i / mask.getWidth(), 0);
+                boolean isAvatar = frame.depth()[i] > 0;
+                person += label == 255 ? 1 : 0;
+                found += label == 255 && isAvatar ? 1 : 0;
+                avatar += isAvatar ? 1 : 0;
+                stray += label == 0 && isAvatar ? 1 : 0;
+            }
+            if (person > 0) {
+                covered.add((double) found / person);
+            } else {
+                ghosts += avatar > before ? 1 : 0;
+            }
+        }
+
+        void check() {
+            assertThat(covered.stream().mapToDouble(share -> share).average().orElseThrow()).isGreaterThan(0.9);
+            assertThat(covered).allMatch(share -> share > 0.5);
+            assertThat((double) stray / avatar).isLessThan(0.03);
+            assertThat(ghosts).isZero();
+        }
+    }
+
+    private static Footage footage(Path set) {
+        Path[] sides = ImageFolders.entries(set).stream()
+                .filter(path -> path.getFileName().toString().matches("(left|right).*"))
+                .sorted()
+                .toArray(Path[]::new);
+        return Footage.open(sides[0], sides[1], 30, Notices.IGNORED);
+    }
+
+    private static AvatarSource open(Path set, StereoSource images, boolean withModel) {
+        Calibration rig = Calibration.read(List.of(set.resolve("rig.yml")), CalibrationOptions.DEFAULT.withNotices(Notices.IGNORED));
+        return AvatarSource.fromStereo(images, rig, QUIET, withModel ? model() : null);
+    }
+
+    private static PersonModel model() {
+        PersonModel model = PersonModel.installed(Notices.IGNORED);
+        org.junit.jupiter.api.Assumptions.assumeTrue(model != null, "the build has no weights for the person model");
+        return model;
+    }
+
+    /** Returns in how many frames the world had each number of people. */
+    private static int[] check(Path set, AvatarSource opened) throws IOException {
+        Score score = new Score();
+        int[] counts = new int[8];
+        try (AvatarSource source = opened) {
+            World world = World.create().setVolume(source.layout().volume());
+            for (DepthFrame frame : source) {
+                world.step(frame);
+                counts[world.avatar().people().size()]++;
+                Path mask = set.resolve(String.format(Locale.ROOT, "masks/%04d.png", frame.number()));
+                if (Files.exists(mask)) {
+                    score.add(frame, ImageIO.read(mask.toFile()).getRaster());
+                }
+            }
+        }
+        score.check();
+        return counts;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"two-webcams, false", "two-webcams, true", "patio, false", "office, true"})
+    void filmsGiveThePersonAndNothingElse(String name, boolean withModel) throws IOException {
+        Path set = RealFiles.path("people/" + name);
+        check(set, open(set, footage(set), withModel));
+    }
+
+    @Test
+    void someoneWhoNeverLeavesALiveViewIsFoundFromItsFirstFrame() throws IOException {
+        Path set = RealFiles.path("people/two-webcams");
+        Footage film = footage(set);
+        StereoSource live = new StereoSource() {
+            @Override
+            public StereoPair read() {
+                return film.read();
+            }
+
+            @Override
+            public void close() {
+                film.close();
+            }
+        };
+        assertThat(check(set, open(set, live, true))[0]).isZero();
+    }
+
+    @Test
+    void twoPeopleAtASofaAreTwoInEveryFrameAndTheSofaIsNone() throws IOException {
+        Recording depth = Recording.open(RealFiles.path("depth/realsense-two-people"), RecordingOptions.DEFAULT.withNotices(Notices.IGNORED));
+        assertThat(check(RealFiles.path("people/sofa"), AvatarSource.fromDepth(depth, QUIET, model()))[2]).isEqualTo(40);
+    }
+}
