@@ -36,7 +36,7 @@ class PeopleInStereoTest {
         return x >= 130 - margin && x < 190 + margin && y >= 40 - margin && y < 220 + margin;
     }
 
-    /** The card's pixels and those well beside it that are avatar, as shares of the card, half a second after it has come. */
+    /** The card's pixels that are avatar within 2 px of its disparity, and those well beside it that are avatar, as shares of the card, half a second after it has come. */
     private static double[] found(DoubleBinaryOperator wall, DoubleBinaryOperator card, int cardDisparity) {
         Random noise = new Random(0);
         StereoSource source = new StereoSource() {
@@ -53,7 +53,9 @@ class PeopleInStereoTest {
                     int x = i % WIDTH;
                     int y = i / WIDTH;
                     boolean onCard = next >= ENTRY_FRAME && isCard(x + side * cardDisparity, y, 0);
-                    double level = onCard ? card.applyAsDouble(x + side * cardDisparity, y) : wall.applyAsDouble(x + side * WALL_DISPARITY, y);
+                    double level = onCard
+                            ? card.applyAsDouble(x + side * cardDisparity, y)
+                            : wall.applyAsDouble(x + side * WALL_DISPARITY, y);
                     image.setRgb(i, 0x010101 * (int) (level + noise.nextGaussian()));
                 }
                 return image;
@@ -64,7 +66,8 @@ class PeopleInStereoTest {
         };
         Lens lens = new Lens(WIDTH, HEIGHT, 260, 260, 159.5, 119.5, 0, Distortion.NONE);
         Calibration rig = Calibration.of(new StereoRig(lens, lens, new Matrix3d(), new Vector3d(-0.14, 0, 0)));
-        try (AvatarSource avatar = AvatarSource.fromStereo(source, rig, VisionSettings.DEFAULT.withNotices(Notices.IGNORED), null)) {
+        try (AvatarSource avatar =
+                AvatarSource.fromStereo(source, rig, VisionSettings.DEFAULT.withNotices(Notices.IGNORED), null)) {
             DepthFrame frame = avatar.read();
             while (frame.number() < ENTRY_FRAME + 8) {
                 frame = avatar.read();
@@ -72,7 +75,9 @@ class PeopleInStereoTest {
             double[] shares = new double[2];
             for (int i = 0; i < WIDTH * HEIGHT; i++) {
                 float depth = frame.depth()[i];
-                shares[0] += isCard(i % WIDTH, i / WIDTH, 0) && Math.abs(depth - 260 * 0.14 / cardDisparity) < 0.15 ? 1 / 10_800.0 : 0;
+                shares[0] += isCard(i % WIDTH, i / WIDTH, 0) && Math.abs(260 * 0.14 / depth - cardDisparity) < 2
+                        ? 1 / 10_800.0
+                        : 0;
                 shares[1] += !isCard(i % WIDTH, i / WIDTH, 4) && depth > 0 ? 1 / 10_800.0 : 0;
             }
             return shares;
@@ -88,13 +93,14 @@ class PeopleInStereoTest {
 
     @Test
     void shadowAtTheWallsDepthIsNone() {
-        assertThat(found(mottled(1, 150, 30), mottled(1, 60, 12), WALL_DISPARITY)).containsOnly(0);
+        assertThat(found(mottled(1, 150, 30), mottled(1, 60, 12), WALL_DISPARITY))
+                .containsOnly(0);
     }
 
     @Test
     void plainShirtHasNoHoles() {
         double[] shares = found(mottled(1, 100, 30), (x, y) -> 200, CARD_DISPARITY);
-        assertThat(shares[0]).isGreaterThan(0.9);
+        assertThat(shares[0]).isGreaterThan(0.95);
         assertThat(shares[1]).isLessThan(0.03);
     }
 

@@ -30,7 +30,7 @@ class RealDataTest {
 
     private static final Vector3f CAN = new Vector3f(0.07f, -0.14f, -0.77f);
 
- private static AvatarSource depthFolder(String name) {
+    private static AvatarSource depthFolder(String name) {
         return AvatarSource.fromDepth(
                 Recording.open(RealData.path("depth/" + name), RecordingOptions.DEFAULT.withNotices(Notices.IGNORED)),
                 QUIET);
@@ -52,7 +52,7 @@ class RealDataTest {
                         CalibrationOptions.DEFAULT.withNotices(Notices.IGNORED)),
                 QUIET.withNotices(notes::add))) {
             World world = World.create().setVolume(source.layout().volume());
- world.add(Shape.sphere(0.04f)).moveTo(CAN);
+            world.add(Shape.sphere(0.04f)).moveTo(CAN);
             Body fingers = world.add(Shape.sphere(0.03f)).moveTo(-0.105f, 0.034f, -0.68f);
             world.add(Shape.sphere(0.03f)).moveTo(0.03f, 0.034f, -0.68f);
             world.add(Shape.sphere(0.03f)).moveTo(-0.105f, 0.034f, -0.55f);

@@ -59,7 +59,8 @@ class RealPeopleTest {
         }
 
         void check() {
-            assertThat(covered.stream().mapToDouble(share -> share).average().orElseThrow()).isGreaterThan(0.9);
+            assertThat(covered.stream().mapToDouble(share -> share).average().orElseThrow())
+                    .isGreaterThan(0.9);
             assertThat(covered).allMatch(share -> share > 0.5);
             assertThat((double) stray / avatar).isLessThan(0.03);
             assertThat(ghosts).isZero();
@@ -75,7 +76,8 @@ class RealPeopleTest {
     }
 
     private static AvatarSource open(Path set, StereoSource images, boolean withModel) {
-        Calibration rig = Calibration.read(List.of(set.resolve("rig.yml")), CalibrationOptions.DEFAULT.withNotices(Notices.IGNORED));
+        Calibration rig = Calibration.read(
+                List.of(set.resolve("rig.yml")), CalibrationOptions.DEFAULT.withNotices(Notices.IGNORED));
         return AvatarSource.fromStereo(images, rig, QUIET, withModel ? model() : null);
     }
 
@@ -131,7 +133,9 @@ class RealPeopleTest {
 
     @Test
     void twoPeopleAtASofaAreTwoInEveryFrameAndTheSofaIsNone() throws IOException {
-        Recording depth = Recording.open(RealFiles.path("depth/realsense-two-people"), RecordingOptions.DEFAULT.withNotices(Notices.IGNORED));
-        assertThat(check(RealFiles.path("people/sofa"), AvatarSource.fromDepth(depth, QUIET, model()))[2]).isEqualTo(40);
+        Recording depth = Recording.open(
+                RealFiles.path("depth/realsense-two-people"), RecordingOptions.DEFAULT.withNotices(Notices.IGNORED));
+        assertThat(check(RealFiles.path("people/sofa"), AvatarSource.fromDepth(depth, QUIET, model()))[2])
+                .isEqualTo(40);
     }
 }

@@ -14,8 +14,8 @@ final class Blob {
 
     int sightedCells;
 
-    /** Those that a depth camera shows where it has no room to compare them with, and where its depth may flicker. */
-    int uncheckedCells;
+    /** Those whose depth {@linkplain Room#mayFlicker may flicker}. */
+    int doubtfulCells;
 
     /** Those whose pattern has lately shifted. */
     int shiftedCells;
@@ -50,7 +50,7 @@ final class Blob {
 
     void clear() {
         extent.clear();
-        measuredScenes = firmCells = uncheckedCells = sightedCells = shiftedCells = 0;
+        measuredScenes = firmCells = doubtfulCells = sightedCells = shiftedCells = 0;
         isReleased = isAccepted = wasPerson = hasMoved = false;
         restingSeconds = unmeasuredSeconds = 0;
         unsightedSeconds = Float.POSITIVE_INFINITY;

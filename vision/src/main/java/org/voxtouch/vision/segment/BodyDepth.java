@@ -6,7 +6,8 @@ import java.util.List;
 
 /**
  * Gives every cell of a blob its depth. Within a blob, stereo has islands of mismatches on plain or blurred cloth. They
- * are told by being far from the blob's main surface, or by having next to nothing measured, and count as holes.
+ * are told by being far from the blob's main surface, or by having next to nothing measured, and count as holes. So does
+ * all that was not measured: the matcher smears a hand's depth over the plain shirt behind it.
  */
 final class BodyDepth {
     /** A hand is at most this far before the body, and a limb this far behind it. */
@@ -24,10 +25,8 @@ final class BodyDepth {
     private static final float BLURRED_SHARE = 0.05f;
 
     private static final float STRIDE_METRES = 0.25f;
-    /** Depth this far before the body that was not measured is a hand's, smeared over plain cloth. */
- private static final float SMEAR_METRES = 0.12f;
 
- private static final int LEAST_FIRM_CELLS = 12;
+    private static final int LEAST_FIRM_CELLS = 12;
     private static final float LEAST_FIRM_SHARE = 0.2f;
 
     private static final class Surface {
@@ -87,12 +86,12 @@ final class BodyDepth {
         }
         for (int run = 0; run < regions.runCount(); run++) {
             Surface surface = surfaces.get(regions.labels[regions.start(run)]);
- if (surface.isKept) {
- float front = Grid.behind(surfaces.get(mains[surface.blob]).nearness(), -SMEAR_METRES);
- for (int i = regions.start(run); i < regions.end(run); i++) {
- nearness[i] = scene.measured[i] || scene.nearness[i] <= front ? scene.nearness[i] : 0;
- }
- }
+            if (surface.isKept) {
+
+                for (int i = regions.start(run); i < regions.end(run); i++) {
+                    nearness[i] = scene.measured[i] ? scene.nearness[i] : 0;
+                }
+            }
         }
         holes.fill(blobs.labels, nearness);
     }

@@ -20,11 +20,11 @@ final class Continuations {
     /** What a surface has when it is first found to move, or while the model sees it. */
     static final float FIRST_SECONDS = 3;
 
-    /** What it has once it has stood before the known room, or has left its place. */
+    /** The most that it can earn, and what it has once a depth camera has seen it leave its place. */
     static final float MOST_SECONDS = 3600;
 
-    /** It earns this many seconds for each second in which this share of its pattern shifts. */
-    private static final float EARNING_RATE = 30;
+    /** It earns this with each scene in which it stands before the known room, or this share of its pattern shifts. */
+    private static final float EARNED_SECONDS = 1;
 
     private static final float SHIFTED_SHARE = 0.02f;
 
@@ -59,7 +59,7 @@ final class Continuations {
     /** @param people the nearness of whoever was found last */
     void find(Scene scene, Room room, float[] people, boolean[] shifted, float[] opinions, float seconds) {
         for (int i = 0; i < grid.size; i++) {
-            cells[i] = scene.nearness[i] > 0 && room.relations[i] != RoomDepth.AT;
+            cells[i] = scene.nearness[i] > 0 && room.relations[i] != RoomDepth.AT && !room.patterns.same[i];
         }
         int count = regions.label(cells, scene.nearness);
         for (int i = 0; i < count; i++) {
@@ -78,10 +78,7 @@ final class Continuations {
                     boolean isFollowed =
                             Math.abs(seen - people[i]) <= STRIDE_METRES * seen * people[i] && credit[i] > 0;
                     surface.measured++;
-                    surface.inFront +=
-                            room.relations[i] == RoomDepth.IN_FRONT && room.depth.isTrusted(i) && !room.looksSame(i)
-                                    ? 1
-                                    : 0;
+                    surface.inFront += room.relations[i] == RoomDepth.IN_FRONT && !room.looksSame(i) ? 1 : 0;
                     surface.shifted += shifted[i] ? 1 : 0;
                     surface.sighted += opinions[i] > 0.5f ? 1 : 0;
                     surface.followed += isFollowed ? 1 : 0;
@@ -102,13 +99,12 @@ final class Continuations {
 
     private static float remaining(Surface surface, float passed) {
         float least = Math.max(LEAST_CELLS, LEAST_SHARE * surface.measured);
-        if (surface.inFront >= least) {
-            return MOST_SECONDS;
-        }
-        float earned = surface.shifted > SHIFTED_SHARE * surface.measured ? EARNING_RATE * passed : 0;
+
+        float earned =
+                surface.inFront >= least || surface.shifted > SHIFTED_SHARE * surface.measured ? EARNED_SECONDS : 0;
         float kept = surface.followed + surface.inFront < least || surface.followed == 0
                 ? 0
                 : Math.min(MOST_SECONDS, surface.seconds / surface.followed + earned - passed);
-        return Math.max(kept, surface.sighted >= least ? FIRST_SECONDS : 0);
+        return Math.max(kept, surface.sighted >= least ? FIRST_SECONDS : surface.inFront >= least ? EARNED_SECONDS : 0);
     }
 }

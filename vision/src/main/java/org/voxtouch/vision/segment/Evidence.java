@@ -71,7 +71,8 @@ final class Evidence {
         float seen = scene.nearness[cell];
         return switch (room.relations[cell]) {
             case RoomDepth.AT -> isLyingOnRoom(cell, seen) ? 0 : AT_ROOM;
-            case RoomDepth.IN_FRONT -> isBorrowed(x, y) && scene.brightness[cell] < RoomColors.CLIPPED ? BORROWED : IN_FRONT;
+            case RoomDepth.IN_FRONT ->
+                isBorrowed(x, y) && scene.brightness[cell] < RoomColors.CLIPPED ? BORROWED : IN_FRONT;
             case RoomDepth.BESIDE -> continued[cell] ? 0 : BESIDE_ROOM;
             case RoomDepth.AT_GUESS -> continued[cell] ? BESIDE_ROOM : AT_GUESS;
             case RoomDepth.BEHIND -> continued[cell] ? CONTINUED : REVEALED;
@@ -129,11 +130,15 @@ final class Evidence {
             return SAME_PATTERN;
         }
         int weight = Math.max(ramp(Math.abs(room.lighter[cell]), OTHER_LIGHT), ramp(room.tinted[cell], OTHER_COLOR));
-        if (weight < 0 && !scene.measured[cell] && room.patterns.other[cell] && room.depth.isTrusted(cell) && continued[cell]) {
- // The room's pattern and its depth are both gone, behind something plain of the same colour.
- return 0;
- }
- // All that is clipped looks the same.
+        if (weight < 0
+                && !scene.measured[cell]
+                && room.patterns.other[cell]
+                && room.depth.isTrusted(cell)
+                && continued[cell]) {
+            // The room's pattern and its depth are both gone, behind something plain of the same colour.
+            return 0;
+        }
+        // All that is clipped looks the same.
         return scene.brightness[cell] >= RoomColors.CLIPPED && weight < 0 ? weight / 3 : weight;
     }
 

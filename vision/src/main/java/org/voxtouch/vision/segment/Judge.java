@@ -32,6 +32,7 @@ final class Judge {
     private static final int ESTABLISHED_SCENES = 5;
     private static final float BLUR_SQUARE_METRES = 0.015f;
     private static final float SIGHTED_SHARE = 0.25f;
+    private static final float DOUBTFUL_SHARE = 0.8f;
 
     private final Grid grid;
 
@@ -84,16 +85,16 @@ final class Judge {
 
     private boolean isSpeck(Blob blob) {
         return blob.firmCells <= LEAST_SHARE_OF_PICTURE * grid.size
-                || (blob.uncheckedCells > 0.8f * blob.extent.cells && !isBody(blob))
+                || (blob.doubtfulCells > DOUBTFUL_SHARE * blob.extent.cells && !isBody(blob) && blob.sightedCells == 0)
                 || blob.firmArea() < LEAST_SQUARE_METRES
                 || (blob.extent.area > LARGEST_SQUARE_METRES && isMostlyGuessed(blob));
     }
 
     private static boolean isMostlyGuessed(Blob blob) {
- return blob.firmCells < blob.extent.cells / 8;
-}
+        return blob.firmCells < blob.extent.cells / 8;
+    }
 
- private boolean isClear(Blob blob) {
+    private boolean isClear(Blob blob) {
         return blob.firmCells >= BODY_SHARE_OF_PICTURE * grid.size;
     }
 
@@ -105,7 +106,8 @@ final class Judge {
     private boolean isEntering(Blob blob) {
 
         return blob.unsightedSeconds == 0
-                || (isBody(blob) && !isMostlyGuessed(blob)) || (blob.hasMoved
+                || (isBody(blob) && !isMostlyGuessed(blob))
+                || (blob.hasMoved
                         && blob.firmArea() >= HAND_SQUARE_METRES
                         && ((isClear(blob) && !isMostlyGuessed(blob)) || 2 * blob.firmCells > blob.extent.cells));
     }

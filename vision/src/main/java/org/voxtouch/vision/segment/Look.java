@@ -42,18 +42,22 @@ public final class Look {
     }
 
     /** The longer side of a sighting's torso, in cells; NaN if neither is in view. */
- float torsoCells(Sighting sighting) {
- float longer = Math.max(length(sighting, Joint.LEFT_SHOULDER, Joint.LEFT_HIP), length(sighting, Joint.RIGHT_SHOULDER, Joint.RIGHT_HIP));
- return longer > 0 ? longer / scale : Float.NaN;
- }
+    float torsoCells(Sighting sighting) {
+        float longer = Math.max(
+                length(sighting, Joint.LEFT_SHOULDER, Joint.LEFT_HIP),
+                length(sighting, Joint.RIGHT_SHOULDER, Joint.RIGHT_HIP));
+        return longer > 0 ? longer / scale : Float.NaN;
+    }
 
- private static float length(Sighting sighting, Joint from, Joint to) {
- Sighting.Landmark first = sighting.landmarks().get(from);
- Sighting.Landmark second = sighting.landmarks().get(to);
- return first == null || second == null || Math.min(first.visibility(), second.visibility()) < 0.5f ? 0 : (float) Math.hypot(first.x() - second.x(), first.y() - second.y());
- }
+    private static float length(Sighting sighting, Joint from, Joint to) {
+        Sighting.Landmark first = sighting.landmarks().get(from);
+        Sighting.Landmark second = sighting.landmarks().get(to);
+        return first == null || second == null || Math.min(first.visibility(), second.visibility()) < 0.5f
+                ? 0
+                : (float) Math.hypot(first.x() - second.x(), first.y() - second.y());
+    }
 
- float likelihood(Sighting sighting, int x, int y) {
+    float likelihood(Sighting sighting, int x, int y) {
         return sighting.likelihood((int) ((x + 0.49f) * scale), (int) ((y + 0.49f) * scale));
     }
 }

@@ -15,10 +15,10 @@ final class ModelMask {
     private static final float MARGIN_METRES = 0.25f;
 
     /** From the shoulders to the hips: of a child who bends towards the camera, and beyond any adult's. */
- private static final float SHORTEST_TORSO_METRES = 0.18f;
+    private static final float SHORTEST_TORSO_METRES = 0.18f;
 
- private static final float LONGEST_TORSO_METRES = 1.2f;
- private static final float SAME_LEVELS = 10;
+    private static final float LONGEST_TORSO_METRES = 1.2f;
+    private static final float SAME_LEVELS = 10;
     private static final float SURE = 0.8f;
 
     /** A sighting of what has been room needs about five looks in a row, as one alone may be a carved chair. */
@@ -83,11 +83,11 @@ final class ModelMask {
     }
 
     /** A photograph or a doll has a person's looks, but not the size. A torso that is not in view passes. */
- private static boolean isLifeSized(float torsoMetres) {
- return !(torsoMetres < SHORTEST_TORSO_METRES || torsoMetres > LONGEST_TORSO_METRES);
- }
+    private static boolean isLifeSized(float torsoMetres) {
+        return !(torsoMetres < SHORTEST_TORSO_METRES || torsoMetres > LONGEST_TORSO_METRES);
+    }
 
- /** The median nearness of the sighting in hand; 0 if it has no depth, or is not believed. */
+    /** The median nearness of the sighting in hand; 0 if it has no depth, or is not believed. */
     private float credibleNearness(Scene scene, Room room) {
         int count = 0;
         int fresh = 0;

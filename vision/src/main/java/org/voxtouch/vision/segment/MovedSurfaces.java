@@ -29,6 +29,7 @@ final class MovedSurfaces {
     private static final float SLENDER_METRES = 0.75f;
     private static final float NOISE_LEVELS = 8;
     private static final float EDGE_LEVELS = 30;
+    private static final float BACKDROP_SHARE = 0.02f;
     private static final int SEARCH_CELLS = 8;
 
     private static final class Surface {
@@ -88,7 +89,7 @@ final class MovedSurfaces {
                     && (scene.measured[i] || distances[i] <= REACH_METRES);
             released[i] = !isReleased
                     ? 0
-                    : surface.vacated > surface.extent.cells / 20
+                    : !grid.isStereo && surface.vacated > surface.extent.cells / 20
                             ? Continuations.MOST_SECONDS
                             : Continuations.FIRST_SECONDS;
             if (isReleased && (room.relations[i] != RoomDepth.IN_FRONT || room.looksSame(i))) {
@@ -148,7 +149,7 @@ final class MovedSurfaces {
                     && scene.measured[i]
                     && room.depth.isTrusted(i)
                     && scene.nearness[i] < Grid.behind(was, GONE_METRES) - 2 * grid.tolerance(was)
-                    && !room.looksSame(i)) {
+                    && (!grid.isStereo || (room.isClearlyOther(i) && !room.patterns.same[i] && isBackdrop(i)))) {
                 int rest = restOf(scene, room, i, was);
                 if (rest >= 0) {
                     surfaces.get(regions.labels[rest]).vacated++;
@@ -156,6 +157,11 @@ final class MovedSurfaces {
                 }
             }
         }
+    }
+
+    /** Where stereo fails on someone blurred, it makes islands at any depth. What is really revealed is part of something large. */
+    private boolean isBackdrop(int cell) {
+        return !members[cell] || surfaces.get(regions.labels[cell]).extent.cells >= BACKDROP_SHARE * grid.size;
     }
 
     private int restOf(Scene scene, Room room, int cell, float nearness) {

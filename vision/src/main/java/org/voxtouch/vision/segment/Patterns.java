@@ -17,8 +17,8 @@ final class Patterns {
     /** For each cell, whether the pattern around it is the room's. */
     final boolean[] same;
 
- /** Whether it is plainly another. */
- final boolean[] other;
+    /** Whether it is plainly another. */
+    final boolean[] other;
 
     private final Grid grid;
     private final Rows rows;
@@ -29,7 +29,7 @@ final class Patterns {
         this.grid = grid;
         this.rows = rows;
         same = new boolean[grid.size];
- other = new boolean[grid.size];
+        other = new boolean[grid.size];
         Arrays.setAll(windows, band -> new WindowSums(grid.width));
         scores = new int[Rows.BANDS][grid.width];
     }
@@ -51,7 +51,7 @@ final class Patterns {
     private void judgeRow(int[] sums, int row) {
         for (int x = 0; x < sums.length; x++) {
             same[row + x] = sums[x] >= LEAST_SUM;
- other[row + x] = sums[x] <= -LEAST_SUM;
+            other[row + x] = sums[x] <= -LEAST_SUM;
         }
     }
 

@@ -32,7 +32,7 @@ public final class PeopleFinder {
     private final PlainStretches plainStretches;
     private final Outline outline;
     private final Pinholes pinholes;
- private final Regions regions;
+    private final Regions regions;
     private final BodyDepth bodyDepth;
     private final Lineage lineage = new Lineage();
     private final Judge judge;
@@ -59,7 +59,7 @@ public final class PeopleFinder {
         plainStretches = new PlainStretches(grid, room, model, stirring);
         outline = new Outline(grid, rows);
         pinholes = new Pinholes(grid);
- regions = new Regions(grid);
+        regions = new Regions(grid);
         bodyDepth = new BodyDepth(grid);
         judge = new Judge(grid);
         taken = new boolean[grid.size];
@@ -105,7 +105,7 @@ public final class PeopleFinder {
         });
         outline.find(scene, evidence.weights, taken);
         pinholes.close(scene, room, people, taken);
- findBlobs(scene, anyReleased);
+        findBlobs(scene, anyReleased);
         lineage.link(blobs, earlierBlobs, seconds);
         if (goal == Goal.PEOPLE) {
             judge.acceptPeople(blobs);
@@ -121,7 +121,7 @@ public final class PeopleFinder {
             keepAccepted(y);
             reconsiderTaken(scene, y);
         });
-        room.learn(scene, taken, Math.min(LONGEST_LESSON_SECONDS, seconds), goal == Goal.PEOPLE);
+        room.learn(scene, taken, continuations.cells, Math.min(LONGEST_LESSON_SECONDS, seconds), goal == Goal.PEOPLE);
         return people;
     }
 
@@ -170,7 +170,7 @@ public final class PeopleFinder {
                 Blob blob = blobs.get(blobs.labels[i]);
                 blob.sightedCells += model.opinions[i] > 0.5f ? 1 : 0;
                 blob.shiftedCells += stirring.shifted[i] ? 1 : 0;
-                blob.uncheckedCells += !grid.isStereo && !room.depth.isTrusted(i) && !room.depth.unseen[i] ? 1 : 0;
+                blob.doubtfulCells += room.mayFlicker(i) ? 1 : 0;
                 blob.isReleased |= anyReleased && released[i] > 0;
             }
         }
@@ -185,7 +185,8 @@ public final class PeopleFinder {
             if (room.relations[i] == RoomDepth.BEHIND
                     && people[i] > 0
                     && continuations.cells[i]
-                    && room.depth.isTrusted(i)) {
+                    && room.depth.isTrusted(i)
+                    && !room.looksSame(i)) {
                 room.forget(i);
             } else if (taken[i]
                     && !continuations.cells[i]

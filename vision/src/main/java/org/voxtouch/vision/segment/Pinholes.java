@@ -48,7 +48,8 @@ final class Pinholes {
     private boolean isSmall(Scene scene, float[] before, int firstRun) {
         int above = regions.start(firstRun) - grid.width;
         float nearness = above < 0 ? 0 : before[above] > 0 ? before[above] : scene.nearness[above];
-        return nearness > 0 && regions.cellsWith(firstRun) * grid.metres(nearness) * grid.metres(nearness) <= LARGEST_SQUARE_METRES;
+        return nearness > 0
+                && regions.cellsWith(firstRun) * grid.metres(nearness) * grid.metres(nearness) <= LARGEST_SQUARE_METRES;
     }
 
     private int roomCells(Scene scene, Room room, int start, int end) {

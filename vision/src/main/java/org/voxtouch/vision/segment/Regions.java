@@ -27,7 +27,7 @@ final class Regions {
      * @param surface null to join all neighbours; or their nearness, to join only those on one surface
      */
     int label(boolean[] members, float @Nullable [] surface) {
- connect(members, surface);
+        connect(members, surface);
         Arrays.fill(labels, NONE);
         int count = 0;
         for (int run = 0; run < runs.count(); run++) {
@@ -38,18 +38,18 @@ final class Regions {
     }
 
     /** The same for one who needs only the runs, and no labels. */
- void connect(boolean[] members, float @Nullable [] surface) {
- nearness = surface;
- runs.clear();
- for (int y = 0, firstAbove = 0; y < grid.height; y++) {
- int firstInRow = runs.count();
- addRuns(members, y * grid.width, (y + 1) * grid.width);
- runs.joinRows(firstAbove, firstInRow, grid.width, link);
- firstAbove = firstInRow;
- }
- }
+    void connect(boolean[] members, float @Nullable [] surface) {
+        nearness = surface;
+        runs.clear();
+        for (int y = 0, firstAbove = 0; y < grid.height; y++) {
+            int firstInRow = runs.count();
+            addRuns(members, y * grid.width, (y + 1) * grid.width);
+            runs.joinRows(firstAbove, firstInRow, grid.width, link);
+            firstAbove = firstInRow;
+        }
+    }
 
- /** The cells of all regions lie in this many runs along rows. */
+    /** The cells of all regions lie in this many runs along rows. */
     int runCount() {
         return runs.count();
     }

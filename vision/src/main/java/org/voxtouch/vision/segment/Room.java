@@ -11,7 +11,7 @@ final class Room {
     private static final float RARE_SECONDS = 0.1f;
 
     private static final int TURNS = 4;
- private static final int TURN_ROWS = 8;
+    private static final int TURN_ROWS = 8;
     private static final float GUESSING_SECONDS = 0.3f;
 
     final RoomDepth depth;
@@ -69,6 +69,13 @@ final class Room {
         return tinted[cell] >= 0 && (patterns.same[cell] || (tinted[cell] < 1 && Math.abs(lighter[cell]) < 1));
     }
 
+    /** Whether depth before the room may be a false reading: stereo's where the picture is much as it was, a depth camera's where it sees no room. */
+    boolean mayFlicker(int cell) {
+        return grid.isStereo
+                ? tinted[cell] >= 0 && !isClearlyOther(cell)
+                : !depth.isTrusted(cell) && !depth.unseen[cell];
+    }
+
     boolean isJustSame(int cell) {
         return tinted[cell] >= 0 && tinted[cell] < 0.8f && Math.abs(lighter[cell]) < 0.8f;
     }
@@ -81,20 +88,22 @@ final class Room {
      * Learns from the scene last compared.
      *
      * @param taken the cells that may be people
+     * @param continued those on a person's surface, which stereo widens beyond the person
      * @param keepsNearer whether something that has come before the room can become part of it
      */
-    void learn(Scene scene, boolean[] taken, float seconds, boolean keepsNearer) {
+    void learn(Scene scene, boolean[] taken, boolean[] continued, float seconds, boolean keepsNearer) {
         sinceGuesses += seconds;
         int turns = seconds < RARE_SECONDS ? TURNS : 1;
         turn = (turn + 1) % turns;
         rows.forEach(y -> {
             if (y / TURN_ROWS % turns == turn) {
-                learnRow(scene, y, taken, turns * seconds, keepsNearer);
+                learnRow(scene, y, taken, continued, turns * seconds, keepsNearer);
             }
         });
     }
 
-    private void learnRow(Scene scene, int y, boolean[] taken, float seconds, boolean keepsNearer) {
+    private void learnRow(
+            Scene scene, int y, boolean[] taken, boolean[] continued, float seconds, boolean keepsNearer) {
         int up = Math.min(y, MARGIN_CELLS) * grid.width;
         int down = Math.min(grid.height - 1 - y, MARGIN_CELLS) * grid.width;
         for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
@@ -104,7 +113,7 @@ final class Room {
                     || taken[i - Math.min(x, MARGIN_CELLS)]
                     || taken[i + Math.min(grid.width - 1 - x, MARGIN_CELLS)];
             boolean inFront = relations[i] == RoomDepth.IN_FRONT && scene.measured[i];
-            if (!isNearSomeone && (keepsNearer || !inFront)) {
+            if (!isNearSomeone && !(inFront && (continued[i] || !keepsNearer))) {
                 learn(scene, i, seconds, inFront);
             }
         }

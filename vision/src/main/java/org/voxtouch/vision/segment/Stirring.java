@@ -11,8 +11,14 @@ final class Stirring {
 
     private static final float NOISE_SHARE = 0.04f;
 
+    /** A rig on a desk trembles by this much, which makes a fine pattern flicker. */
+    private static final float SHAKE_CELLS = 0.25f;
+
     /** An outline has passed over a cell if its depth has changed by this much. */
     private static final float STEP_METRES = 0.12f;
+
+    /** And its brightness by this much more than noise. */
+    private static final float OUTLINE_LEVELS = 10;
 
     /** Where the pattern has shifted. That makes a block both lighter and darker; a shadow or a lamp does only one. */
     final boolean[] shifted;
@@ -66,7 +72,7 @@ final class Stirring {
                         || !grid.joins(nearness[i], scene.nearness[first])) {
                     return false;
                 }
-                int change = change(scene, i);
+                int change = change(scene, i, SHAKE_CELLS * steepest(i, first));
                 lighter += change & 1;
                 darker += change >> 1;
             }
@@ -74,10 +80,23 @@ final class Stirring {
         return lighter > 0 && darker > 0 && lighter + darker > 2;
     }
 
+    /** The larger step in the earlier picture from a cell to its neighbours towards the middle of its block. */
+    private float steepest(int cell, int first) {
+        int beside = (cell - first) % grid.width < BLOCK / 2 ? cell + 1 : cell - 1;
+        int over = cell - first < BLOCK / 2 * grid.width ? cell + grid.width : cell - grid.width;
+        return gain
+                * Math.max(
+                        Math.abs(brightness[beside] - brightness[cell]), Math.abs(brightness[over] - brightness[cell]));
+    }
+
     /** 1 if a cell has become lighter, 2 if darker, and otherwise 0. */
     int change(Scene scene, int cell) {
+        return change(scene, cell, 0);
+    }
+
+    private int change(Scene scene, int cell, float allowance) {
         float change = scene.brightness[cell] - gain * brightness[cell];
-        float noise = NOISE_LEVELS + NOISE_SHARE * scene.brightness[cell];
+        float noise = allowance + NOISE_LEVELS + NOISE_SHARE * scene.brightness[cell];
         return change > noise ? 1 : change < -noise ? 2 : 0;
     }
 
@@ -87,6 +106,6 @@ final class Stirring {
         return measured[cell]
                 && scene.measured[cell]
                 && before < Grid.behind(scene.nearness[cell], STEP_METRES) - 2 * grid.tolerance(before)
-                && change(scene, cell) != 0;
+                && change(scene, cell, OUTLINE_LEVELS) != 0;
     }
 }

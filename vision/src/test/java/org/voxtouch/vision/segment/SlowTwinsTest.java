@@ -39,9 +39,16 @@ class SlowTwinsTest {
         assertThat(regions.labels).isEqualTo(flooded);
     }
 
-    private static void flood(int x, int y, float surface, int label, boolean[] members, float[] nearness, int[] labels) {
+    private static void flood(
+            int x, int y, float surface, int label, boolean[] members, float[] nearness, int[] labels) {
         int cell = y * GRID.width + x;
-        if (x >= 0 && y >= 0 && x < GRID.width && y < GRID.height && members[cell] && nearness[cell] == surface && labels[cell] == Regions.NONE) {
+        if (x >= 0
+                && y >= 0
+                && x < GRID.width
+                && y < GRID.height
+                && members[cell]
+                && nearness[cell] == surface
+                && labels[cell] == Regions.NONE) {
             labels[cell] = label;
             for (int[] step : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
                 flood(x + step[0], y + step[1], surface, label, members, nearness, labels);
@@ -59,7 +66,8 @@ class SlowTwinsTest {
             int[] expected = new int[11];
             for (int y = Math.max(0, last - 4); y <= last; y++) {
                 for (int x = 0; x < 11; x++) {
-                    expected[x] += Arrays.stream(scores[y], Math.max(0, x - 2), Math.min(11, x + 3)).sum();
+                    expected[x] += Arrays.stream(scores[y], Math.max(0, x - 2), Math.min(11, x + 3))
+                            .sum();
                 }
             }
             assertThat(windows.add(scores[last])).isEqualTo(expected);
@@ -87,8 +95,11 @@ class SlowTwinsTest {
     private static int best(int[] weights, int cell, int label) {
         return IntStream.range(0, 1 << weights.length)
                 .filter(choice -> (choice >> cell & 1) == label)
-                .map(choice -> IntStream.range(0, weights.length).map(i -> (choice >> i & 1) * weights[i]).sum()
-                        - Outline.SURFACE_BOND * Integer.bitCount((choice ^ (choice >> 1)) & ((1 << (weights.length - 1)) - 1)))
+                .map(choice -> IntStream.range(0, weights.length)
+                                .map(i -> (choice >> i & 1) * weights[i])
+                                .sum()
+                        - Outline.SURFACE_BOND
+                                * Integer.bitCount((choice ^ (choice >> 1)) & ((1 << (weights.length - 1)) - 1)))
                 .max()
                 .orElseThrow();
     }
