@@ -59,7 +59,10 @@ public final class AvatarQueries {
         this.shadows = new Shadows(avatar);
     }
 
-    /** Everyone in the volume, the largest first, in a new list that never changes. */
+    /**
+     * Everyone in the volume, the largest first, in a new list that never changes. What is smaller than two fingers is not
+     * listed, although it can touch while nobody else is there.
+     */
     public List<Person> people() {
         return IntStream.range(0, avatar.crowd().size())
                 .mapToObj(avatar.crowd()::get)

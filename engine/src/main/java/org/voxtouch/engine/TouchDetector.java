@@ -16,7 +16,7 @@ import org.voxtouch.engine.surface.Indices;
 import org.voxtouch.engine.surface.Pool;
 
 /**
- * Decides when touches begin and end. One begins at the first overlap, with no delay. It ends once the gap has been wider
+ * Decides when touches begin and end. One begins at the first overlap that is more than noise, with no delay. It ends once the gap has been wider
  * than the release gap for three camera frames, or at once when that cannot be noise: it is far wider, or the skin keeps drawing away.
  */
 final class TouchDetector {
@@ -30,6 +30,15 @@ final class TouchDetector {
 
     /** Skin whose motion is not known yet may be drawing back this fast, in metres a second. */
     private static final float UNSEEN_RETREAT = 5;
+
+    /** Skin that is slower than this, in metres a second, must overlap a resting body by more than it trembles. */
+    private static final float DELIBERATE = 0.7f;
+
+    /** That is so many deviations of the noise beyond what a good sensor has, and never more than the last. */
+    private static final float FLICKER_DEVIATIONS = 3.5f;
+
+    private static final float GOOD_NOISE_METRES = 0.002f;
+    private static final float DEEPEST_FLICKER_METRES = 0.025f;
 
     private final Avatar avatar;
     private final float releaseGap;
@@ -111,7 +120,7 @@ final class TouchDetector {
         boolean corrected = step.hasFrame && !body.isFresh() && impact.moment == 0 && place.gap > 0 && onward <= 0;
         boolean premature =
                 !body.isFresh() && place.gap <= 0 && penetration < UNSEEN_RETREAT * avatar.heldFor(impact.patch());
-        if (corrected || premature) {
+        if (corrected || premature || (!body.isFresh() && sweep.isStill() && isFlicker(place, impact, found))) {
             return;
         }
         TouchEvent begin = new TouchEvent(
@@ -134,6 +143,11 @@ final class TouchDetector {
         } else {
             end(touch, probe, findNear(touch, sweep.place(1, probe), filter), step);
         }
+    }
+
+    private boolean isFlicker(Place place, Impact first, SkinPoint at) {
+        float tremble = FLICKER_DEVIATIONS * (avatar.noiseOf(first.patch()) - GOOD_NOISE_METRES);
+        return at.velocity.length() < DELIBERATE && Math.max(0, -place.gap) < Math.min(DEEPEST_FLICKER_METRES, tremble);
     }
 
     /** The skin of a touch's place that is nearest to a probe. */

@@ -1,6 +1,7 @@
 package org.voxtouch.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.voxtouch.engine.ContactEvent.Type.BEGIN;
 import static org.voxtouch.engine.Stage.chest;
 import static org.voxtouch.engine.depth.BodyPart.LEFT_HAND;
 import static org.voxtouch.engine.depth.BodyPart.RIGHT_HAND;
@@ -93,6 +94,23 @@ class RoundedBodyTest {
         }
         assertThat(right / (right + missed)).as("recall").isGreaterThan(0.97f);
         assertThat(right / (right + extra)).as("precision").isBetween(taper ? 0.97f : 0, taper ? 1 : 0.9f);
+    }
+
+    @Test
+    void noisySkinDoesNotFlickerIntoBallsThatAreJustClearOfIt() {
+        Figure figure = standing(2);
+        for (int frame = 0; frame < 3; frame++) {
+            show(0.012f, false, figure);
+        }
+        List<Body> balls = around(figure, 0.03f, 0.04f, 200).stream()
+                .map(at -> stage.sphere(0.04f, at.x, at.y, at.z))
+                .toList();
+        show(0.012f, false, figure);
+        stage.events.clear();
+        for (int frame = 0; frame < 15; frame++) {
+            show(0.012f, false, figure);
+        }
+        assertThat(stage.events).filteredOn(event -> event.type() == BEGIN).hasSizeLessThan(balls.size() / 20);
     }
 
     @Test

@@ -91,6 +91,11 @@ public final class Avatar {
         return now.motion.of(patch).confidence == 0 ? path.secondsAwaitingFrame() : 0;
     }
 
+    /** The standard deviation of a patch's place from frame to frame, in metres. */
+    public float noiseOf(int patch) {
+        return now.motion.of(patch).noise;
+    }
+
     MotionField motion() {
         return now.motion;
     }

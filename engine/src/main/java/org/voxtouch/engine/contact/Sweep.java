@@ -55,6 +55,10 @@ public final class Sweep {
         return skinMoves ? moment : 1;
     }
 
+    public boolean isStill() {
+        return angle == 0 && travel.lengthSquared() == 0;
+    }
+
     float boundingRadius() {
         return radius;
     }

@@ -24,6 +24,8 @@ public final class Grouping {
 
     private static final float LIMB_SHARE = 0.35f;
 
+    private static final float HAND_SQUARE_METRES = 0.02f;
+
     /** Two fingers. What is smaller and far from everyone is a speck. */
     static final float SPECK_SQUARE_METRES = 0.003f;
 
@@ -52,7 +54,11 @@ public final class Grouping {
                     (int) bySize[i],
                     component.isNoise()
                             ? Crowd.NOBODY
-                            : place(component, earlierId(now, component, motion, before, earlier), dest));
+                            : place(
+                                    component,
+                                    earlierId(now, component, motion, before, earlier),
+                                    isEntering(now, component),
+                                    dest));
         }
         return dest;
     }
@@ -84,15 +90,22 @@ public final class Grouping {
         return leader;
     }
 
+    /** Whether it is more than a hand and reaches out of view, so that it may be the first of someone else. */
+    private boolean isEntering(Surface now, Component component) {
+        return component.area > HAND_SQUARE_METRES
+                && !now.camera.sees(component.center, component.bounds.radius(), point);
+    }
+
     /** Adds a component to the person whom it belongs to, or to a new one, and returns that person's index. */
-    private int place(Component component, int earlierId, Crowd crowd) {
+    private int place(Component component, int earlierId, boolean entering, Crowd crowd) {
         int owner = Crowd.NOBODY;
         float nearest = Float.POSITIVE_INFINITY;
         for (int i = 0; i < crowd.size(); i++) {
             Group group = crowd.get(i);
             boolean wasOne = earlierId != 0 && earlierId == group.earlierId;
             float distance = group.trunk.distance(component.center) - (wasOne ? ARM_METRES : 0);
-            if (distance < nearest && (crowd.size() == Crowd.MAX_PEOPLE || belongs(component, group, wasOne))) {
+            if (distance < nearest
+                    && (crowd.size() == Crowd.MAX_PEOPLE || belongs(component, group, wasOne, entering))) {
                 nearest = distance;
                 owner = i;
             }
@@ -112,10 +125,10 @@ public final class Grouping {
         return owner;
     }
 
-    private boolean belongs(Component component, Group group, boolean wasOne) {
+    private boolean belongs(Component component, Group group, boolean wasOne, boolean entering) {
         float gap = group.trunk.distance(component.bounds);
         if (isLimb(component, group)) {
-            return gap <= ARM_METRES;
+            return gap <= (entering && !wasOne ? CUT_METRES / 2 : ARM_METRES);
         }
         boolean stacked = group.trunk.groundDistance(component.bounds) == 0
                 && (component.center.y < group.trunk.minY || component.center.y > group.trunk.maxY);

@@ -17,6 +17,9 @@ final class Extremity {
     /** How far it has moved since the frame before; none if that is not known. */
     final Vector3f move = new Vector3f();
 
+    /** The sum of its latest moves in one direction, the older ones fading. */
+    final Vector3f stroke = new Vector3f();
+
     /** Of the last hand's length, in square metres. */
     float area;
 
@@ -42,6 +45,7 @@ final class Extremity {
         center.zero();
         axis.zero();
         move.zero();
+        stroke.zero();
         area = jitter = 0;
         age = 0;
         return this;

@@ -39,17 +39,25 @@ final class LimbFit {
     /** A move is proven if it fits better by this much. */
     private static final float PROOF = 0.15f;
 
+    private static final float NAMED_LEEWAY = 0.45f;
+    private static final float AIMED_LEEWAY = 0.15f;
+
     /** The most by which a swat's move changes from one frame to the next: 10 g at 30 frames a second, and noise. */
     private static final float SHARPEST_CHANGE_METRES = 0.15f;
 
     private static final int CREDIBLE_AGE = 3;
     private static final float CREDIBLE_DEVIATIONS = 2.5f;
 
-    /** The cosine within which two moves are of one stroke. */
-    private static final float SAME_WAY = 0.7f;
+    /** The weight of the hand's features, against its middle, in its move. */
+    private static final float FEATURES_SHARE = 0.4f;
 
-    /** The weight of the last move in the direction of the next. */
-    private static final float INERTIA = 0.6f;
+    /** How much of a stroke is remembered from frame to frame, and how much it counts across the line of sight. */
+    private static final float MEMORY = 0.85f;
+
+    private static final float ACROSS_SHARE = 0.4f;
+
+    /** A move is straightened by no more than this many deviations of its noise, so a clean curve stays one. */
+    private static final float STRAIGHTENING = 2.5f;
 
     private final Neighborhood arm = new Neighborhood();
     private final Indices takenEarlier = new Indices();
@@ -106,7 +114,7 @@ final class LimbFit {
 
     private void follow(FramePair frames, Extremity earlier, Extremity later, Moves components, Moves moves) {
         boolean stayed = shows(frames.before, later.tip) && shows(frames.now, earlier.tip);
-        later.center.sub(earlier.center, later.move);
+        later.stroke.set(later.center.sub(earlier.center, later.move));
         float change = later.move.distance(earlier.move);
         later.age = change <= SHARPEST_CHANGE_METRES ? earlier.age + 1 : 0;
         later.jitter = MoveNoise.jitter(earlier.jitter, later.move.dot(earlier.move));
@@ -119,14 +127,20 @@ final class LimbFit {
         flow.refine(frames, arm.patches, trial);
         float misfit = handMisfit(patches, trial);
         float gain = handMisfit(patches, moves) - misfit;
-        // Loose blobs all look alike, whereas a label or a forearm says that it is the same limb.
-        float worst = FramePair.worstMisfit(change)
-                + (isNamed(earlier, later) ? 3 : earlier.isAimed() && later.isAimed() ? 1 : 0) * PROOF;
+        float worst = FramePair.worstMisfit(change) + leeway(earlier, later);
         boolean proven = misfit <= worst && gain >= PROOF && hasLeft(frames, earlier);
         if (proven || (isCredible(earlier, later) && gain >= -2 * BENEFIT)) {
-            steady(patches, earlier, later);
+            steady(frames, earlier, later);
             adopt(patches, moves);
         }
+    }
+
+    /** Loose blobs all look alike, whereas a label or a forearm says that it is the same limb, which may then fit worse. */
+    private static float leeway(Extremity earlier, Extremity later) {
+        if (isNamed(earlier, later)) {
+            return NAMED_LEEWAY;
+        }
+        return earlier.isAimed() && later.isAimed() ? AIMED_LEEWAY : 0;
     }
 
     private static boolean isNamed(Extremity earlier, Extremity later) {
@@ -141,32 +155,46 @@ final class LimbFit {
                 && later.move.lengthSquared() >= CREDIBLE_DEVIATIONS * CREDIBLE_DEVIATIONS * later.jitter;
     }
 
-    /**
-     * The end's middle and the hand's features err in different ways, so the trial gets their mean. A fast hand cannot turn
-     * sharply, so its last move has a say in the direction.
-     */
-    private void steady(Patches patches, Extremity earlier, Extremity later) {
+    /** Gives the hand's patches one move, from the end's middle and the hand's features, which err in different ways. */
+    private void steady(FramePair frames, Extremity earlier, Extremity later) {
+        Patches patches = frames.now.patches;
         float area = 0;
         fitted.zero();
         for (int i = 0; i < arm.patches.size(); i++) {
             int index = arm.patches.get(i);
             if (arm.distance(index) <= HAND_METRES) {
                 // What the features have added to the proposal.
-                vector.set(trial.get(index)).sub(proposed.get(index));
-                fitted.fma(patches.get(index).area, vector);
+                fitted.fma(patches.get(index).area, trial.get(index).sub(proposed.get(index), vector));
                 area += patches.get(index).area;
             }
         }
-        fitted.div(area).add(later.move);
-        later.move.lerp(fitted, 0.5f);
-        if (earlier.move.length() > LEAST_MOVE_METRES && earlier.move.angleCos(later.move) > SAME_WAY) {
-            float length = later.move.length();
-            later.move.fma(INERTIA, earlier.move).normalize(length);
-        }
-        later.move.sub(fitted, vector);
+        later.move.fma(FEATURES_SHARE / area, fitted);
+        straighten(
+                earlier,
+                later,
+                later.center.sub(frames.now.camera.eye(), fitted).normalize());
         for (int i = 0; i < arm.patches.size(); i++) {
-            trial.get(arm.patches.get(i))
-                    .fma(Math.max(0, 1 - arm.distance(arm.patches.get(i)) / SHOULDER_METRES), vector);
+            int index = arm.patches.get(i);
+            float beyond = (arm.distance(index) - HAND_METRES) / (ELBOW_METRES - HAND_METRES);
+            trial.get(index).lerp(later.move, Math.max(0, Math.min(1, 1 - beyond)));
+        }
+    }
+
+    /**
+     * A fast hand cannot turn sharply, so its stroke so far has a say in its direction. It has most along the line of
+     * sight, where a move is measured worst.
+     */
+    private void straighten(Extremity earlier, Extremity later, Vector3fc ray) {
+        later.stroke.set(later.move);
+        if (earlier.stroke.dot(later.move) > 0) {
+            later.stroke.fma(MEMORY, earlier.stroke);
+            later.stroke
+                    .mul(later.move.dot(later.stroke) / later.stroke.lengthSquared(), vector)
+                    .sub(later.move);
+            float along = vector.dot(ray);
+            vector.mul(ACROSS_SHARE).fma((1 - ACROSS_SHARE) * along, ray);
+            float most = STRAIGHTENING * (float) Math.sqrt(later.jitter);
+            later.move.add(vector.length() > most ? vector.normalize(most) : vector);
         }
     }
 

@@ -18,6 +18,9 @@ public final class PatchMotion {
     /** From 0, where nothing is known of its motion, to 1, where the frame before shows it exactly. */
     public float confidence;
 
+    /** The standard deviation of its place from frame to frame, in metres. */
+    public float noise;
+
     /** The velocity as measured, and its running mean. */
     final Vector3f measured = new Vector3f();
 
@@ -27,7 +30,7 @@ public final class PatchMotion {
     float jitter;
 
     void clear() {
-        jitter = 0;
+        jitter = noise = 0;
         move.zero();
         velocity.zero();
         carry.zero();

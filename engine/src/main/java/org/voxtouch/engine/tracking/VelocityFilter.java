@@ -51,6 +51,7 @@ final class VelocityFilter {
                 motion.confidence = 1 - moves.misfit(i) / WORST_MISFIT;
                 follow(frames, patch, moves.get(i), moves.isVouched(i), origins.get(i), motion);
             }
+            motion.noise = noise.along(patch.center.distance(frames.now.camera.eye()));
         }
         return dest;
     }
