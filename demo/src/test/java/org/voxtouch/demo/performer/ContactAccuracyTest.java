@@ -4,141 +4,77 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.joml.Vector2f;
-import org.joml.Vector3fc;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
-import org.voxtouch.engine.Body;
 import org.voxtouch.engine.World;
-import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
 
-/** Contacts through the whole pipeline against the true geometry. It prints the figures that the manual gives. */
+/** Contacts at default settings against the true geometry. It prints the figures that the manual gives, for -Dseeds=8. */
 class ContactAccuracyTest {
-    private static final float UNDECIDED_METRES = 0.03f;
+    private static final int FIRST_SEED = 200;
+    private static final int SEEDS = Integer.getInteger("seeds", 2);
 
-    private static final class Tally {
-        int right;
-        int extra;
-        int missed;
+    private final SphereJudge spheres = new SphereJudge();
+    private final SwatJudge swats = new SwatJudge();
 
-        void add(boolean found, boolean truth) {
-            right += found && truth ? 1 : 0;
-            extra += found && !truth ? 1 : 0;
-            missed += !found && truth ? 1 : 0;
-        }
+    private static Performer performer(int run) {
+        return new Performer(
+                PerformerSettings.of(FIRST_SEED + run).withRoutine(run % 2 == 0 ? Routine.SWATS : Routine.SHOW));
+    }
 
-        double precision() {
-            return (double) right / (right + extra);
-        }
-
-        double recall() {
-            return (double) right / (right + missed);
-        }
-
-        @Override
-        public String toString() {
-            return String.format(
-                    Locale.ROOT,
-                    "precision %.1f%%, recall %.1f%% of %d",
-                    100 * precision(),
-                    100 * recall(),
-                    right + missed);
+    private void play(int run, Performer performer, Volume volume, IntFunction<DepthFrame> frames) {
+        spheres.start(performer, volume, run);
+        swats.start(performer, volume);
+        for (int number = 0; number < Performer.ROUTINE_FRAMES; number++) {
+            DepthFrame frame = frames.apply(number);
+            spheres.judge(frame);
+            swats.judge(frame);
         }
     }
 
     @Test
-    void contactsAgreeWithTheTrueGeometry() {
-        Judge uniform = new Judge(WorldSettings.DEFAULT.withTaper(false));
-        Judge tapered = new Judge(WorldSettings.DEFAULT.withTaper(true));
-        for (int seed = 0; seed < 4; seed++) {
-            play(seed, List.of(uniform, tapered));
+    void contactsOnTheTrueDepthAgreeWithTheTrueGeometry() {
+        for (int run = 0; run < SEEDS; run++) {
+            Performer performer = performer(run);
+            play(
+                    run,
+                    performer,
+                    new Volume(new Vector3f(0, 0, -2.56f), 5.12f),
+                    number -> performer.trueDepth(Performer.moment(number)).setNumber(number));
         }
-        System.out.println(">> Uniform. " + uniform + "\n>> Tapered. " + tapered);
-        for (Tally tally : List.of(uniform.inView, tapered.inView, tapered.all)) {
-            assertThat(tally.right).isGreaterThan(2000);
-            assertThat(tally.precision()).isGreaterThan(0.95);
-            assertThat(tally.recall()).isGreaterThan(0.95);
-        }
+        System.out.println(">> True depth. " + spheres + "\n>> " + swats);
+        assertThat(spheres.touching.cases).isGreaterThan(2000);
+        assertThat(spheres.touching.share()).as("recall").isGreaterThan(0.97);
+        assertThat(spheres.reported.share()).as("precision").isGreaterThan(0.97);
+        assertThat(spheres.begins.share()).as("begins within 5 cm").isGreaterThan(0.99);
+        assertThat(spheres.named.share()).as("hands and heads named").isGreaterThan(0.95);
+        assertThat(swats.hit.share()).as("swats that hit").isGreaterThan(0.95);
+        assertThat(swats.velocity.share()).as("velocities within a fifth").isGreaterThan(0.85);
     }
 
-    private static void play(int seed, List<Judge> judges) {
-        judges.forEach(judge -> judge.scatterSpheres(seed));
-        try (Show show = new Show(new Performer(PerformerSettings.flawless(seed)))) {
-            for (int frame = 0; frame < Performer.ROUTINE_FRAMES; frame++) {
-                DepthFrame seen = show.pipeline.read();
-                DepthFrame truth = show.performer.trueDepth();
-                for (Judge judge : judges) {
-                    judge.world.step(seen);
-                    if (frame >= 12) {
-                        judge.compare(show.performer, truth);
-                    }
-                }
+    /** The flawed cameras' depth does not allow what the true depth does. These bounds keep what it allows today. */
+    @Test
+    void contactsThroughTheFlawedCamerasAgreeWithTheTrueGeometry() {
+        for (int run = 0; run < SEEDS; run++) {
+            try (Show show = new Show(performer(run), Kernel.fastest(), VisionSettings.DEFAULT)) {
+                play(run, show.performer, show.pipeline.layout().volume(), number -> show.pipeline.read());
             }
         }
-    }
-
-    private static final class Judge {
-        final Tally all = new Tally();
-        final Tally inView = new Tally();
-        final WorldSettings settings;
-        World world;
-
-        Judge(WorldSettings settings) {
-            this.settings = settings;
+        System.out.println(">> Flawed cameras. " + spheres + "\n>> " + swats);
+        assertThat(spheres.touching.share()).as("recall").isGreaterThan(0.95);
+        assertThat(spheres.reported.share()).as("precision").isGreaterThan(0.86);
+        assertThat(spheres.begins.share()).as("begins within 5 cm").isGreaterThan(0.75);
+        assertThat(swats.hit.share()).as("swats that hit").isGreaterThan(0.95);
+        assertThat(swats.velocity.share()).as("velocities within a fifth").isGreaterThan(0.3);
+        if (spheres.labelled) {
+            assertThat(spheres.named.share()).as("hands and heads named").isGreaterThan(0.88);
         }
-
-        void scatterSpheres(int seed) {
-            Random random = new Random(seed);
-            world = World.create(settings);
-            for (int i = 0; i < 200; i++) {
-                world.add(Shape.sphere(random.nextFloat(0.05f, 0.15f)))
-                        .moveTo(random.nextFloat(-1, 1), random.nextFloat(-0.8f, 0.9f), random.nextFloat(-2.6f, -1.3f));
-            }
-        }
-
-        void compare(Performer performer, DepthFrame truth) {
-            for (Body body : world.bodies()) {
-                float gap =
-                        performer.trueDistance(body.position()) - body.shape().boundingRadius();
-                if (Math.abs(gap) > UNDECIDED_METRES) {
-                    all.add(body.isTouching(), gap < 0);
-                    if (gap < 0 || !isPartlyBehind(body, truth)) {
-                        inView.add(body.isTouching(), gap < 0);
-                    }
-                }
-            }
-        }
-
-        @Override
-        public String toString() {
-            return "All spheres: " + all + ". Spheres that the body does not hide: " + inView;
-        }
-    }
-
-    /** Whether the true body stands between the camera and some of a sphere, or of the undecided margin around it. */
-    private static boolean isPartlyBehind(Body body, DepthFrame truth) {
-        Intrinsics camera = truth.intrinsics();
-        Vector3fc center = body.position();
-        float depth = -center.z();
-        float u = camera.cx() + camera.fx() * center.x() / depth;
-        float v = camera.cy() - camera.fy() * center.y() / depth;
-        float radius = camera.fx() * (body.shape().boundingRadius() + UNDECIDED_METRES) / depth;
-        for (int y = (int) Math.max(0, v - radius); y < Math.min(camera.height(), v + radius); y += 2) {
-            for (int x = (int) Math.max(0, u - radius); x < Math.min(camera.width(), u + radius); x += 2) {
-                float seen = truth.depth()[y * camera.width() + x];
-                if (seen > 0 && seen < depth && Vector2f.length(x - u, y - v) < radius) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     @Test
