@@ -63,6 +63,21 @@ class SegmentationTest {
         }
     }
 
+    /** Walking in, someone is in one view some frames before the other, which is no lag between the cameras. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void someoneWhoWalksInBeforeFlawedCamerasIsWholeAfterASecond(int seed) {
+        try (Show show = new Show(new Performer(seed))) {
+            IntStream.range(0, 30).forEach(i -> show.pipeline.read());
+            assertThat(IntStream.range(0, 20)
+                            .mapToDouble(i -> show.overlap())
+                            .min()
+                            .orElseThrow())
+                    .isGreaterThan(0.83);
+            assertThat(show.notes).noneMatch(note -> note.contains("held back"));
+        }
+    }
+
     @Test
     void slowUnevenLightAndASuddenShadowMakeNoPhantom() {
         try (Show show = new Show(new Performer(PerformerSettings.flawless(0).withSize(320, 240)))) {
@@ -95,7 +110,8 @@ class SegmentationTest {
         try (Show show = new Show(new Performer(PerformerSettings.flawless(0).withSize(320, 240)))) {
             show.script = frame -> STANDING;
             double first = show.overlap();
-            IntStream.range(0, 1800).forEach(i -> show.pipeline.read());
+            show.framesPerSecond = 5;
+            IntStream.range(0, 300).forEach(i -> show.pipeline.read());
             assertThat(show.overlap()).isGreaterThan(0.8).isGreaterThan(first - 0.01);
         }
     }

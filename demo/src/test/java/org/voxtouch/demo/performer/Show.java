@@ -24,6 +24,7 @@ final class Show implements AutoCloseable {
     /** Gives the performer's frame for each frame of the run; negative for the empty room. */
     java.util.function.LongUnaryOperator script = frame -> frame;
 
+    double framesPerSecond = 30;
     UnaryOperator<StereoPair> fault = UnaryOperator.identity();
 
     Show(Performer performer) {
@@ -40,7 +41,9 @@ final class Show implements AutoCloseable {
             public StereoPair read() {
                 long frame = next++;
                 StereoPair pair = performer.frame(frame < 0 ? frame : script.applyAsLong(frame));
-                return frame < 0 ? pair : fault.apply(new StereoPair(pair.left(), pair.right(), frame / 30.0, frame));
+                return frame < 0
+                        ? pair
+                        : fault.apply(new StereoPair(pair.left(), pair.right(), frame / framesPerSecond, frame));
             }
 
             @Override

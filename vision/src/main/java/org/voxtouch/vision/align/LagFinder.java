@@ -31,6 +31,12 @@ final class LagFinder {
 
     private static final int CONFIRMATIONS = 5;
 
+    /** Someone who walks in or out is in one view before the other, just as with a lag. So the sides do not count. */
+    private static final double SIDE_SHARE = 0.15;
+
+    /** Films that run this much alike as they are have no lag that their motion could show. */
+    private static final double LEAST_MISMATCH = 0.04;
+
     /** For each camera, a ring of the features of its last frames. */
     private final double[][][] features = new double[2][MOST_FRAMES + 1][FEATURES];
 
@@ -86,11 +92,13 @@ final class LagFinder {
         Plane half = camera.latest().half();
         double x = 0;
         double y = 0;
+        int atSides = 0;
         for (int row = 0; camera.changes() > 0 && row < half.rows; row++) {
             for (int column = 0; column < half.columns; column++) {
                 if (camera.changed(row * half.columns + column)) {
                     x += column;
                     y += row;
+                    atSides += Math.min(column, half.columns - 1 - column) < SIDE_SHARE * half.columns ? 1 : 0;
                 }
             }
         }
@@ -101,7 +109,8 @@ final class LagFinder {
         now[1] = (y + inertia * before[1]) / (camera.changes() + inertia);
         now[2] = Math.sqrt(camera.changes());
         hasMoved[side] |= camera.changes() > TELLING_CHANGES;
-        fresh[side][slot(frames)] = hasMoved[side] && !camera.isRepeat() && camera.interval() == 1;
+        fresh[side][slot(frames)] =
+                hasMoved[side] && !camera.isRepeat() && camera.interval() == 1 && 4 * atSides <= camera.changes();
     }
 
     private void compare(int index, int leftSlot, int rightSlot) {
@@ -145,7 +154,7 @@ final class LagFinder {
             double here = mismatches[MOST_FRAMES + lag];
             double beside = Math.min(mismatches[MOST_FRAMES + lag - 1], mismatches[MOST_FRAMES + lag + 1]);
             if (here <= beside && here < least + CLEARLY_DEEPER) {
-                return here < GOOD_MISMATCH && 2 * here < mismatches[MOST_FRAMES] ? lag : 0;
+                return here < GOOD_MISMATCH && Math.max(2 * here, LEAST_MISMATCH) < mismatches[MOST_FRAMES] ? lag : 0;
             }
         }
         return 0;

@@ -85,6 +85,7 @@ final class Judge {
 
     private boolean isSpeck(Blob blob) {
         return blob.firmCells <= LEAST_SHARE_OF_PICTURE * grid.size
+                || blob.extent.depth() > LayoutFitter.WHOLE_VIEW.size()
                 || (blob.doubtfulCells > DOUBTFUL_SHARE * blob.extent.cells && !isBody(blob) && blob.sightedCells == 0)
                 || blob.firmArea() < LEAST_SQUARE_METRES
                 || (blob.extent.area > LARGEST_SQUARE_METRES && isMostlyGuessed(blob));

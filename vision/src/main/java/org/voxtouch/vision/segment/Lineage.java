@@ -36,7 +36,7 @@ final class Lineage {
                 blob.rest();
             } else {
                 blob.inherit(before.get(blob.parent), seconds);
-                follow(blob, isHeir(blob, now));
+                follow(blob, isHeir(i, now));
                 forgetIfAbandoned(blob, before.get(blob.parent));
             }
         }
@@ -62,10 +62,11 @@ final class Lineage {
     }
 
     /** When a blob parts, the person is the part that the model sees, or else the one that reaches highest. */
-    private static boolean isHeir(Blob blob, Blobs now) {
+    private static boolean isHeir(int index, Blobs now) {
+        Blob blob = now.get(index);
         for (int i = 0; i < now.count(); i++) {
             Blob other = now.get(i);
-            if (other != blob && other.parent == blob.parent && outranks(other, blob)) {
+            if (i != index && other.parent == blob.parent && outranks(other, blob)) {
                 return false;
             }
         }

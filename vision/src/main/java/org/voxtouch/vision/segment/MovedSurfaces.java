@@ -30,6 +30,7 @@ final class MovedSurfaces {
     private static final float NOISE_LEVELS = 8;
     private static final float EDGE_LEVELS = 30;
     private static final float BACKDROP_SHARE = 0.02f;
+    private static final float LEAVING_SHARE = 0.05f;
     private static final int SEARCH_CELLS = 8;
 
     private static final class Surface {
@@ -80,23 +81,27 @@ final class MovedSurfaces {
         spread(scene);
         spread(scene);
         for (int i = 0; i < grid.size; i++) {
-            Surface surface = members[i] ? surfaces.get(regions.labels[i]) : null;
-            boolean isReleased = surface != null
-                    && surface.hasMoved
-                    && (distances[i] <= REACH_METRES || surface.extent.hasPersonsSize())
-                    && room.relations[i] != RoomDepth.BEHIND
-                    && (room.relations[i] != RoomDepth.IN_FRONT || !room.depth.isTrusted(i))
-                    && (scene.measured[i] || distances[i] <= REACH_METRES);
-            released[i] = !isReleased
-                    ? 0
-                    : !grid.isStereo && surface.vacated > surface.extent.cells / 20
-                            ? Continuations.MOST_SECONDS
-                            : Continuations.FIRST_SECONDS;
-            if (isReleased && (room.relations[i] != RoomDepth.IN_FRONT || room.looksSame(i))) {
-                room.forget(i);
-            }
+            released[i] = members[i] ? release(scene, room, i, surfaces.get(regions.labels[i])) : 0;
         }
         return true;
+    }
+
+    private float release(Scene scene, Room room, int cell, Surface surface) {
+        boolean isReached =
+                distances[cell] <= REACH_METRES || (scene.measured[cell] && surface.extent.hasPersonsSize());
+        boolean inFront = room.relations[cell] == RoomDepth.IN_FRONT;
+        if (!surface.hasMoved
+                || !isReached
+                || room.relations[cell] == RoomDepth.BEHIND
+                || (inFront && room.depth.isTrusted(cell))) {
+            return 0;
+        }
+        if (!inFront || room.looksSame(cell)) {
+            room.forget(cell);
+        }
+        return !grid.isStereo && surface.vacated > LEAVING_SHARE * surface.extent.cells
+                ? Continuations.MOST_SECONDS
+                : Continuations.FIRST_SECONDS;
     }
 
     /** A depth camera draws an outline as a steep ramp, which would join a person to the wall. */

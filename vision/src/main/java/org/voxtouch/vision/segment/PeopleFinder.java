@@ -199,9 +199,9 @@ public final class PeopleFinder {
     }
 
     private boolean isAtRoom(Scene scene, int cell) {
-        return (RoomDepth.isAtRoom(room.relations[cell])
-                        && !(scene.measured[cell] && evidence.weights[cell] >= Evidence.FIRM))
-                || (room.relations[cell] == RoomDepth.BEHIND && scene.measured[cell]);
+        return scene.measured[cell]
+                && (room.relations[cell] == RoomDepth.BEHIND
+                        || (RoomDepth.isAtRoom(room.relations[cell]) && evidence.weights[cell] < Evidence.FIRM));
     }
 
     private void absorb(Scene scene, int blob) {
