@@ -16,7 +16,7 @@ final class Lids {
     /** A camera is taken to be tilted and rolled by less than this cosine's angle. */
     private static final double LEAST_FLOOR_COSINE = 0.6;
 
-    private static final double MOST_LEAN_SINE = 0.45;
+    private static final double MOST_LEAN_SINE = 0.3;
     private static final double LEVEL_COSINE = Math.cos(Math.toRadians(4));
 
     /** A ramp is seen at more than 66 degrees, and is no taller than a matcher's window, in cells. */
@@ -28,7 +28,10 @@ final class Lids {
     private static final double EDGE_METRES = 0.04;
 
     private static final double EDGE_TOLERANCES = 2;
+
+    /** A top is at least this far below the camera, and above the floor. */
     private static final double LEAST_DROP_METRES = 0.1;
+
     private static final double LEAST_WIDTH_METRES = 0.25;
 
     /** That of a desk. */
@@ -41,13 +44,15 @@ final class Lids {
     private final int[][] cells;
     private final List<Integer> walls;
     private final Vector3d up;
+    private final double floorHeight;
     private final BitSet ramps = new BitSet();
 
-    private Lids(Groups groups, List<Integer> walls, Vector3d up) {
+    private Lids(Groups groups, List<Integer> walls, PlaneForm floor) {
         this.groups = groups;
         this.walls = walls;
-        this.up = up;
         relief = groups.relief;
+        up = floor.normal(relief.camera());
+        floorHeight = -floor.distance(relief.camera());
         cells = groups.cells();
         IntStream.range(0, cells.length).filter(this::isRamp).forEach(ramps::set);
     }
@@ -59,10 +64,10 @@ final class Lids {
                 .boxed()
                 .toList();
         walls.stream()
-                .map(wall -> ((PlaneForm) groups.forms.get(wall)).normal(groups.relief.camera()))
-                .filter(normal -> normal.y > LEAST_FLOOR_COSINE)
-                .max(Comparator.comparingDouble(normal -> normal.y))
-                .map(up -> new Lids(groups, walls, up))
+                .map(wall -> (PlaneForm) groups.forms.get(wall))
+                .filter(plane -> plane.normal(groups.relief.camera()).y > LEAST_FLOOR_COSINE)
+                .max(Comparator.comparingDouble(plane -> plane.normal(groups.relief.camera()).y))
+                .map(floor -> new Lids(groups, walls, floor))
                 .ifPresent(lids -> IntStream.range(0, bounds.length)
                         .filter(lids::isFurniture)
                         .forEach(lids::cover));
@@ -114,8 +119,11 @@ final class Lids {
                 .toList();
         Vector3d along = new Vector3d(up).cross(facing).normalize();
         var width = level.stream().mapToDouble(along::dot).summaryStatistics();
-        if (Math.abs(facing.dot(up)) > MOST_LEAN_SINE
+        // A free-form front often takes in the rim of its top, and so seems to lean.
+        boolean leans = form instanceof PlaneForm && Math.abs(facing.dot(up)) > MOST_LEAN_SINE;
+        if (leans
                 || height > -LEAST_DROP_METRES
+                || height < floorHeight + LEAST_DROP_METRES
                 || 2 * level.size() < edge.length
                 || width.getMax() - width.getMin() < LEAST_WIDTH_METRES) {
             return;
@@ -123,7 +131,10 @@ final class Lids {
         PlaneForm lid = PlaneForm.of(up, height, relief.camera());
         Vector3d forwards = new Vector3d(along).cross(up);
         double brink = level.stream().mapToDouble(forwards::dot).max().orElse(0);
-        int[] seeds = Arrays.stream(edge)
+        int[] seeds = IntStream.concat(
+                        Arrays.stream(edge),
+                        Arrays.stream(cells[front])
+                                .filter(cell -> Math.abs(up.dot(point(cell, form)) - height) < EDGE_METRES))
                 .flatMap(cell -> IntStream.of(cell, cell - relief.width))
                 .toArray();
         int[] top = new Flood(relief).from(seeds, cell -> {
