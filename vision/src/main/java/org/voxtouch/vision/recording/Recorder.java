@@ -1,6 +1,7 @@
 package org.voxtouch.vision.recording;
 
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -12,6 +13,7 @@ import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.RoomScan;
 
 /**
  * Saves depth frames as a folder that {@link Recording}, Open3D and TUM's tools open. A thread of its own does the
@@ -88,6 +90,12 @@ public final class Recorder implements AutoCloseable {
         return true;
     }
 
+    /** Keeps the room that holds from after the frame last added or offered, until another is added. It never waits. */
+    public void addRoom(RoomScan scan) {
+        long frame = Math.max(0, lastNumber);
+        submit(frame, 0, () -> writer.writeRoom(frame, scan));
+    }
+
     /** How many frames {@link #offer} has left out. */
     public long droppedFrames() {
         return dropped;
@@ -108,19 +116,22 @@ public final class Recorder implements AutoCloseable {
     }
 
     private void submit(PackedFrame frame) {
+        submit(frame.number, cost(frame), () -> writer.write(frame));
+    }
+
+    private void submit(long frame, int cost, Runnable writing) {
         thread.execute(() -> {
             try {
                 if (failure == null) {
-                    writer.write(frame);
+                    writing.run();
                 }
             } catch (InputException e) {
                 failure = new InputException(e.getMessage() + " The frames before it are saved.", e);
             } catch (RuntimeException | OutOfMemoryError e) {
                 failure = new InputException(
-                        "Recording stopped at frame " + frame.number + " (" + e + "). The frames before it are saved.",
-                        e);
+                        "Recording stopped at frame " + frame + " (" + e + "). The frames before it are saved.", e);
             } finally {
-                backlog.release(cost(frame));
+                backlog.release(cost);
             }
         });
     }
@@ -139,9 +150,9 @@ public final class Recorder implements AutoCloseable {
      */
     @Override
     public void close() {
-        thread.shutdown();
-        backlog.acquireUninterruptibly(BACKLOG_KILOBYTES);
-        backlog.release(BACKLOG_KILOBYTES);
+        if (!thread.isShutdown()) {
+            CompletableFuture.runAsync(thread::shutdown, thread).join();
+        }
         checkFailure();
     }
 }

@@ -2,6 +2,10 @@ package org.voxtouch.vision.recording;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -14,6 +18,7 @@ import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.text.Numbers;
 
 /**
@@ -33,6 +38,7 @@ public final class Recording implements DepthSource, Seekable {
 
     private final DepthTrack track;
     private final @Nullable Manifest manifest;
+    private final NavigableMap<Long, Path> rooms;
     private final float unitsPerMetre;
     private final double[] times;
     private final SkippedFrames skipped;
@@ -43,6 +49,7 @@ public final class Recording implements DepthSource, Seekable {
         Notices notices = options.notices();
         track = Files.isRegularFile(path) ? FileTrack.open(path, options) : new FolderTrack(path, options);
         manifest = track instanceof FolderTrack folder ? folder.manifest : null;
+        rooms = manifest == null ? new TreeMap<>() : RoomFiles.list(path);
         skipped = new SkippedFrames(notices);
         times = track.timeline().seconds;
         double median = manifest == null ? medianValue(track) : Double.NaN;
@@ -109,6 +116,25 @@ public final class Recording implements DepthSource, Seekable {
     /** For our own recordings, the layout of the run that made it; give its volume to the world. Otherwise null. */
     public @Nullable Layout layout() {
         return manifest == null ? null : manifest.layout();
+    }
+
+    /** The numbers of the frames after which the run that made it took up a scan of its room. There may be none. */
+    public NavigableSet<Long> roomFrames() {
+        return Collections.unmodifiableNavigableSet(rooms.navigableKeySet());
+    }
+
+    /**
+     * The room that was taken up after one of the {@link #roomFrames}.
+     *
+     * @throws InputException if its file is damaged
+     */
+    public RoomScan roomScan(long frame) {
+        Path file = rooms.get(frame);
+        if (file == null) {
+            throw new IllegalArgumentException(
+                    "No room was taken up after frame " + frame + ", only after " + rooms.keySet());
+        }
+        return RoomFiles.read(file);
     }
 
     /** The pose of the run that made it; the origin for a folder that is not ours. */

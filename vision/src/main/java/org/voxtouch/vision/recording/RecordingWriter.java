@@ -12,6 +12,7 @@ import org.voxtouch.vision.imagefile.ImageEncoder;
 import org.voxtouch.vision.imagefile.ImageFolders;
 import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.text.JsonText;
 
 /**
@@ -23,7 +24,7 @@ final class RecordingWriter {
 
     /** All that a recording is made of. Overwriting removes these and nothing else. */
     private static final Pattern OURS = Pattern.compile(
-            "(depth|color|parts|left|right)[/\\\\]\\.?\\d+\\.png(\\.partial)?|(depth|rgb|associations)\\.txt|intrinsic\\.json");
+            "(depth|color|parts|left|right)[/\\\\]\\.?\\d+\\.png(\\.partial)?|room[/\\\\]\\.?\\d+\\.scan(\\.partial)?|(depth|rgb|associations)\\.txt|intrinsic\\.json");
 
     private final Path folder;
     private boolean started;
@@ -80,6 +81,10 @@ final class RecordingWriter {
         }
         append("depth.txt", time + " depth/" + name);
         OutputFiles.write(folder.resolve("depth/" + name), depth);
+    }
+
+    void writeRoom(long frame, RoomScan scan) {
+        RoomFiles.write(folder, frame, scan);
     }
 
     private void append(String list, String line) {
