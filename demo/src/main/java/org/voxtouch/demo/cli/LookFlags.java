@@ -13,6 +13,7 @@ final class LookFlags {
         POINTS,
         CELLS,
         CONTACTS,
+        ROOM,
         PANELS,
         FIGURES
     }
@@ -40,7 +41,7 @@ final class LookFlags {
             names = "--show",
             split = ",",
             paramLabel = "WHAT",
-            description = "Any of points, cells, contacts, panels, figures.")
+            description = "Any of points, cells, contacts, room, panels, figures.")
     List<Extra> extras = new ArrayList<>();
 
     Look look(Look.View usual) {
@@ -50,6 +51,7 @@ final class LookFlags {
                 ? Look.Style.CELLS
                 : extras.contains(Extra.POINTS) ? Look.Style.POINTS : Look.Style.SURFACE;
         look.contacts = extras.contains(Extra.CONTACTS);
+        look.room = extras.contains(Extra.ROOM);
         look.panels = extras.contains(Extra.PANELS);
         look.figures = extras.contains(Extra.FIGURES);
         return look;

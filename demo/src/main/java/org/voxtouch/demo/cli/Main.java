@@ -28,6 +28,7 @@ import picocli.CommandLine.ParameterException;
             CamerasCommand.class,
             CalibrateCommand.class,
             RigCommand.class,
+            RoomCommand.class,
             DisparityCommand.class,
             SolidCommand.class
         })

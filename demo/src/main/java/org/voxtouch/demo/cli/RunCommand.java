@@ -54,6 +54,11 @@ abstract class RunCommand extends Subcommand {
             description = "Find people by geometry alone, without the person model. Body parts are then unknown.")
     private boolean noPose;
 
+    @Option(
+            names = "--no-room",
+            description = "Leave the real room out: nothing bounces off it or is hidden by it, and it is not recorded.")
+    private boolean noRoom;
+
     @Option(names = "--frames", paramLabel = "N", description = "Stop after this many frames.")
     private @Nullable Long frames;
 
@@ -144,6 +149,9 @@ abstract class RunCommand extends Subcommand {
                     sinks.add(progress);
                 }
                 Session session = new Session(input, scenes, playback, look, sinks, taping);
+                if (noRoom) {
+                    session.leaveRoomOut();
+                }
                 if (window != null || input.cameras() != null) {
                     scenes.watch();
                 }

@@ -15,6 +15,7 @@ import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.solids.Solid;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.surface.RoomSurface;
 
 /** One scene being played: the world, its props and their physics. */
 public final class Game {
@@ -79,6 +80,16 @@ public final class Game {
     /** Hands a prop to the physics; see {@link Dynamics#add}. */
     public RigidBody simulate(Prop prop, float mass, float bounce) {
         return dynamics.add(prop.body, mass, bounce);
+    }
+
+    /** Whether any prop has a mass. */
+    public boolean hasMass() {
+        return dynamics.isActive();
+    }
+
+    /** Has the props with a mass collide with these surfaces from now on. */
+    public void setRoom(List<RoomSurface> surfaces) {
+        dynamics.setRoom(surfaces);
     }
 
     /** Finds a frame's events. This is all that stands between the frame and them. */

@@ -23,8 +23,9 @@ import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.Contacts;
 import org.voxtouch.engine.shape.Sphere;
 import org.voxtouch.vision.room.Floor;
+import org.voxtouch.vision.surface.RoomSurface;
 
-/** Moves the bodies that have a mass. They collide with each other, the floor, the other bodies and the avatar. */
+/** Moves the bodies that have a mass. They collide with each other, the floor, the room, the other bodies and the avatar. */
 public final class Dynamics implements AutoCloseable {
     /** Slower impacts than this, in metres a second, do not bounce. */
     static final double SLOWEST_BOUNCE = 0.5;
@@ -52,11 +53,16 @@ public final class Dynamics implements AutoCloseable {
     private final DContact skinContact = new DContact();
     private final Map<Body, RigidBody> bodies = new LinkedHashMap<>();
     private final List<SkinContact> skin = new ArrayList<>();
+    private final Floor floor;
+    private List<RoomSurface> surfaces = List.of();
+    private RoomContacts room;
     private boolean anyDynamic;
     private long frames;
 
     /** @param gravity in metres a second squared, towards the floor */
     public Dynamics(Floor floor, float gravity) {
+        this.floor = floor;
+        room = new RoomContacts(surfaces, floor);
         Vector3fc up = floor.up();
         world.setGravity(-gravity * up.x(), -gravity * up.y(), -gravity * up.z());
         world.setQuickStepNumIterations(12);
@@ -79,6 +85,14 @@ public final class Dynamics implements AutoCloseable {
         bodies.put(body, rigid);
         anyDynamic |= rigid.dynamic;
         return rigid;
+    }
+
+    /** Replaces the surfaces of the real room. */
+    public void setRoom(List<RoomSurface> others) {
+        if (!others.equals(surfaces)) {
+            surfaces = others;
+            room = new RoomContacts(others, floor);
+        }
     }
 
     /** Whether any body has a mass. */
@@ -155,6 +169,13 @@ public final class Dynamics implements AutoCloseable {
         space.collide(null, (data, first, second) -> collide(first, second));
         for (RigidBody rigid : bodies.values()) {
             collide(rigid.geometry, ground);
+            if (rigid.dynamic) {
+                room.find(
+                        rigid,
+                        seconds,
+                        contact -> OdeHelper.createContactJoint(world, joints, contact)
+                                .attach(rigid.twin, null));
+            }
         }
         for (SkinContact contact : skin) {
             contact.describe(skinContact, elapsed, seconds);

@@ -26,6 +26,10 @@ public final class Look {
 
     public volatile boolean panels;
     public volatile boolean contacts;
+
+    /** Whether the room's surfaces are shown in colours. */
+    public volatile boolean room;
+
     public volatile boolean figures;
     public volatile boolean help;
 
@@ -34,4 +38,9 @@ public final class Look {
 
     public volatile float pitch = 0.16f;
     public volatile float zoom = 1;
+
+    /** In the camera's view the room hides things and takes their shadows, even where it is not coloured. */
+    public boolean showsRoom() {
+        return room || view == View.CAMERA;
+    }
 }

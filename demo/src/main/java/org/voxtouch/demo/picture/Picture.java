@@ -7,6 +7,7 @@ import org.voxtouch.demo.game.Placement;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.surface.RoomSurface;
 
 /** One frame's worth of drawing. It is a buffer that goes round between the game's thread and the one that draws. */
 public final class Picture {
@@ -26,6 +27,7 @@ public final class Picture {
     public Layout layout;
     public Placement placement;
     public CameraPose pose = CameraPose.ORIGIN;
+    public List<RoomSurface> room = List.of();
     public String caption = "";
     public int octreeDepth;
     public @Nullable Progress progress;

@@ -26,6 +26,7 @@ public final class Renderer {
     private final BoxLayer cells = new BoxLayer(0);
     private final BoxLayer contacts = new BoxLayer(2);
     private final MeshLayer meshes = new MeshLayer();
+    private final RoomLayer room = new RoomLayer();
     private final Panels panels = new Panels();
     private final Hud hud = new Hud(panels);
 
@@ -52,6 +53,7 @@ public final class Renderer {
         canvas.begin();
         shadows.bind(Viewpoint.SHADOW_UNIT);
         drawStage(picture, photographic);
+        room.draw(picture.room, look, viewpoint, photographic ? panels.left : null);
         if (look.style != Look.Style.CELLS) {
             avatar.draw(picture, viewpoint, look, canvas.height());
         }

@@ -15,6 +15,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.loop.Clock;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.sensor.Pacer;
+import org.voxtouch.vision.surface.RoomSurface;
 
 /** One run, frame by frame. */
 public final class Session {
@@ -28,6 +29,9 @@ public final class Session {
     private final @Nullable Taping taping;
     private final Volume fittedVolume;
     private final AtomicBoolean statueWanted = new AtomicBoolean();
+    private final Look look;
+    private final RoomKeeper room;
+    private boolean hasRoom = true;
     private @Nullable Pacer pacer;
     private @Nullable DepthFrame frame;
     private @Nullable Picture spare;
@@ -45,6 +49,8 @@ public final class Session {
         this.playback = playback;
         this.sinks = sinks;
         this.taping = taping;
+        this.look = look;
+        room = new RoomKeeper(input, taping);
         painter = new Painter(input, look);
         meter = new Meter(input);
         fittedVolume = input.pipeline().layout().volume();
@@ -54,6 +60,11 @@ public final class Session {
     /** Holds frames back to their own pace, for someone who watches or listens. Call before the run. */
     public void playInRealTime() {
         pacer = input.cameras() == null ? new Pacer(Clock.system()) : null;
+    }
+
+    /** Keeps the real room out of the game, the pictures and the recording. Call before the run. */
+    public void leaveRoomOut() {
+        hasRoom = false;
     }
 
     /** Any thread may call. Returns whether the input is one that can learn its room again. */
@@ -97,6 +108,9 @@ public final class Session {
     private void play(Pictures pictures) throws InterruptedException {
         // The bodies move on only now, so that they are drawn where they were tested, and before any wait for the
         // input.
+        if (game.hasMass()) {
+            game.setRoom(room.surfaces());
+        }
         game.simulateAhead();
         DepthFrame next = input.pipeline().read();
         if (next == null) {
@@ -115,6 +129,10 @@ public final class Session {
         if (taping != null) {
             taping.add(next);
         }
+        if (hasRoom) {
+            boolean isDrawn = look.showsRoom() && pictures.policy != Pictures.Policy.NONE;
+            room.update(next.number(), game.hasMass() || isDrawn, mustRepeat());
+        }
         game.respond(events);
         meter.report.mostPeople =
                 Math.max(meter.report.mostPeople, game.world().avatar().people().size());
@@ -130,6 +148,11 @@ public final class Session {
         }
     }
 
+    /** Cameras, and a performer whom someone watches, must keep up instead. */
+    private boolean mustRepeat() {
+        return input.cameras() == null && (pacer == null || input.files() != null);
+    }
+
     private void restart() {
         send(game.end());
         game = newGame();
@@ -141,6 +164,14 @@ public final class Session {
         return new Game(scene, input.pipeline().layout(), input.pose());
     }
 
+    private void paintRoom(Picture picture, Pictures.Policy policy) {
+        List<RoomSurface> surfaces = look.showsRoom() ? room.toDraw(policy != Pictures.Policy.NEWEST) : null;
+        picture.room = surfaces == null ? List.of() : surfaces;
+        if (look.room && surfaces != null && surfaces.isEmpty()) {
+            picture.warnings.add("No surfaces of the room are known.");
+        }
+    }
+
     private void publish(Pictures pictures) throws InterruptedException {
         if (frame == null) {
             return;
@@ -149,6 +180,7 @@ public final class Session {
         picture.progress = pacer == null ? null : playback.progress();
         picture.warnings.clear();
         picture.warnings.add(scenes.error());
+        paintRoom(picture, pictures.policy);
         meter.describe(picture);
         picture.warnings.removeIf(String::isEmpty);
         spare = pictures.publish(picture);

@@ -9,6 +9,7 @@ import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.recording.Recorder;
+import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.sensor.StereoSensor;
 
 /** Records a run. A live one never waits for the disk; any other does, and so loses no frame. */
@@ -44,6 +45,10 @@ public final class Taping implements AutoCloseable {
             notices.warn(
                     "The disk is full or too slow, so frames are being left out of the recording. The run goes on.");
         }
+    }
+
+    void addRoom(RoomScan scan) {
+        recorder.addRoom(scan);
     }
 
     @Override

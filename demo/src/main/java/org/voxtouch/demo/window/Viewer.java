@@ -31,6 +31,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_V;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_W;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_REPEAT;
 import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
@@ -149,6 +150,7 @@ public final class Viewer {
             case GLFW_KEY_COMMA -> coarsen(1);
             case GLFW_KEY_PERIOD -> coarsen(-1);
             case GLFW_KEY_C -> look.contacts = !look.contacts;
+            case GLFW_KEY_W -> look.room = !look.room;
             case GLFW_KEY_P -> look.panels = !look.panels;
             case GLFW_KEY_I -> look.figures = !look.figures;
             case GLFW_KEY_H, GLFW_KEY_F1 -> look.help = !look.help;

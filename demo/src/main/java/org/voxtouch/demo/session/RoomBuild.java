@@ -1,0 +1,30 @@
+package org.voxtouch.demo.session;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.room.RoomScan;
+import org.voxtouch.vision.surface.RoomSurface;
+import org.voxtouch.vision.surface.RoomSurfaces;
+
+/** A scan, and its surfaces once someone has asked for them. They are made on a thread of their own. */
+final class RoomBuild {
+    final RoomScan scan;
+    private @Nullable CompletableFuture<List<RoomSurface>> surfaces;
+
+    RoomBuild(RoomScan scan) {
+        this.scan = scan;
+    }
+
+    /** Starts the work, unless it has been started. */
+    CompletableFuture<List<RoomSurface>> surfaces() {
+        if (surfaces == null) {
+            surfaces = CompletableFuture.supplyAsync(() -> RoomSurfaces.of(scan).surfaces(), task -> {
+                Thread thread = new Thread(task, "voxtouch-room");
+                thread.setDaemon(true);
+                thread.start();
+            });
+        }
+        return surfaces;
+    }
+}
