@@ -51,6 +51,9 @@ final class LimbFit {
     /** The weight of the hand's features, against its middle, in its move. */
     private static final float FEATURES_SHARE = 0.4f;
 
+    /** An end that has come this far in the direction of its move is in a stroke. */
+    private static final float STROKE_METRES = 0.04f;
+
     /** How much of a stroke is remembered from frame to frame, and how much it counts across the line of sight. */
     private static final float MEMORY = 0.85f;
 
@@ -130,7 +133,10 @@ final class LimbFit {
         float worst = FramePair.worstMisfit(change) + leeway(earlier, later);
         boolean proven = misfit <= worst && gain >= PROOF && hasLeft(frames, earlier);
         if (proven || (isCredible(earlier, later) && gain >= -2 * BENEFIT)) {
-            steady(frames, earlier, later);
+            // An end without a label may be a ragged edge, so its features have the last word until it is in a stroke.
+            if (isNamed(earlier, later) || earlier.stroke.dot(later.move) > STROKE_METRES * later.move.length()) {
+                steady(frames, earlier, later);
+            }
             adopt(patches, moves);
         }
     }
