@@ -1,5 +1,7 @@
 package org.voxtouch.vision.segment;
 
+import org.voxtouch.vision.stereo.WindowSums;
+
 /**
  * Weighs, for each cell by itself, whether it shows a person or the room. The weights are log odds in tenths, positive
  * for a person. Measured depth outranks colour: it makes a person of a shirt in the floor's colour, and room of a shadow.
@@ -9,7 +11,7 @@ final class Evidence {
     static final int FIRM = 12;
 
     /** Against a cell that shows nothing either way, so that a person ends where nothing speaks for more. */
-    static final int NOTHING = -1;
+    private static final int NOTHING = -1;
 
     // For how the depth stands to the room's.
     private static final int IN_FRONT = 22;
@@ -35,6 +37,8 @@ final class Evidence {
 
     /** How far stereo carries an outline's depth out over the room. */
     private static final int FATTENING_CELLS = 5;
+
+    private static final int WINDOW_CELLS = WindowSums.RADIUS + 1;
 
     final int[] weights;
 
@@ -70,7 +74,7 @@ final class Evidence {
         int cell = y * grid.width + x;
         float seen = scene.nearness[cell];
         return switch (room.relations[cell]) {
-            case RoomDepth.AT -> isLyingOnRoom(cell, seen) ? 0 : AT_ROOM;
+            case RoomDepth.AT -> isLyingOnRoom(cell, seen) ? 0 : isJustInside(x, y) ? BESIDE_ROOM : AT_ROOM;
             case RoomDepth.IN_FRONT ->
                 isBorrowed(x, y) && scene.brightness[cell] < RoomColors.CLIPPED ? BORROWED : IN_FRONT;
             case RoomDepth.BESIDE -> continued[cell] ? 0 : BESIDE_ROOM;
@@ -102,6 +106,16 @@ final class Evidence {
         int cell = y * grid.width + x;
         return room.isJustSame(cell)
                 && (liesBeforeEdge(cell, 1, x, grid.width) || liesBeforeEdge(cell, grid.width, y, grid.height));
+    }
+
+    /** The reverse: just inside the outline of plain cloth, the depth may be that of the room beside it. */
+    private boolean isJustInside(int x, int y) {
+        int cell = y * grid.width + x;
+        return room.isClearlyOther(cell)
+                && (room.isJustSame(cell - Math.min(x, WINDOW_CELLS))
+                        || room.isJustSame(cell + Math.min(grid.width - 1 - x, WINDOW_CELLS))
+                        || room.isJustSame(cell - Math.min(y, WINDOW_CELLS) * grid.width)
+                        || room.isJustSame(cell + Math.min(grid.height - 1 - y, WINDOW_CELLS) * grid.width));
     }
 
     private boolean liesBeforeEdge(int cell, int step, int place, int count) {

@@ -3,7 +3,7 @@ package org.voxtouch.vision.segment;
 /**
  * Weighs the stretches of a row in which stereo has measured nobody. A person's outline is an edge, which it does measure.
  * So plain cloth lies between two measured places, and a stretch that lies open, is merely lighter or darker than the room
- * and does not change is a patch of light.
+ * and does not change may be a patch of light. That is left to the edges to decide.
  */
 final class PlainStretches {
     /** The widest plain cloth, and how far a person may go on beyond what is measured of them. */
@@ -68,12 +68,12 @@ final class PlainStretches {
 
     private void doubt(Scene scene, int from, int to, int[] weights) {
         for (int i = from; i < to; i++) {
-            if (weights[i] > Evidence.NOTHING
+            if (weights[i] > 0
                     && room.tinted[i] >= 0
                     && room.tinted[i] < 1
                     && opinions[i] <= 0
                     && stirring.change(scene, i) == 0) {
-                weights[i] = 2 * Evidence.NOTHING;
+                weights[i] = 0;
             }
         }
     }
