@@ -16,6 +16,10 @@ final class RoomBuild {
         this.scan = scan;
     }
 
+    void start() {
+        surfaces = surfaces();
+    }
+
     /** Starts the work, unless it has been started. */
     CompletableFuture<List<RoomSurface>> surfaces() {
         if (surfaces == null) {

@@ -51,7 +51,7 @@ final class RoomKeeper {
             watch(mayWait);
         }
         if (isUsed) {
-            Stream.of(current, next).filter(Objects::nonNull).forEach(RoomBuild::surfaces);
+            Stream.of(current, next).filter(Objects::nonNull).forEach(RoomBuild::start);
         }
         if (taping != null && current != null && current != before) {
             taping.addRoom(current.scan);

@@ -14,13 +14,20 @@ public final class Flood {
 
     private final Relief relief;
     private final int[] queue;
+
+    /** The last search that reached each cell; for the rim, one that is always still to come. */
     private final int[] visits;
+
     private int visit;
 
     public Flood(Relief relief) {
         this.relief = relief;
         queue = new int[relief.size];
         visits = new int[relief.size];
+        Arrays.fill(visits, Integer.MAX_VALUE);
+        for (int y = 1; y < relief.height - 1; y++) {
+            Arrays.fill(visits, y * relief.width + 1, (y + 1) * relief.width - 1, 0);
+        }
     }
 
     /** The seeds that are inside, and all inside that can be reached from them. */
@@ -64,6 +71,6 @@ public final class Flood {
     }
 
     private boolean isNew(int cell) {
-        return visits[cell] != visit && !relief.isRim(cell);
+        return visits[cell] < visit;
     }
 }

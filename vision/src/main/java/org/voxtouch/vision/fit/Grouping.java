@@ -88,7 +88,7 @@ public final class Grouping {
         for (int group = 0; group < cells.length; group++) {
             if (groups.forms.get(group) instanceof PlaneForm) {
                 int[] inner = Arrays.stream(cells[group])
-                        .filter(cell -> groups.around(cell, groups.labels[cell]) == 8)
+                        .filter(cell -> !groups.isAtBorder(cell))
                         .toArray();
                 if (2 * inner.length >= Math.max(LEAST_PLANE_CELLS, cells[group].length)) {
                     groups.forms.set(group, PlaneSums.of(groups.relief, inner).plane());

@@ -113,6 +113,15 @@ public final class Groups {
         return best;
     }
 
+    /** Whether any side of a cell, which is not on the rim, has another label across it. */
+    public boolean isAtBorder(int cell) {
+        int own = labels[cell];
+        return labels[cell - 1] != own
+                || labels[cell + 1] != own
+                || labels[cell - relief.width] != own
+                || labels[cell + relief.width] != own;
+    }
+
     /** How many of a cell's eight neighbours are in a group. */
     int around(int cell, int group) {
         int count = 0;

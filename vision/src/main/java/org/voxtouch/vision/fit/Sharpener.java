@@ -41,8 +41,11 @@ final class Sharpener {
     private void forEachBorder(Border border) {
         int[] labels = groups.labels;
         for (int cell = 0; cell < labels.length; cell++) {
-            for (int side = 0; side < 4 && labels[cell] != Groups.NONE; side++) {
-                int other = cell + relief.steps[side];
+            if (labels[cell] == Groups.NONE || !groups.isAtBorder(cell)) {
+                continue;
+            }
+            for (int step : relief.steps) {
+                int other = cell + step;
                 if (labels[other] != labels[cell] && labels[other] != Groups.NONE) {
                     border.at(cell, other);
                 }

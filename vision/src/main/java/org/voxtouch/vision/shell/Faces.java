@@ -42,10 +42,22 @@ public final class Faces {
                 faceOfCell[cell] = face;
             }
         }
-        keys = IntStream.range(0, 4 * labels.length)
-                .filter(key -> labels[key / 4] != Groups.NONE && isBorder(key / 4, key % 4))
-                .toArray();
+        keys = borders();
         next = IntStream.range(0, keys.length).map(this::follow).toArray();
+    }
+
+    private int[] borders() {
+        IntStream.Builder found = IntStream.builder();
+        for (int cell = 0; cell < groups.labels.length; cell++) {
+            if (groups.labels[cell] != Groups.NONE && groups.isAtBorder(cell)) {
+                for (int side = 0; side < 4; side++) {
+                    if (isBorder(cell, side)) {
+                        found.add(4 * cell + side);
+                    }
+                }
+            }
+        }
+        return found.build().toArray();
     }
 
     private boolean isBorder(int cell, int side) {

@@ -8,6 +8,8 @@ public sealed interface SurfaceKind {
     record Plane(Vector3fc normal, float offset) implements SurfaceKind {}
 
     /**
+     * A pillar or a pipe, or the inside of a round niche.
+     *
      * @param point on the axis, about level with the middle of the surface
      * @param axis of unit length
      */
