@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.vision.image.RgbImage;
@@ -130,7 +131,7 @@ class WindowTest {
                 "key l",
                 "key t",
                 "key 3",
-                "key 5")) {
+                "key " + (SceneChoice.BUILT_IN.size() + 1))) {
             picture = change(picture, words);
         }
         Files.writeString(scene, "{objects: [{sphear: 0.1}]}");
