@@ -29,7 +29,7 @@ class PeopleInStereoTest {
     /** A grey level for each place of the left picture. */
     private static DoubleBinaryOperator mottled(long seed, double level, double strength) {
         double[] values = new Random(seed).doubles(200 * 100, -1, 1).toArray();
-        return (x, y) -> level + strength * values[(int) (y / 3) * 200 + (int) (x / 3)];
+        return (x, y) -> level + strength * values[((int) (y / 3)) * 200 + (int) (x / 3)];
     }
 
     private static boolean isCard(int x, int y, int margin) {

@@ -65,20 +65,20 @@ final class Lineage {
     private static boolean isHeir(int index, Blobs now) {
         Blob blob = now.get(index);
         for (int i = 0; i < now.count(); i++) {
-            Blob other = now.get(i);
-            if (i != index && other.parent == blob.parent && outranks(other, blob)) {
+            Blob sibling = now.get(i);
+            if (i != index && sibling.parent == blob.parent && outranks(now.get(i), now.get(index))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean outranks(Blob blob, Blob other) {
-        if (blob.sightedCells != other.sightedCells) {
-            return blob.sightedCells > other.sightedCells;
+    private static boolean outranks(Blob blob, Blob rival) {
+        if (blob.sightedCells != rival.sightedCells) {
+            return blob.sightedCells > rival.sightedCells;
         }
-        boolean alike = blob.extent.area < 5 * other.extent.area && other.extent.area < 5 * blob.extent.area;
-        return alike ? blob.extent.max.y > other.extent.max.y : blob.extent.area > other.extent.area;
+        boolean alike = blob.extent.area < 5 * rival.extent.area && rival.extent.area < 5 * blob.extent.area;
+        return alike ? blob.extent.max.y > rival.extent.max.y : blob.extent.area > rival.extent.area;
     }
 
     /** What remains when half of a blob has gone at once may be the chair that someone has left. It must move again. */
