@@ -126,6 +126,16 @@ class PeopleInDepthTest {
     }
 
     @Test
+    void whatIsRevealedWhenAThingIsTakenAwayIsRoom() {
+        List<Thing> things = List.of(new Thing(1.5, 0.9, 0.7, 1.6, 3.2), new Thing(-1, 1.5, 0, 2.5, 2));
+        play(
+                new DepthRoom(5, time -> time < 2 ? things : List.of()),
+                settings,
+                0,
+                frame -> assertThat(pixels(frame)).isZero());
+    }
+
+    @Test
     void specksAreNeverAvatar() {
         play(
                 new DepthRoom(6, time -> {

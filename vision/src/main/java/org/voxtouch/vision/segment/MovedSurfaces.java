@@ -37,6 +37,7 @@ final class MovedSurfaces {
         final Extent extent = new Extent();
         int vacated;
         int shifted;
+        int inFront;
         int advanced;
         boolean hasPerson;
         boolean hasMoved;
@@ -99,7 +100,8 @@ final class MovedSurfaces {
         if (!inFront || room.looksSame(cell)) {
             room.forget(cell);
         }
-        return !grid.isStereo && surface.vacated > LEAVING_SHARE * surface.extent.cells
+        boolean standsOut = surface.extent.hasPersonsSize() || slender[cell];
+        return !grid.isStereo && standsOut && surface.vacated > LEAVING_SHARE * surface.extent.cells
                 ? Continuations.MOST_SECONDS
                 : Continuations.FIRST_SECONDS;
     }
@@ -128,7 +130,7 @@ final class MovedSurfaces {
             Surface surface = surfaces.get(i);
             surface.extent.clear();
             surface.hasPerson = false;
-            surface.vacated = surface.shifted = surface.advanced = 0;
+            surface.vacated = surface.inFront = surface.shifted = surface.advanced = 0;
         }
         for (int run = 0; run < regions.runCount(); run++) {
             int start = regions.start(run);
@@ -138,9 +140,10 @@ final class MovedSurfaces {
         return count;
     }
 
+    /** What has left one place has come to another. If nothing has, it was only next to something that is gone. */
     private boolean hasMoved(Surface surface) {
         float least = Math.max(LEAST_CELLS, LEAST_SQUARE_METRES * surface.extent.cells / surface.extent.area);
-        return surface.vacated >= least
+        return (surface.vacated >= least && surface.inFront >= least / 2)
                 || (surface.extent.area <= LARGEST_SQUARE_METRES
                         && surface.shifted >= Math.max(least / 3, surface.extent.cells / 100f)
                         && surface.advanced >= LEAST_CELLS / 2);
@@ -199,6 +202,7 @@ final class MovedSurfaces {
         for (int i = 0; i < grid.size; i++) {
             if (members[i] && scene.measured[i]) {
                 Surface surface = surfaces.get(regions.labels[i]);
+                surface.inFront += room.relations[i] == RoomDepth.IN_FRONT ? 1 : 0;
                 surface.advanced += stirring.isNewlyCovered(scene, i) ? 1 : 0;
                 if (stirring.shifted[i]
                         && RoomDepth.isAtRoom(room.relations[i])

@@ -28,12 +28,16 @@ final class CellSmoother {
     float[] smooth(float[] cells, float limit) {
         for (int y = 0; y < grid.height; y++) {
             for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
-                across[i] = cells[i] > 0 && cells[i] < limit ? mean(cells, i, 1, Math.min(x, grid.width - 1 - x)) : cells[i];
+                across[i] = cells[i] > 0 && cells[i] < limit
+                        ? mean(cells, i, 1, Math.min(x, grid.width - 1 - x))
+                        : cells[i];
             }
         }
         for (int y = 0; y < grid.height; y++) {
             for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
-                result[i] = across[i] > 0 && across[i] < limit ? mean(across, i, grid.width, Math.min(y, grid.height - 1 - y)) : across[i];
+                result[i] = across[i] > 0 && across[i] < limit
+                        ? mean(across, i, grid.width, Math.min(y, grid.height - 1 - y))
+                        : across[i];
             }
         }
         return result;
@@ -44,7 +48,9 @@ final class CellSmoother {
         int reach = Math.min(Math.min(room, MOST_CELLS), (int) (REACH_METRES * own * grid.camera.fx() + 0.5f));
         float sum = own;
         int count = 1;
-        for (int k = 1; k <= reach && grid.joins(own, values[cell - k * step]) && grid.joins(own, values[cell + k * step]); k++) {
+        for (int k = 1;
+                k <= reach && grid.joins(own, values[cell - k * step]) && grid.joins(own, values[cell + k * step]);
+                k++) {
             sum += values[cell - k * step] + values[cell + k * step];
             count += 2;
         }

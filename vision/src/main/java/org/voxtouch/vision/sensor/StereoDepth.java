@@ -31,7 +31,7 @@ public final class StereoDepth {
     /** A pixel at the outline goes with a neighbouring cell if it is more like that one by this many grey levels. */
     private static final int LEAST_LIKENESS = 4;
 
-     private static final int COLOR_BANDS = 4;
+    private static final int COLOR_BANDS = 4;
 
     private final Grid grid;
     private final float depthTimesDisparity;
@@ -50,7 +50,7 @@ public final class StereoDepth {
     private final float halfPixel;
 
     private final AvatarPixels pixels;
- private final CellSmoother smoother;
+    private final CellSmoother smoother;
     private final float[] disparities;
     private final Workers.Job sceneJob = this::fillScene;
     private final Workers.Job pixelJob = this::paintBand;
@@ -78,7 +78,7 @@ public final class StereoDepth {
         colors = new int[camera.pixelCount()];
         frame = new DepthFrame(camera).setColors(colors);
         pixels = new AvatarPixels(grid, frame);
- smoother = new CellSmoother(grid);
+        smoother = new CellSmoother(grid);
         disparities = new float[grid.size];
         limits = DepthLimits.none(camera);
     }
@@ -195,7 +195,9 @@ public final class StereoDepth {
     private float refined(DisparityMap map, int u, int v, float nearness) {
         int value = map.values[map.index(u, v)];
         float matched = value / (depthTimesDisparity * DisparityMap.UNIT);
-        return value > 0 && Math.abs(matched - nearness) <= grid.tolerance(nearness) ? (nearness + matched) / 2 : nearness;
+        return value > 0 && Math.abs(matched - nearness) <= grid.tolerance(nearness)
+                ? (nearness + matched) / 2
+                : nearness;
     }
 
     /** All that is inside some limits, of the pair last seen. */
