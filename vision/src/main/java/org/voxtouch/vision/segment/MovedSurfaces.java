@@ -1,7 +1,6 @@
 package org.voxtouch.vision.segment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,17 +19,13 @@ final class MovedSurfaces {
     /** Larger than any person: a wall or a floor, on which patterns of light shift. */
     private static final float LARGEST_SQUARE_METRES = 1.5f;
 
-    /** Of someone who leans on furniture, what is this near to the motion is taken. */
-    private static final float REACH_METRES = 0.15f;
-
-    /** An edge in the picture uses up that reach, by this much for each grey level beyond noise. */
-    private static final float METRES_PER_LEVEL = 0.002f;
-
-    private static final float SLENDER_METRES = 0.75f;
-    private static final float NOISE_LEVELS = 8;
+    /** The contrast of an edge in the picture, in grey levels. */
     private static final float EDGE_LEVELS = 30;
+
+    /** The least share of the picture that a revealed surface covers. */
     private static final float BACKDROP_SHARE = 0.02f;
-    private static final float LEAVING_SHARE = 0.05f;
+
+    /** How far from a place that was left the rest of its surface is looked for. */
     private static final int SEARCH_CELLS = 8;
 
     private static final class Surface {
@@ -47,8 +42,7 @@ final class MovedSurfaces {
     private final Stirring stirring;
     private final Regions regions;
     private final boolean[] members;
-    private final boolean[] slender;
-    private final float[] distances;
+    private final Reach reach;
     private final List<Surface> surfaces = new ArrayList<>();
 
     MovedSurfaces(Grid grid, Stirring stirring) {
@@ -56,8 +50,7 @@ final class MovedSurfaces {
         this.grid = grid;
         regions = new Regions(grid);
         members = new boolean[grid.size];
-        slender = new boolean[grid.size];
-        distances = new float[grid.size];
+        reach = new Reach(grid);
     }
 
     /** Has the room forget what has moved, and gives each such cell the seconds for which that is believed. Returns whether there are any. */
@@ -66,7 +59,7 @@ final class MovedSurfaces {
             members[i] = scene.nearness[i] > 0 && !floor.holds(i, scene.nearness[i]) && !isSmeared(scene, i);
         }
         int count = measure(scene);
-        Arrays.fill(distances, Float.POSITIVE_INFINITY);
+        reach.clear();
         findVacated(scene, room);
         findShifted(scene, room, people);
         boolean any = false;
@@ -78,18 +71,31 @@ final class MovedSurfaces {
         if (!any) {
             return false;
         }
-        markSlender(scene);
-        spread(scene);
-        spread(scene);
+        reach.spread(scene, regions);
         for (int i = 0; i < grid.size; i++) {
             released[i] = members[i] ? release(scene, room, i, surfaces.get(regions.labels[i])) : 0;
+        }
+        for (int i = 2 * grid.width; !grid.isStereo && i < grid.size - 2 * grid.width; i++) {
+            if (!members[i] && RoomDepth.isAtRoom(room.relations[i]) && !floor.holds(i, scene.nearness[i])) {
+                releaseRim(scene, room, i, released);
+            }
         }
         return true;
     }
 
+    /** The cells along an outline were left out of every surface. They go with the one whose depth they have. */
+    private void releaseRim(Scene scene, Room room, int cell, float[] released) {
+        for (int direction = 0; direction < 4 && released[cell] == 0; direction++) {
+            int other = cell + (direction % 2 == 0 ? 2 : -2) * (direction < 2 ? 1 : grid.width);
+            if (members[other] && released[other] > 0 && grid.joins(scene.nearness[cell], scene.nearness[other])) {
+                released[cell] = released[other];
+                room.forget(cell);
+            }
+        }
+    }
+
     private float release(Scene scene, Room room, int cell, Surface surface) {
-        boolean isReached =
-                distances[cell] <= REACH_METRES || (scene.measured[cell] && surface.extent.hasPersonsSize());
+        boolean isReached = reach.covers(cell) || (scene.measured[cell] && surface.extent.hasPersonsSize());
         boolean inFront = room.relations[cell] == RoomDepth.IN_FRONT;
         if (!surface.hasMoved
                 || !isReached
@@ -100,10 +106,8 @@ final class MovedSurfaces {
         if (!inFront || room.looksSame(cell)) {
             room.forget(cell);
         }
-        boolean standsOut = surface.extent.hasPersonsSize() || slender[cell];
-        return !grid.isStereo && standsOut && surface.vacated > LEAVING_SHARE * surface.extent.cells
-                ? Continuations.MOST_SECONDS
-                : Continuations.FIRST_SECONDS;
+        boolean standsOut = surface.extent.hasPersonsSize() || reach.isSlender(cell);
+        return !grid.isStereo && standsOut ? Continuations.MOST_SECONDS : Continuations.FIRST_SECONDS;
     }
 
     /** A depth camera draws an outline as a steep ramp, which would join a person to the wall. */
@@ -161,7 +165,7 @@ final class MovedSurfaces {
                 int rest = restOf(scene, room, i, was);
                 if (rest >= 0) {
                     surfaces.get(regions.labels[rest]).vacated++;
-                    distances[rest] = 0;
+                    reach.startAt(rest);
                 }
             }
         }
@@ -209,7 +213,9 @@ final class MovedSurfaces {
                         && !(surface.hasPerson && room.depth.isSettled(i))) {
                     room.depth.doubt(i);
                     surface.shifted++;
-                    distances[i] = stirring.change(scene, i) != 0 && !isOnEdge(scene, i) ? 0 : distances[i];
+                    if (stirring.change(scene, i) != 0 && !isOnEdge(scene, i)) {
+                        reach.startAt(i);
+                    }
                 }
             }
         }
@@ -221,49 +227,5 @@ final class MovedSurfaces {
                 || cell >= grid.size - grid.width
                 || Math.max(scene.contrast(cell - 1, cell + 1), scene.contrast(cell - grid.width, cell + grid.width))
                         > EDGE_LEVELS;
-    }
-
-    /**
-     * Someone who stands out from furniture that they touch does so in runs no wider than a body, with something farther on
-     * both sides. Only a depth camera's runs are whole enough to tell.
-     */
-    private void markSlender(Scene scene) {
-        Arrays.fill(slender, false);
-        for (int run = 0; !grid.isStereo && run < regions.runCount(); run++) {
-            int start = regions.start(run);
-            int end = regions.end(run);
-            boolean isSlender = (end - start) * grid.metres(scene.nearness[start]) <= SLENDER_METRES
-                    && fallsAway(scene, start, -1)
-                    && fallsAway(scene, end - 1, 1);
-            Arrays.fill(slender, start, end, isSlender);
-        }
-    }
-
-    private boolean fallsAway(Scene scene, int cell, int direction) {
-        int beyond = cell % grid.width + 4 * direction;
-        return beyond >= 0 && beyond < grid.width && scene.nearness[cell + 4 * direction] < scene.nearness[cell];
-    }
-
-    /** The distance from the motion along each surface that has moved, by a sweep down the picture and one back. */
-    private void spread(Scene scene) {
-        for (int i = grid.width; i < grid.size; i++) {
-            relax(scene, i, i - 1);
-            relax(scene, i, i - grid.width);
-        }
-        for (int i = grid.size - grid.width - 1; i >= 0; i--) {
-            relax(scene, i, i + 1);
-            relax(scene, i, i + grid.width);
-        }
-    }
-
-    private void relax(Scene scene, int cell, int from) {
-        if (distances[from] < REACH_METRES && regions.labels[cell] == regions.labels[from]) {
-            float edge = grid.isStereo ? Math.max(0, scene.contrast(cell, from) - NOISE_LEVELS) : 0;
-            distances[cell] = Math.min(
-                    distances[cell],
-                    distances[from]
-                            + (slender[cell] ? 0 : grid.metres(scene.nearness[cell]))
-                            + METRES_PER_LEVEL * edge);
-        }
     }
 }
