@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
         description = "Measures Voxtouch beside its peers. Fails if their answers differ.")
 public final class Bench implements Callable<Integer> {
     enum Part {
+        FOOTAGE,
         STEREO,
         OCTREE,
         WORLD,
@@ -29,7 +30,7 @@ public final class Bench implements Callable<Integer> {
         START
     }
 
-    @Parameters(paramLabel = "PART", description = "stereo, octree, world, solid or start (default: all).")
+    @Parameters(paramLabel = "PART", description = "footage, stereo, octree, world, solid or start (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -37,6 +38,12 @@ public final class Bench implements Callable<Integer> {
             paramLabel = "FOLDER",
             description = "A recording whose first frame gives the points (default: the performer).")
     private @Nullable Path recording;
+
+    @Option(
+            names = "--footage",
+            paramLabel = "FOLDER",
+            description = "Real footage of a person: left.avi, right.avi and rig.yml (default: none).")
+    private @Nullable Path footage;
 
     @Option(names = "--other-java", paramLabel = "FILE", description = "The java of a second JDK, for more rows.")
     private @Nullable Path otherJava;
@@ -52,6 +59,11 @@ public final class Bench implements Callable<Integer> {
         Figures figures = new Figures();
         for (Part part : parts) {
             switch (part) {
+                case FOOTAGE -> {
+                    if (footage != null) {
+                        FootageRows.measure(figures, footage);
+                    }
+                }
                 case STEREO -> StereoRows.measure(figures, otherJava);
                 case OCTREE -> OctreeRows.measure(figures, recording);
                 case WORLD -> measureWorld(figures);

@@ -16,7 +16,7 @@ import org.voxtouch.vision.settings.Quality;
 
 /** Whole-image disparity and the whole frame, beside OpenCV and BoofCV. */
 final class StereoRows {
-    private static final String SGBM = "OpenCV SGBM";
+    static final String SGBM = "OpenCV SGBM";
 
     private StereoRows() {}
 
@@ -69,7 +69,7 @@ final class StereoRows {
     private static void measureFrames(Figures figures, @Nullable Path otherJava) throws IOException {
         double sgbm = openCv("sgbm", 640, 480, 2);
         Statistics frames = frame().run().getPrimaryResult().getStatistics();
-        figures.headline("Whole frame", frames.getPercentile(50), SGBM, sgbm);
+        figures.compare("Whole frame", frames.getPercentile(50), SGBM, sgbm);
         figures.compare("Whole frame", frames.getPercentile(50), "its own p99", frames.getPercentile(99));
         figures.compare("Whole frame, AVX2", frame().flags("-XX:UseAVX=2").millis(), SGBM, sgbm);
         if (otherJava != null) {
@@ -101,7 +101,10 @@ final class StereoRows {
     }
 
     private static double openCv(String method, int width, int height, int threads) throws IOException {
-        List<Path> pair = Inputs.pair(width, height);
+        return openCv(method, Inputs.pair(width, height), threads, StereoBenchmark.DISPARITIES);
+    }
+
+    static double openCv(String method, List<Path> pair, int threads, int disparities) throws IOException {
         return Double.parseDouble(Scratch.run(
                 "/usr/bin/python3",
                 Scratch.ROOT.resolve("bench/peers/opencv.py"),
@@ -109,7 +112,7 @@ final class StereoRows {
                 pair.get(1),
                 method,
                 threads,
-                StereoBenchmark.DISPARITIES,
+                disparities,
                 Scratch.file("answer")));
     }
 
