@@ -4,6 +4,9 @@ import org.voxtouch.engine.surface.Surface;
 
 /** Two frames in a row, between which motion is looked for. */
 final class FramePair {
+    /** The most by which a swat's move changes from one frame to the next: 10 g at 30 frames a second, and noise. */
+    static final float SHARPEST_CHANGE_METRES = 0.15f;
+
     /** In metres a second: the hand of a thrower, and the trunk of someone who runs. */
     private static final float FASTEST_LIMB = 15;
 

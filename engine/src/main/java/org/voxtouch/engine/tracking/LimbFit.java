@@ -7,7 +7,6 @@ import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.surface.Indices;
 import org.voxtouch.engine.surface.Patches;
 import org.voxtouch.engine.surface.Pool;
-import org.voxtouch.engine.surface.Surface;
 import org.voxtouch.engine.surface.Surfel;
 
 /**
@@ -42,9 +41,6 @@ final class LimbFit {
     private static final float NAMED_LEEWAY = 0.45f;
     private static final float AIMED_LEEWAY = 0.15f;
 
-    /** The most by which a swat's move changes from one frame to the next: 10 g at 30 frames a second, and noise. */
-    private static final float SHARPEST_CHANGE_METRES = 0.15f;
-
     private static final int CREDIBLE_AGE = 3;
     private static final float CREDIBLE_DEVIATIONS = 2.5f;
 
@@ -65,6 +61,7 @@ final class LimbFit {
     private final Neighborhood arm = new Neighborhood();
     private final Indices takenEarlier = new Indices();
     private final Indices takenLater = new Indices();
+    private final EndVisibility visibility = new EndVisibility();
     private final LocalFlow flow = new LocalFlow();
     private final Moves trial = new Moves();
     private final Moves proposed = new Moves();
@@ -116,23 +113,32 @@ final class LimbFit {
     }
 
     private void follow(FramePair frames, Extremity earlier, Extremity later, Moves components, Moves moves) {
-        boolean stayed = shows(frames.before, later.tip) && shows(frames.now, earlier.tip);
         later.stroke.set(later.center.sub(earlier.center, later.move));
         float change = later.move.distance(earlier.move);
-        later.age = change <= SHARPEST_CHANGE_METRES ? earlier.age + 1 : 0;
+        later.age = change <= FramePair.SHARPEST_CHANGE_METRES ? earlier.age + 1 : 0;
         later.jitter = MoveNoise.jitter(earlier.jitter, later.move.dot(earlier.move));
-        if (stayed || later.move.length() < LEAST_MOVE_METRES) {
+        if (later.move.length() < LEAST_MOVE_METRES || visibility.mayHaveStayed(frames, earlier, later)) {
             return;
         }
         Patches patches = frames.now.patches;
         arm.around(patches, later.patch, SHOULDER_METRES, ARM_SQUARE_METRES);
-        propose(patches, earlier, later, components.get(patches.get(later.patch).component));
+        Vector3fc trunkMove = components.get(patches.get(later.patch).component);
+        if (change > FramePair.SHARPEST_CHANGE_METRES && visibility.isCutElsewhere(frames, earlier, later)) {
+            for (int i = 0; i < arm.patches.size(); i++) {
+                if (arm.distance(arm.patches.get(i)) <= ELBOW_METRES) {
+                    moves.get(arm.patches.get(i)).set(trunkMove);
+                }
+            }
+            return;
+        }
+        propose(patches, earlier, later, trunkMove);
         flow.refine(frames, arm.patches, trial);
         float misfit = handMisfit(patches, trial);
         float gain = handMisfit(patches, moves) - misfit;
         float worst = FramePair.worstMisfit(change) + leeway(earlier, later);
         boolean proven = misfit <= worst && gain >= PROOF && hasLeft(frames, earlier);
-        if (proven || (isCredible(earlier, later) && gain >= -2 * BENEFIT)) {
+        if (proven
+                || (isCredible(earlier, later) && !visibility.isCovered(frames.now, later) && gain >= -2 * BENEFIT)) {
             // An end without a label may be a ragged edge, so its features have the last word until it is in a stroke.
             if (isNamed(earlier, later) || earlier.stroke.dot(later.move) > STROKE_METRES * later.move.length()) {
                 steady(frames, earlier, later);
@@ -202,14 +208,6 @@ final class LimbFit {
             float most = STRAIGHTENING * (float) Math.sqrt(later.jitter);
             later.move.add(vector.length() > most ? vector.normalize(most) : vector);
         }
-    }
-
-    /** An end that was there before and still is has not moved, whatever the volume or the noise has cut off it. */
-    private boolean shows(Surface surface, Vector3fc point) {
-        Vector3f pixel = surface.camera.toPixel(point, vector);
-        return pixel.z > 0
-                && surface.grid.contains(pixel.x, pixel.y)
-                && Math.abs(surface.grid.pixel(pixel.x, pixel.y) - pixel.z) <= Reprojection.TOLERANCE_METRES;
     }
 
     /** Has the hand and the forearm shift and turn as one. */

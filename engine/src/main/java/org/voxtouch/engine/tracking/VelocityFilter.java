@@ -5,6 +5,7 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Patches;
 import org.voxtouch.engine.surface.Surfel;
@@ -37,7 +38,12 @@ final class VelocityFilter {
         Patches patches = frames.now.patches;
         origins.clear();
         for (int i = 0; i < patches.size(); i++) {
-            PatchMotion origin = origin(frames, patches.get(i), moves.get(i), earlier);
+            Surfel source = source(frames, patches.get(i), moves.get(i));
+            PatchMotion origin =
+                    source == null || earlier.of(source.patch).confidence == 0 ? null : earlier.of(source.patch);
+            if (source != null && isSwap(frames, patches.get(i), moves.get(i), source, earlier)) {
+                moves.set(i, change.zero(), 1);
+            }
             origins.add(origin);
             if (moves.misfit(i) < WORST_MISFIT) {
                 sampleNoise(frames, patches.get(i), moves.get(i), origin, components.get(patches.get(i).component));
@@ -56,13 +62,37 @@ final class VelocityFilter {
         return dest;
     }
 
-    /** The motion that a patch had in the frame before, if that was known. */
-    private @Nullable PatchMotion origin(FramePair frames, Patch patch, Vector3fc move, MotionField earlier) {
+    /** The skin in the frame before that a move says a patch came from. */
+    private @Nullable Surfel source(FramePair frames, Patch patch, Vector3fc move) {
         Surfel origin = frames.before.at(patch.center.sub(move, point), Outline.DEPTH_METRES);
         for (int i = patch.firstSurfel; i < patch.endSurfel && origin == null; i += 2) {
             origin = frames.before.at(frames.now.surfels.get(i).position(point).sub(move), Outline.DEPTH_METRES);
         }
-        return origin == null || earlier.of(origin.patch).confidence == 0 ? null : earlier.of(origin.patch);
+        return origin;
+    }
+
+    /**
+     * Whether one limb has vanished as another appeared. Labels can be wrong for a frame, so they overrule only a move
+     * that the skin was not making before.
+     */
+    private boolean isSwap(FramePair frames, Patch patch, Vector3fc move, Surfel source, MotionField earlier) {
+        BodyPart limb = limbOf(frames.now.surfels.get(patch.middleSurfel()).part);
+        BodyPart earlierLimb = limbOf(source.part);
+        return limb != earlierLimb
+                && limb != BodyPart.UNKNOWN
+                && earlierLimb != BodyPart.UNKNOWN
+                && earlier.of(source.patch).measured.mul(frames.seconds, change).distance(move)
+                        > FramePair.SHARPEST_CHANGE_METRES;
+    }
+
+    private static BodyPart limbOf(BodyPart part) {
+        return switch (part) {
+            case LEFT_ARM, LEFT_HAND -> BodyPart.LEFT_ARM;
+            case RIGHT_ARM, RIGHT_HAND -> BodyPart.RIGHT_ARM;
+            case LEFT_LEG, LEFT_FOOT -> BodyPart.LEFT_LEG;
+            case RIGHT_LEG, RIGHT_FOOT -> BodyPart.RIGHT_LEG;
+            case HEAD, TORSO, UNKNOWN -> BodyPart.UNKNOWN;
+        };
     }
 
     /**
