@@ -36,6 +36,9 @@ public final class Body {
     /** Null for everyone. */
     private int @Nullable [] feltPeople;
 
+    /** The {@link Filter} of the parts and people that it felt in the latest step. */
+    private long felt;
+
     /** Until its next step the body has no past: wherever it is put, it sweeps nothing on the way. */
     private boolean fresh = true;
 
@@ -118,7 +121,8 @@ public final class Body {
     }
 
     /**
-     * Has the body feel only some people, and pass through the others, from the next step on.
+     * Has the body feel only some people, and pass through the others, from the next step on. While one of them touches
+     * someone else, the two count as one, and both are felt.
      *
      * @param ids each a {@link Person#id()}; null for everyone, as at first
      */
@@ -162,13 +166,18 @@ public final class Body {
         path.to.fma(seconds, velocity);
     }
 
-    /** What the body feels of a frame's people, as a {@link Filter}. */
-    long filter(Crowd crowd) {
+    /** Has what the body is set to feel take effect, among the people of a step. */
+    void feel(Crowd crowd) {
         int people = feltPeople == null ? Filter.ALL : 0;
         for (int i = 0; feltPeople != null && i < feltPeople.length; i++) {
-            people |= crowd.bitOf(feltPeople[i]);
+            people |= crowd.bitHolding(feltPeople[i]);
         }
-        return Filter.of(enabled && !removed ? people : 0, feltParts);
+        felt = Filter.of(people, feltParts);
+    }
+
+    /** What the body feels, as a {@link Filter}. */
+    long filter() {
+        return enabled && !removed ? felt : Filter.narrowed(felt, 0);
     }
 
     /** The radius of a ball around its position that holds it throughout the step. */

@@ -204,7 +204,8 @@ public final class World {
         if (!body.isFresh()) {
             sweep.withMovingSkin();
         }
-        long filter = body.filter(avatar.crowd());
+        body.feel(avatar.crowd());
+        long filter = body.filter();
         touchDetector.detect(body, sweep, filter, step);
         contactDetector.detect(body, sweep, filter, step);
     }
@@ -233,7 +234,7 @@ public final class World {
                 int person = avatar.crowd().bitOf(body.contacts.get(k).person) & ~done;
                 done |= person;
                 probe.set(body.shape(), body.position(), body.rotation());
-                long filter = Filter.narrowed(body.filter(avatar.crowd()), person);
+                long filter = Filter.narrowed(body.filter(), person);
                 manifold.find(probe, proximity.find(probe, filter, touchDetector.widestGap(), footprint), points);
                 for (int point = 0; point < points.size(); point++) {
                     dest.append(body, points.get(point));

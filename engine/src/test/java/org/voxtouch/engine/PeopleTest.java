@@ -8,6 +8,7 @@ import static org.voxtouch.engine.Stage.board;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.engine.shape.Shape;
@@ -110,6 +111,27 @@ class PeopleTest {
         assertThat(stage.types()).containsExactly(BEGIN, BEGIN, END, END);
         assertThat(stage.events.get(2).person()).isEqualTo(stage.events.get(0).person());
         assertThat(stage.events.get(3).person()).isEqualTo(stage.events.get(1).person());
+    }
+
+    @Test
+    void bodyThatFeelsOnePersonStillDoesDuringAHandshake() {
+        stage.show(person(-0.5f, 2), person(0.5f, 2));
+        for (Person person : stage.world.avatar().people()) {
+            stage.sphere(0.05f, person.center().x(), 0.3f, -1.97f).setFeltPeople(Set.of(person.id()));
+        }
+        for (int frame = 0; frame < 10; frame++) {
+            stage.show(person(-0.5f, 2), person(0.5f, 2), board(0, 0, frame > 4 && frame < 8 ? 2 : 0, 1, 0.08f));
+        }
+        assertThat(stage.types()).containsExactly(BEGIN, BEGIN);
+    }
+
+    @Test
+    void newFiltersChangeNoContactBeforeTheNextStep() {
+        Body ball = stage.sphere(0.05f, 0, 0.3f, -1.97f);
+        stage.show(person(0, 2));
+        ball.setFeltPeople(Set.of()).setFeltParts(Set.of());
+        assertThat(stage.world.contacts(new Contacts()).size()).isEqualTo(1);
+        assertThat(stage.step()).extracting(ContactEvent::type).containsExactly(END);
     }
 
     @Test

@@ -42,6 +42,16 @@ public final class Crowd {
         return 0;
     }
 
+    /** The same, but for someone who has merged with another person, the bit of the two. */
+    public int bitHolding(int id) {
+        for (int i = 0; i < size(); i++) {
+            if (get(i).holds(id)) {
+                return 1 << i;
+            }
+        }
+        return bitOf(id);
+    }
+
     void reset(int componentCount) {
         groups.clear();
         if (owners.length < componentCount) {

@@ -26,7 +26,27 @@ public final class Group {
     /** The id that its largest component had in the frame before, or 0. */
     int earlierId;
 
+    /** The ids of those who have merged with this person; the first {@link #mergedCount} count. */
+    private final int[] merged = new int[Tracker.MOST_TRACKS];
+
+    private int mergedCount;
+
+    void merge(int otherId) {
+        merged[mergedCount++] = otherId;
+    }
+
+    /** Whether someone with another id has merged with this person. */
+    boolean holds(int otherId) {
+        for (int i = 0; i < mergedCount; i++) {
+            if (merged[i] == otherId) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void clear() {
+        mergedCount = 0;
         bounds.clear();
         trunk.clear();
         center.zero();

@@ -7,6 +7,9 @@ import org.joml.Vector3f;
 
 /** Gives each person the id that they had before. */
 public final class Tracker {
+    /** For everyone in view, and as many who are missed. */
+    static final int MOST_TRACKS = 2 * Crowd.MAX_PEOPLE;
+
     /** Someone who is hidden or lost comes back under the same id within this long, or this many frames. */
     private static final double MEMORY_SECONDS = 0.5;
 
@@ -25,7 +28,7 @@ public final class Tracker {
 
     private static final int LASTING_FRAMES = 4;
 
-    private final Track[] tracks = new Track[2 * Crowd.MAX_PEOPLE];
+    private final Track[] tracks = new Track[MOST_TRACKS];
     private final Vector3f expected = new Vector3f();
     private int nextId = 1;
 
@@ -104,6 +107,7 @@ public final class Tracker {
             if (group.bounds.distance(track.center) == 0
                     && group.area > 1.3f * track.area
                     && track.framesSeen >= LASTING_FRAMES) {
+                group.merge(track.id);
                 track.lastSeen = now;
                 track.step.mul(0.5f);
             }
