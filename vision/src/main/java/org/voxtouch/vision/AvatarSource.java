@@ -5,6 +5,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoSource;
+import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.room.Layout;

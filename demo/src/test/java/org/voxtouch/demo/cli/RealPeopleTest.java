@@ -13,6 +13,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.voxtouch.engine.Person;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.vision.AvatarSource;
@@ -87,15 +88,15 @@ class RealPeopleTest {
         return model;
     }
 
-    /** Returns in how many frames the world had each number of people. */
-    private static int[] check(Path set, AvatarSource opened) throws IOException {
+    /** Returns the sorted ids of the people in each frame. */
+    private static List<List<Integer>> check(Path set, AvatarSource opened) throws IOException {
         Score score = new Score();
-        int[] counts = new int[8];
+        List<List<Integer>> ids = new ArrayList<>();
         try (AvatarSource source = opened) {
             World world = World.create().setVolume(source.layout().volume());
             for (DepthFrame frame : source) {
                 world.step(frame);
-                counts[world.avatar().people().size()]++;
+                ids.add(world.avatar().people().stream().map(Person::id).sorted().toList());
                 Path mask = set.resolve(String.format(Locale.ROOT, "masks/%04d.png", frame.number()));
                 if (Files.exists(mask)) {
                     score.add(frame, ImageIO.read(mask.toFile()).getRaster());
@@ -103,7 +104,7 @@ class RealPeopleTest {
             }
         }
         score.check();
-        return counts;
+        return ids;
     }
 
     @ParameterizedTest
@@ -128,14 +129,13 @@ class RealPeopleTest {
                 film.close();
             }
         };
-        assertThat(check(set, open(set, live, true))[0]).isZero();
+        assertThat(check(set, open(set, live, true))).noneMatch(List::isEmpty);
     }
 
     @Test
     void twoPeopleAtASofaAreTwoInEveryFrameAndTheSofaIsNone() throws IOException {
         Recording depth = Recording.open(
                 RealFiles.path("depth/realsense-two-people"), RecordingOptions.DEFAULT.withNotices(Notices.IGNORED));
-        assertThat(check(RealFiles.path("people/sofa"), AvatarSource.fromDepth(depth, QUIET, model()))[2])
-                .isEqualTo(40);
+        assertThat(check(RealFiles.path("people/sofa"), AvatarSource.fromDepth(depth, QUIET, model()))).hasSize(40).containsOnly(List.of(1, 2));
     }
 }

@@ -42,6 +42,9 @@ final class Blob {
     /** For how long it has had next to no firm depth. */
     float unmeasuredSeconds;
 
+ /** For how long its pattern has shifted while it stayed in its place, as only something alive does. */
+ float stirringSeconds;
+
     /** In how many scenes it has had firm depth. */
     int measuredScenes;
 
@@ -52,7 +55,7 @@ final class Blob {
         extent.clear();
         measuredScenes = firmCells = doubtfulCells = sightedCells = shiftedCells = 0;
         isReleased = isAccepted = wasPerson = hasMoved = false;
-        restingSeconds = unmeasuredSeconds = 0;
+        restingSeconds = unmeasuredSeconds = stirringSeconds = 0;
         unsightedSeconds = Float.POSITIVE_INFINITY;
         parent = -1;
     }
@@ -67,6 +70,7 @@ final class Blob {
         isAccepted = earlier.isAccepted;
         wasPerson = earlier.wasPerson;
         hasMoved = earlier.hasMoved;
+ stirringSeconds = earlier.stirringSeconds;
         measuredScenes = earlier.measuredScenes;
         restingPlace.set(earlier.restingPlace);
         restingArea = earlier.restingArea;

@@ -14,7 +14,10 @@ final class Extent {
 
     private static final float MOST_MEAN_WIDTH_METRES = 0.7f;
 
-    int cells;
+    /** Depth often fails this close to the border. */
+ private static final int BORDER_CELLS = 4;
+
+ int cells;
 
     /** Square metres, as the camera sees them. */
     float area;
@@ -45,7 +48,9 @@ final class Extent {
         float side = grid.metres(nearness);
         cells += count;
         area += count * side * side;
-        isCut |= y == 0 || y == grid.height - 1 || left == 0 || left + count == grid.width;
+        // Stereo sees nothing left of the column that equals a surface's disparity.
+ int firstSeen = grid.isStereo ? (int) grid.disparity(nearness) : 0;
+ isCut |= Math.min(Math.min(y, grid.height - 1 - y), Math.min(left - firstSeen, grid.width - left - count)) < BORDER_CELLS;
         sum.fma(count, grid.camera.unproject(left + (count - 1) / 2f, y, 1 / nearness, point));
         min.min(point.sub(count * side / 2, 0, 0));
         max.max(point.add(count * side, 0, 0));

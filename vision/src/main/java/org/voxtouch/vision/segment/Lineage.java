@@ -36,7 +36,7 @@ final class Lineage {
                 blob.rest();
             } else {
                 blob.inherit(before.get(blob.parent), seconds);
-                follow(blob, isHeir(i, now));
+                follow(blob, isHeir(i, now), seconds);
                 forgetIfAbandoned(blob, before.get(blob.parent));
             }
         }
@@ -89,18 +89,23 @@ final class Lineage {
         }
     }
 
-    private static void follow(Blob blob, boolean isHeir) {
+    private static void follow(Blob blob, boolean isHeir, float seconds) {
         if (!isHeir) {
             blob.isAccepted = blob.wasPerson = blob.hasMoved = false;
             blob.measuredScenes = 0;
+ blob.stirringSeconds = 0;
             blob.unsightedSeconds = Float.POSITIVE_INFINITY;
             blob.rest();
         } else if (blob.center.distance(blob.restingPlace) > MOVED_METRES * Math.max(1, blob.extent.depth() / 2)) {
             blob.hasMoved = true;
-            blob.rest();
+ blob.stirringSeconds = 0;
+ blob.rest();
         } else if (Math.abs(blob.extent.area - blob.restingArea) > MOVED_SHARE * blob.restingArea
-                || blob.shiftedCells > SHIFTED_SHARE * blob.extent.cells) {
-            blob.rest();
-        }
+                ) {
+ blob.rest();
+ } else if (blob.shiftedCells > SHIFTED_SHARE * blob.extent.cells) {
+ blob.stirringSeconds += seconds;
+ blob.restingSeconds = 0;
+ }
     }
 }
