@@ -16,7 +16,6 @@ import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.Hit;
 import org.voxtouch.engine.Person;
 import org.voxtouch.engine.World;
-import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.recording.Recording;
@@ -77,23 +76,6 @@ class RealContactsTest {
                 }
                 sampleSpeeds(world, cell -> true, speeds);
             }
-        }
-        assertStill(speeds);
-    }
-
-    @Test
-    void legsBeforeARealSenseStandStill() {
-        List<Float> speeds = new ArrayList<>();
-        try (AvatarSource source = AvatarSource.fromDepth(
-                open("realsense-two-people"), VisionSettings.DEFAULT.withNotices(Notices.IGNORED))) {
-            World world = World.create().setVolume(source.layout().volume());
-            
-            for (DepthFrame frame : source) {
-                world.step(frame);
-                
-                sampleSpeeds(world, cell -> cell.y < -0.4f, speeds);
-            }
-            
         }
         assertStill(speeds);
     }

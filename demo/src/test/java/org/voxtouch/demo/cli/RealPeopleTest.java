@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import javax.imageio.ImageIO;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.voxtouch.engine.Hit;
 import org.voxtouch.engine.Person;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -96,7 +99,10 @@ class RealPeopleTest {
             World world = World.create().setVolume(source.layout().volume());
             for (DepthFrame frame : source) {
                 world.step(frame);
-                ids.add(world.avatar().people().stream().map(Person::id).sorted().toList());
+                ids.add(world.avatar().people().stream()
+                        .map(Person::id)
+                        .sorted()
+                        .toList());
                 Path mask = set.resolve(String.format(Locale.ROOT, "masks/%04d.png", frame.number()));
                 if (Files.exists(mask)) {
                     score.add(frame, ImageIO.read(mask.toFile()).getRaster());
@@ -132,10 +138,40 @@ class RealPeopleTest {
         assertThat(check(set, open(set, live, true))).noneMatch(List::isEmpty);
     }
 
+    /** They move only their arms. */
+    @Test
+    void legsOfThePeopleAtTheSofaStandStill() {
+        List<Float> speeds = new ArrayList<>();
+        Hit hit = new Hit();
+        Random random = new Random(1);
+        try (AvatarSource source = sofa()) {
+            World world = World.create().setVolume(source.layout().volume());
+            for (DepthFrame frame : source) {
+                world.step(frame);
+                world.avatar().forEachCell(world.avatar().octreeDepth(), (x, y, z, size) -> {
+                    if (random.nextInt(8) == 0 && y < -0.4f && world.avatar().nearest(new Vector3f(x, y, z), hit)) {
+                        speeds.add(hit.avatarVelocity().length());
+                    }
+                });
+            }
+        }
+        speeds.sort(null);
+        System.out.println(">> Still legs: 99th percentile " + speeds.get(speeds.size() * 99 / 100) + " m/s");
+        assertThat(speeds).hasSizeGreaterThan(2000);
+        assertThat(speeds.get(speeds.size() / 2)).isLessThan(0.1f);
+        assertThat(speeds.get(speeds.size() * 99 / 100)).isLessThan(0.5f);
+    }
+
+    private static AvatarSource sofa() {
+        PersonModel model = model();
+        Path folder = RealFiles.path("depth/realsense-two-people");
+        return AvatarSource.fromDepth(
+                Recording.open(folder, RecordingOptions.DEFAULT.withNotices(Notices.IGNORED)), QUIET, model);
+    }
+
     @Test
     void twoPeopleAtASofaAreTwoInEveryFrameAndTheSofaIsNone() throws IOException {
-        Recording depth = Recording.open(
-                RealFiles.path("depth/realsense-two-people"), RecordingOptions.DEFAULT.withNotices(Notices.IGNORED));
-        assertThat(check(RealFiles.path("people/sofa"), AvatarSource.fromDepth(depth, QUIET, model()))).hasSize(40).containsOnly(List.of(1, 2));
+
+        assertThat(check(RealFiles.path("people/sofa"), sofa())).hasSize(40).containsOnly(List.of(1, 2));
     }
 }

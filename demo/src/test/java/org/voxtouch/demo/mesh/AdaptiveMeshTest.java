@@ -127,7 +127,8 @@ class AdaptiveMeshTest {
         try (AvatarSource source = AvatarSource.fromStereo(
                 performer,
                 Calibration.of(performer.rig()),
-                VisionSettings.DEFAULT.withCountdownSeconds(0).withNotices(Notices.IGNORED))) {
+                VisionSettings.DEFAULT.withCountdownSeconds(0).withNotices(Notices.IGNORED),
+                null)) {
             for (int frame = 0; frame < 130; frame++) {
                 DepthFrame depth = source.read();
                 if (frame % 40 == 5 && frame > 40) {

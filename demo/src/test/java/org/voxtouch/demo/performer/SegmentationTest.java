@@ -173,7 +173,8 @@ class SegmentationTest {
         try (AvatarSource avatar = AvatarSource.fromStereo(
                 source,
                 Calibration.of(rig),
-                VisionSettings.DEFAULT.withCountdownSeconds(0).withNotices(Notices.IGNORED))) {
+                VisionSettings.DEFAULT.withCountdownSeconds(0).withNotices(Notices.IGNORED),
+                null)) {
             float[] depth = avatar.read().depth();
             assertThat(depth[300 * 640 + 430]).isCloseTo(0.6f, within(0.005f));
             assertThat(depth[50 * 640 + 430]).isZero();

@@ -10,6 +10,7 @@ import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.sensor.Pipeline;
+import org.voxtouch.vision.sensor.PipelineOptions;
 import org.voxtouch.vision.sensor.RoomSurvey;
 import org.voxtouch.vision.sensor.StereoSensor;
 import org.voxtouch.vision.settings.VisionSettings;
@@ -50,7 +51,7 @@ final class Show implements AutoCloseable {
             public void close() {}
         };
         sensor = new StereoSensor(source, Calibration.of(performer.rig()), kernel, settings);
-        pipeline = Pipeline.open(sensor, settings);
+        pipeline = Pipeline.open(sensor, settings, PipelineOptions.of(settings).waitingForModel());
     }
 
     /** Reads a frame, and gives its mask's intersection over union with the true one. */

@@ -76,7 +76,8 @@ class PhysicsTest {
     void ballsRestOnThePerformersArmsThroughStereo() {
         Performer performer = new Performer(PerformerSettings.of(0).withOffset(0));
         VisionSettings settings = VisionSettings.DEFAULT.withCountdownSeconds(0).withNotices(Notices.IGNORED);
-        try (AvatarSource source = AvatarSource.fromStereo(performer, Calibration.of(performer.rig()), settings)) {
+        try (AvatarSource source =
+                AvatarSource.fromStereo(performer, Calibration.of(performer.rig()), settings, null)) {
             IntStream.range(0, 122).forEach(i -> source.read());
             List<DepthFrame> frames =
                     IntStream.range(0, 30).mapToObj(i -> source.read().copy()).toList();

@@ -42,8 +42,8 @@ final class Blob {
     /** For how long it has had next to no firm depth. */
     float unmeasuredSeconds;
 
- /** For how long its pattern has shifted while it stayed in its place, as only something alive does. */
- float stirringSeconds;
+    /** For how long its pattern has shifted while it stayed in its place, as only something alive does. */
+    float stirringSeconds;
 
     /** In how many scenes it has had firm depth. */
     int measuredScenes;
@@ -70,7 +70,7 @@ final class Blob {
         isAccepted = earlier.isAccepted;
         wasPerson = earlier.wasPerson;
         hasMoved = earlier.hasMoved;
- stirringSeconds = earlier.stirringSeconds;
+        stirringSeconds = earlier.stirringSeconds;
         measuredScenes = earlier.measuredScenes;
         restingPlace.set(earlier.restingPlace);
         restingArea = earlier.restingArea;

@@ -15,9 +15,9 @@ final class Extent {
     private static final float MOST_MEAN_WIDTH_METRES = 0.7f;
 
     /** Depth often fails this close to the border. */
- private static final int BORDER_CELLS = 4;
+    private static final int BORDER_CELLS = 4;
 
- int cells;
+    int cells;
 
     /** Square metres, as the camera sees them. */
     float area;
@@ -49,8 +49,9 @@ final class Extent {
         cells += count;
         area += count * side * side;
         // Stereo sees nothing left of the column that equals a surface's disparity.
- int firstSeen = grid.isStereo ? (int) grid.disparity(nearness) : 0;
- isCut |= Math.min(Math.min(y, grid.height - 1 - y), Math.min(left - firstSeen, grid.width - left - count)) < BORDER_CELLS;
+        int firstSeen = grid.isStereo ? (int) grid.disparity(nearness) : 0;
+        isCut |= Math.min(Math.min(y, grid.height - 1 - y), Math.min(left - firstSeen, grid.width - left - count))
+                < BORDER_CELLS;
         sum.fma(count, grid.camera.unproject(left + (count - 1) / 2f, y, 1 / nearness, point));
         min.min(point.sub(count * side / 2, 0, 0));
         max.max(point.add(count * side, 0, 0));

@@ -32,7 +32,7 @@ final class Judge {
     private static final int ESTABLISHED_SCENES = 5;
     private static final float BLUR_SQUARE_METRES = 0.015f;
     private static final float ALIVE_SECONDS = 1;
- private static final float SIGHTED_SHARE = 0.25f;
+    private static final float SIGHTED_SHARE = 0.25f;
     private static final float DOUBTFUL_SHARE = 0.8f;
 
     private final Grid grid;
@@ -65,8 +65,11 @@ final class Judge {
                 blob.unmeasuredSeconds = 0;
                 blob.measuredScenes = Math.min(ESTABLISHED_SCENES, blob.measuredScenes + 1);
             }
-            blob.wasPerson |=
-                    blob.isAccepted && blob.hasMoved && (blob.unsightedSeconds == 0 || blob.stirringSeconds >= ALIVE_SECONDS || blob.extent.hasPersonsSize());
+            blob.wasPerson |= blob.isAccepted
+                    && blob.hasMoved
+                    && (blob.unsightedSeconds == 0
+                            || blob.stirringSeconds >= ALIVE_SECONDS
+                            || blob.extent.hasPersonsSize());
         }
         for (int i = 0; i < blobs.count(); i++) {
             Blob blob = blobs.get(i);

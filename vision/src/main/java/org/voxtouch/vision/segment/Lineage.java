@@ -93,19 +93,18 @@ final class Lineage {
         if (!isHeir) {
             blob.isAccepted = blob.wasPerson = blob.hasMoved = false;
             blob.measuredScenes = 0;
- blob.stirringSeconds = 0;
+            blob.stirringSeconds = 0;
             blob.unsightedSeconds = Float.POSITIVE_INFINITY;
             blob.rest();
         } else if (blob.center.distance(blob.restingPlace) > MOVED_METRES * Math.max(1, blob.extent.depth() / 2)) {
             blob.hasMoved = true;
- blob.stirringSeconds = 0;
- blob.rest();
-        } else if (Math.abs(blob.extent.area - blob.restingArea) > MOVED_SHARE * blob.restingArea
-                ) {
- blob.rest();
- } else if (blob.shiftedCells > SHIFTED_SHARE * blob.extent.cells) {
- blob.stirringSeconds += seconds;
- blob.restingSeconds = 0;
- }
+            blob.stirringSeconds = 0;
+            blob.rest();
+        } else if (Math.abs(blob.extent.area - blob.restingArea) > MOVED_SHARE * blob.restingArea) {
+            blob.rest();
+        } else if (blob.shiftedCells > SHIFTED_SHARE * blob.extent.cells) {
+            blob.stirringSeconds += seconds;
+            blob.restingSeconds = 0;
+        }
     }
 }
