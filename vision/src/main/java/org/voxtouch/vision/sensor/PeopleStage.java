@@ -64,8 +64,8 @@ final class PeopleStage {
             newest = null;
         }
         newest = look == null ? newest : look;
-        if (newest != null) {
-            // A source that brings labels of its own shares their array, which is not ours to write.
+        // A source that brings labels of its own keeps them.
+        if (newest != null && avatar.parts() == null) {
             labeler.label(
                     avatar.setParts(parts),
                     newest.sightings(),

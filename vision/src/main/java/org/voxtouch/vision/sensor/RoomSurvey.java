@@ -51,7 +51,10 @@ public final class RoomSurvey {
     /** Takes the sensor's current input. */
     void add() {
         Scene scene = sensor.see(new StageTimes()).copy();
-        samples.add(new Sample(scene, sensor.time(), model == null ? null : model.lookAfresh(sensor, scene)));
+        // A live input's frames are much alike, so the model looks only at the first and the last.
+        boolean isWorthALook = sensor.seekable() != null || samples.size() % (LIVE_FRAMES - 1) == 0;
+        samples.add(new Sample(
+                scene, sensor.time(), model != null && isWorthALook ? model.lookAfresh(sensor, scene) : null));
     }
 
     int size() {
