@@ -320,6 +320,7 @@ class CommandLineTest {
         assertThat(replay.err()).doesNotContain("Warning");
     }
 
+    /** In frame 70 the hand is 2 mm deep in the ball, which is within the depth's noise. */
     @Test
     void recordingOfFormatOneStillOpensAndGivesItsEvents() throws IOException {
         Path fixture = Path.of("../test-data/recording-format-1");
@@ -329,7 +330,7 @@ class CommandLineTest {
         assertThat(Cli.events(folder.resolve("e.jsonl")))
                 .extracting(event -> event.get("object").text() + " "
                         + event.get("type").text() + " " + event.get("frame").text())
-                .containsExactly("ball begin 70");
+                .containsExactly("ball begin 71");
         assertThat(Calibration.read(Path.of("../test-data/rig-format-1.yml"))
                         .rig()
                         .baseline())

@@ -33,7 +33,7 @@ public final class Physics {
         mass.setSphereTotal(0.4, RADIUS);
         rigid.setMass(mass);
         rigid.setAngularDamping(0.1);
-        rigid.setPosition(0, 0.8, -2.1);
+        rigid.setPosition(0, 0.8, -2.03);
         DJointGroup joints = OdeHelper.createJointGroup();
 
         World world = World.create();
