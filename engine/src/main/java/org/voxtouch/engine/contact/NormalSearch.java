@@ -27,6 +27,9 @@ final class NormalSearch {
     /** This many of its radii behind its tip, an outline's rod is touched on its flank. */
     private static final float FLANK_RADII = 0.7f;
 
+    /** A flank whose normal is this close to straight up, as a cosine, is a top. */
+    private static final float UPWARDS = 0.95f;
+
     /** Which ends of the rods count. On the flank neither does, so the top of an arm is level and a ball stays on it. */
     private enum Side {
         FRONT,
@@ -70,10 +73,19 @@ final class NormalSearch {
         boolean onSkin = moment.length() > BURIED * radius * volume;
         if (onSkin) {
             moment.normalize(-1, dest.normal);
+            if (side == Side.FLANK && dest.normal.y > UPWARDS) {
+                level(dest.normal, near);
+            }
         } else {
             near.ray(dest.normal).negate();
         }
         return onSkin;
+    }
+
+    /** Rods fan out from the camera, and a ball would roll off along them. Nothing seen says that an arm's top slopes so. */
+    private static void level(Vector3f normal, Surfel near) {
+        float lean = (normal.x * near.rayX + normal.z * near.rayZ) / (near.rayX * near.rayX + near.rayZ * near.rayZ);
+        normal.sub(lean * near.rayX, 0, lean * near.rayZ).normalize();
     }
 
     private static Side side(Vector3f point, Surfel near, Vector3fc outward) {

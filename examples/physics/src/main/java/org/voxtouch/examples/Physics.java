@@ -32,7 +32,8 @@ public final class Physics {
         DMass mass = OdeHelper.createMass();
         mass.setSphereTotal(0.4, RADIUS);
         rigid.setMass(mass);
-        rigid.setAngularDamping(0.1);
+        // Cloth brakes a rolling ball.
+        rigid.setAngularDamping(0.9);
         rigid.setPosition(0, 0.8, -2.03);
         DJointGroup joints = OdeHelper.createJointGroup();
 
