@@ -29,6 +29,7 @@ public final class AlignedViews {
     private @Nullable StereoPair pair;
     private boolean pairedAnew;
     private double leftDelay;
+    private float harmlessPixels;
     private volatile double offsetSeconds = Double.NaN;
 
     /** Each pair of images is left and right; the halves get the same views at half the size. */
@@ -69,7 +70,7 @@ public final class AlignedViews {
         if (rectifier.canTrack()) {
             left.keep(ordered.left());
             right.keep(ordered.right());
-            synchronizer.align(clock.frameSeconds());
+            synchronizer.align(clock.frameSeconds(), harmlessPixels);
             followOffset(follows);
             followLag();
         }
@@ -106,6 +107,11 @@ public final class AlignedViews {
             notices.note("The " + (lag() > 0 ? "right" : "left") + " camera's pictures are " + Math.abs(lag())
                     + " frames ahead of the other's. They are held back.");
         }
+    }
+
+    /** From now on, motion that puts the views no more than this many pixels apart is left as it is. */
+    public void tolerate(float pixels) {
+        harmlessPixels = pixels;
     }
 
     /** The last pair, with left and right as they really are, and before either was moved in time. */

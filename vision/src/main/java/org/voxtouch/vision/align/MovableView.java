@@ -74,10 +74,10 @@ final class MovableView {
     }
 
     /** See {@link Movers#find}. */
-    void moveBack(float share, float hardestAcceleration) {
-        moved = hasPrevious;
+    void moveBack(float share, float hardestAcceleration, float harmlessPixels) {
+        moved = hasPrevious && meanShift(movers.find(share, hardestAcceleration)) > harmlessPixels;
         if (moved) {
-            warp.plan(movers.find(share, hardestAcceleration));
+            warp.plan(movers);
             workers.run(BANDS, job);
             half.setHalved(view);
         }
@@ -137,5 +137,18 @@ final class MovableView {
     private static long spread(int bytes) {
         long unsigned = Integer.toUnsignedLong(bytes ^ SIGNS);
         return (unsigned | (unsigned << 24)) & LOW_BYTES;
+    }
+
+    /** Of all that moves, in pixels. */
+    private static float meanShift(Movers found) {
+        float sum = 0;
+        int count = 0;
+        for (int cell = 0; cell < found.shiftX.length; cell++) {
+            if (found.moves(cell)) {
+                sum += (float) Math.hypot(found.shiftX[cell], found.shiftY[cell]);
+                count++;
+            }
+        }
+        return sum / Math.max(1, count);
     }
 }

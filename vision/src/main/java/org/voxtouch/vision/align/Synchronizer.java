@@ -35,6 +35,9 @@ final class Synchronizer {
     /** When a camera repeats pictures, each new one was taken at any time in the frame before it arrived. */
     private static final double STUTTER_SPREAD = 0.5;
 
+    /** A lead that is read from one pair alone, with no repeat to show it, is acted on only if it stands this clear of its own error. */
+    private static final double SIGNIFICANT_SPREADS = 2;
+
     /** How much one repeat adds to the stutter, which is from 0 to 1, and how much of that is left a frame later. */
     private static final double STUTTER_STEP = 0.34;
 
@@ -90,7 +93,7 @@ final class Synchronizer {
     }
 
     /** Works on the pictures that were just rectified. */
-    void align(double frameSeconds) {
+    void align(double frameSeconds, float harmlessPixels) {
         belief.age();
         boolean repeat = left.history.isRepeat() || right.history.isRepeat();
         boolean even = !repeat && left.history.interval() == 1 && right.history.interval() == 1;
@@ -107,9 +110,10 @@ final class Synchronizer {
         boolean steady = evenFrames >= 2 && !stutters();
         float hardest = steady ? (float) (HARDEST_ACCELERATION * frameSeconds * frameSeconds * halfFocal) : 0;
         double lead = arrivalLead + measure(arrivalLead, hardest);
-        if (Math.abs(lead) > LEAST_LEAD) {
+        double doubt = stutters() && arrivalLead == 0 ? SIGNIFICANT_SPREADS * ofPair.spread() : 0;
+        if (Math.abs(lead) > Math.max(LEAST_LEAD, doubt)) {
             MovableView later = lead > 0 ? right : left;
-            later.moveBack((float) Math.min(1, Math.abs(lead) / later.history.interval()), hardest);
+            later.moveBack((float) Math.min(1, Math.abs(lead) / later.history.interval()), hardest, harmlessPixels);
         }
     }
 

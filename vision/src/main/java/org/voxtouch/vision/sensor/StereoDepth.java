@@ -31,6 +31,9 @@ public final class StereoDepth {
     /** A pixel at the outline goes with a neighbouring cell if it is more like that one by this many grey levels. */
     private static final int LEAST_LIKENESS = 4;
 
+    /** Views that are so little out of step that depth is off by less than a contact's cell are not worth moving. */
+    private static final float HARMLESS_METRES = 0.02f;
+
     private static final int COLOR_BANDS = 4;
 
     private final Grid grid;
@@ -132,9 +135,16 @@ public final class StereoDepth {
 
     DepthFrame avatar(float[] wanted, DepthLimits volume, StageTimes times) {
         float nearest = (float) Math.sqrt(CELL_ERROR * grid.step / (depthTimesDisparity * FINE_ENOUGH_METRES));
+        float farthest = Float.POSITIVE_INFINITY;
         for (int i = 0; i < grid.size; i++) {
             disparities[i] = wanted[i] < nearest ? wanted[i] * depthTimesDisparity : 0;
+            farthest = wanted[i] > 0 && wanted[i] < farthest ? wanted[i] : farthest;
         }
+        // Where someone needs the full size, any shift matters.
+        views.tolerate(
+                farthest > nearest && farthest < Float.POSITIVE_INFINITY
+                        ? HARMLESS_METRES * depthTimesDisparity * farthest * farthest
+                        : 0);
         fine = matcher.matchPixels(disparities);
         times.lap(Stage.STEREO);
         cells = smoother.smooth(wanted, nearest);
