@@ -4,7 +4,7 @@
 
   <groupId>org.voxtouch</groupId>
   <artifactId>voxtouch-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Voxtouch</name>

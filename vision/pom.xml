@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.voxtouch</groupId>
     <artifactId>voxtouch-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>voxtouch-vision</artifactId>

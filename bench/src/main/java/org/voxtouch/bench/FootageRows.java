@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.voxtouch.bench.input.Scratch;
 import org.voxtouch.vision.footage.Footage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** The command itself on real footage, from images to the events of ten bodies, beside OpenCV's disparity alone. */
 final class FootageRows {

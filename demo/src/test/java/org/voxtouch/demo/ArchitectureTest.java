@@ -50,12 +50,12 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "jdk.incubator.., ..vision.kernel",
-        "boofcv.., ..vision.board",
+        "jdk.incubator.., ..vision.pipeline.stereo.kernel",
+        "boofcv.., ..vision.pipeline.rectify.board",
         "org.bytedeco.tensorflowlite.., org.voxtouch.pose",
         "org.voxtouch.pose.., org.voxtouch.pose",
         "org.ode4j.., ..demo.physics",
-        "org.openpnp.., ..vision.driver"
+        "org.openpnp.., ..vision.pipeline.read.driver"
     })
     void eachHeavyLibraryStaysInItsAdapter(String library, String adapter) {
         noClasses()

@@ -6,15 +6,15 @@ import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.kernel.Kernel;
 import org.voxtouch.vision.person.PersonModel;
+import org.voxtouch.vision.pipeline.DepthSensor;
+import org.voxtouch.vision.pipeline.Pipeline;
+import org.voxtouch.vision.pipeline.PipelineOptions;
+import org.voxtouch.vision.pipeline.Sensor;
+import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.room.RoomScan;
-import org.voxtouch.vision.sensor.DepthSensor;
-import org.voxtouch.vision.sensor.Pipeline;
-import org.voxtouch.vision.sensor.PipelineOptions;
-import org.voxtouch.vision.sensor.Sensor;
-import org.voxtouch.vision.sensor.StereoSensor;
 import org.voxtouch.vision.settings.VisionSettings;
 
 /**

@@ -5,8 +5,8 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.loop.Clock;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.sensor.Handoff;
-import org.voxtouch.vision.sensor.Pacer;
+import org.voxtouch.vision.pipeline.Handoff;
+import org.voxtouch.vision.pipeline.Pacer;
 
 /**
  * Reads a source on a thread of its own, so that a game can poll it without ever waiting. The newest frame wins. Frames

@@ -14,7 +14,7 @@ import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.person.Sighting;
-import org.voxtouch.vision.sensor.RoomSurvey;
+import org.voxtouch.vision.pipeline.RoomSurvey;
 import org.voxtouch.vision.settings.VisionSettings;
 import org.voxtouch.vision.testing.DepthRoom;
 import org.voxtouch.vision.testing.DepthRoom.Thing;

@@ -15,14 +15,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.voxtouch.bench.input.Inputs;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.kernel.GrayImage;
-import org.voxtouch.vision.kernel.Kernel;
-import org.voxtouch.vision.kernel.Workers;
-import org.voxtouch.vision.stereo.DisparityMap;
-import org.voxtouch.vision.stereo.SearchPlan;
-import org.voxtouch.vision.stereo.StereoMatcher;
-import org.voxtouch.vision.stereo.WarmUp;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.stereo.DisparityMap;
+import org.voxtouch.vision.pipeline.stereo.SearchPlan;
+import org.voxtouch.vision.pipeline.stereo.StereoMatcher;
+import org.voxtouch.vision.pipeline.stereo.WarmUp;
+import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /** From two grey images to filtered disparities, with the settings of {@code voxtouch disparity}. */
 @State(Scope.Benchmark)

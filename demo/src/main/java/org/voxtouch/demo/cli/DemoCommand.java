@@ -4,12 +4,12 @@ import org.voxtouch.demo.performer.Performer;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.calibration.Calibration;
-import org.voxtouch.vision.kernel.Kernel;
-import org.voxtouch.vision.sensor.Pipeline;
-import org.voxtouch.vision.sensor.StereoSensor;
+import org.voxtouch.vision.pipeline.Pipeline;
+import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.stereo.WarmUp;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
-import org.voxtouch.vision.stereo.WarmUp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

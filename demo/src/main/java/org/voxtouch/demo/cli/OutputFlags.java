@@ -12,8 +12,8 @@ import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.session.Taping;
 import org.voxtouch.demo.window.Studio;
-import org.voxtouch.vision.imagefile.ImageFolders;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
 import org.voxtouch.vision.recording.Recorder;
 import picocli.CommandLine.Option;
 

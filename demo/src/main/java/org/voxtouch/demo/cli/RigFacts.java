@@ -8,11 +8,11 @@ import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.sensor.StereoSensor;
-import org.voxtouch.vision.stereo.PyramidMatcher;
-import org.voxtouch.vision.text.JsonText;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.read.text.JsonText;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
+import org.voxtouch.vision.pipeline.stereo.PyramidMatcher;
 
 /** What a rig means for someone who stands before it. */
 final class RigFacts {

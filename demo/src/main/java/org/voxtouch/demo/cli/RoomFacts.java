@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3fc;
+import org.voxtouch.vision.pipeline.read.text.JsonText;
 import org.voxtouch.vision.surface.RoomSurface;
 import org.voxtouch.vision.surface.SurfaceKind;
-import org.voxtouch.vision.text.JsonText;
 
 /**
  * A room's surfaces as a table, as JSON and as an OBJ.

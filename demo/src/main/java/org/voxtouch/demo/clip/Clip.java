@@ -2,8 +2,8 @@ package org.voxtouch.demo.clip;
 
 import java.nio.file.Path;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageFolders;
-import org.voxtouch.vision.video.Ffmpeg;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.video.Ffmpeg;
 
 /** A film being written, frame by frame. Pictures keep their own times, and all have one size. */
 public interface Clip extends AutoCloseable {

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFWVidMode;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** A screen, and its place on the desktop. It needs an open {@link Display}. */
 public record Monitor(long handle, String name, int x, int y, int width, int height, int refreshRate) {

@@ -13,9 +13,9 @@ import org.joml.Vector3fc;
 import org.voxtouch.demo.game.PartNames;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.World;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.JsonText;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.text.JsonText;
 
 /** Events as JSON, one a line, flushed with each frame so that another program can follow the file. */
 public final class EventLog implements EventSink {

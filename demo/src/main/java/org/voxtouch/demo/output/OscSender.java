@@ -24,7 +24,7 @@ import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** Sends events, touches and people's places as OSC over UDP, a message a packet. It never waits, and nobody need listen. */
 public final class OscSender implements EventSink {

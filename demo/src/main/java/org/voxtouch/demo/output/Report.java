@@ -2,10 +2,10 @@ package org.voxtouch.demo.output;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.voxtouch.vision.pipeline.read.text.JsonText;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
-import org.voxtouch.vision.text.JsonText;
-import org.voxtouch.vision.text.Numbers;
 
 /** The figures of a run. */
 public final class Report {

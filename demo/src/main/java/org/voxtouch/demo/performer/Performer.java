@@ -17,7 +17,7 @@ import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
-import org.voxtouch.vision.rectify.Rectification;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
 
 /**
  * The built-in performer as two cameras see it. Like a live source it starts with the empty room: those frames have

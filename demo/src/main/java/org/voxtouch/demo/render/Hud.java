@@ -7,7 +7,7 @@ import org.voxtouch.demo.gl.Overlay;
 import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.demo.picture.Progress;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 
 /** The words over the picture: figures, warnings, the score, the keys, and a replay's timeline. */
 public final class Hud {

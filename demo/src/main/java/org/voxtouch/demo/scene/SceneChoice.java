@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Scene;
-import org.voxtouch.vision.imagefile.ImageFolders;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.Node;
-import org.voxtouch.vision.text.TextFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.pipeline.read.text.TextFiles;
 
 /**
  * A scene that can be played again and again: a built-in one, or the content of a file.

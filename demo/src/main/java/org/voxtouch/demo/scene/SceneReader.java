@@ -22,8 +22,8 @@ import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** Reads a scene file. No key is ignored: one that is not known is an error that suggests the nearest. */
 final class SceneReader {

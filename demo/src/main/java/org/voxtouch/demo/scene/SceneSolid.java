@@ -9,7 +9,7 @@ import org.voxtouch.demo.mesh.SmoothMesh;
 import org.voxtouch.solids.Mesh;
 import org.voxtouch.solids.Solid;
 import org.voxtouch.solids.SolidException;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /**
  * What a scene's entry makes of a mesh or a picture.

@@ -3,8 +3,8 @@ package org.voxtouch.demo.scene;
 import java.util.List;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
-import org.voxtouch.vision.text.Node;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 
 /** Reads the plain values of a scene file, each within its limits. */
 final class SceneValues {

@@ -5,8 +5,8 @@ import org.voxtouch.solids.Mesh;
 import org.voxtouch.solids.Solid;
 import org.voxtouch.solids.SolidFiles;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
 
 /** A file that a solid can be made from: a mesh, a picture to sweep, or one of our own. */
 public sealed interface SolidSource {

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.input.Seekable;
-import org.voxtouch.vision.sensor.Pipeline;
-import org.voxtouch.vision.sensor.StereoSensor;
+import org.voxtouch.vision.pipeline.Pipeline;
+import org.voxtouch.vision.pipeline.StereoSensor;
 
 /**
  * Where a run's frames come from.

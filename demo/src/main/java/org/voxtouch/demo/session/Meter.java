@@ -9,10 +9,10 @@ import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.input.Seekable;
-import org.voxtouch.vision.rectify.RigMonitor;
-import org.voxtouch.vision.sensor.Stage;
-import org.voxtouch.vision.sensor.StereoSensor;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.Stage;
+import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
+import org.voxtouch.vision.pipeline.rectify.RigMonitor;
 
 /** Measures a run as it goes, for the report and for the overlay. */
 final class Meter {

@@ -21,8 +21,8 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.solids.Solid;
+import org.voxtouch.vision.pipeline.StereoSensor;
 import org.voxtouch.vision.room.Layout;
-import org.voxtouch.vision.sensor.StereoSensor;
 
 /** Copies what is to be drawn out of the game. */
 final class Painter {

@@ -14,7 +14,7 @@ import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.loop.Clock;
 import org.voxtouch.engine.space.Volume;
-import org.voxtouch.vision.sensor.Pacer;
+import org.voxtouch.vision.pipeline.Pacer;
 import org.voxtouch.vision.surface.RoomSurface;
 
 /** One run, frame by frame. */

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 import org.voxtouch.vision.recording.Recorder;
 import org.voxtouch.vision.room.RoomScan;
-import org.voxtouch.vision.sensor.StereoSensor;
 
 /** Records a run. A live one never waits for the disk; any other does, and so loses no frame. */
 public final class Taping implements AutoCloseable {

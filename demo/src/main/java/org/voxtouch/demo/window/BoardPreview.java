@@ -11,10 +11,10 @@ import org.voxtouch.demo.gl.Canvas;
 import org.voxtouch.demo.gl.Display;
 import org.voxtouch.demo.gl.Overlay;
 import org.voxtouch.demo.gl.Texture;
-import org.voxtouch.vision.board.BoardView;
-import org.voxtouch.vision.board.ShotTaker;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.pipeline.rectify.board.BoardView;
+import org.voxtouch.vision.pipeline.rectify.board.ShotTaker;
 
 /** The window of a live calibration: both views as in a mirror, the corners found, and where the board has not been. */
 public final class BoardPreview {

@@ -8,8 +8,8 @@ import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.demo.render.Renderer;
 import org.voxtouch.demo.session.Pictures;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 
 /** Draws the pictures that go to files, each at its own size whatever the window's. */
 public final class Studio implements AutoCloseable {

@@ -55,10 +55,10 @@ import org.voxtouch.demo.session.Pictures;
 import org.voxtouch.demo.session.Playback;
 import org.voxtouch.demo.session.Session;
 import org.voxtouch.engine.octree.StaticOctree;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 
 /** The window of a run. It shows the newest picture, and turns keys and the mouse into wishes. */
 public final class Viewer {

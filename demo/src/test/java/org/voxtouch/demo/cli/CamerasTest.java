@@ -33,12 +33,12 @@ import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.footage.Footage;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.imagefile.PicturePairs;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.PicturePairs;
+import org.voxtouch.vision.pipeline.read.text.Documents;
 import org.voxtouch.vision.settings.VisionSettings;
-import org.voxtouch.vision.text.Documents;
 
 /** Live capture, on mock devices behind webcam-capture's own driver interface. */
 @Timeout(120)

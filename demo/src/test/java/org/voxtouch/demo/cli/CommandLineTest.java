@@ -23,15 +23,15 @@ import org.voxtouch.demo.performer.Performer;
 import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.demo.testing.Osc;
-import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.imagefile.ImageFolders;
-import org.voxtouch.vision.imagefile.OutputFiles;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 import picocli.CommandLine;
 
 @Timeout(180)

@@ -18,8 +18,8 @@ import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.solids.Mesh;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.text.Documents;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.text.Documents;
 
 class ExactBooleansTest {
     private static final String OPEN_FACES = "f 1 2 4 3\nf 5 7 8 6\nf 1 5 6 2\nf 3 4 8 7\nf 1 3 7 5\n";

@@ -24,7 +24,7 @@ import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.engine.World;
 import org.voxtouch.vision.footage.Footage;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
 import org.voxtouch.vision.recording.Recorder;
 
 @Timeout(180)

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.demo.testing.TableRoom;
 import org.voxtouch.solids.Mesh;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
 import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.surface.RoomSurfaces;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
 
 class RoomTest {
     @TempDir

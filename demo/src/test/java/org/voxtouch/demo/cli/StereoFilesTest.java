@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.voxtouch.demo.testing.Card;
 import org.voxtouch.demo.testing.Cli;
-import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
@@ -27,9 +26,10 @@ import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.Packing;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.OutputFiles;
-import org.voxtouch.vision.text.Documents;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 
 /** Stereo footage as people have it. Each form must put the card at its distance. */
 class StereoFilesTest {

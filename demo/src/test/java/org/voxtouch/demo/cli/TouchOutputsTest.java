@@ -18,8 +18,8 @@ import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.demo.testing.Osc;
 import org.voxtouch.engine.World;
+import org.voxtouch.vision.pipeline.read.text.Node;
 import org.voxtouch.vision.recording.Recorder;
-import org.voxtouch.vision.text.Node;
 
 /** A recording in which the left hand rests on a drum while the right strikes it twice. */
 @Timeout(120)

@@ -20,8 +20,8 @@ import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.text.TextFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.text.TextFiles;
 
 /** Drives the real window under Xvfb, with keys and mouse. */
 @Timeout(180)

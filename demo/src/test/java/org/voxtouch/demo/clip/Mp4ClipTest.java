@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.voxtouch.demo.testing.Cli;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.video.ColorConverter;
-import org.voxtouch.vision.video.VideoStream;
+import org.voxtouch.vision.pipeline.read.video.ColorConverter;
+import org.voxtouch.vision.pipeline.read.video.VideoStream;
 
 class Mp4ClipTest {
     @Test

@@ -17,11 +17,11 @@ import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.parts.PartLabeler;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.person.Sighting;
-import org.voxtouch.vision.rectify.Rectification;
-import org.voxtouch.vision.rectify.RemapTable;
+import org.voxtouch.vision.pipeline.people.parts.PartLabeler;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
+import org.voxtouch.vision.pipeline.rectify.RemapTable;
 
 /**
  * The person model and the labeler on the performer's true depth. A touch is the point of the skin that is nearest to a

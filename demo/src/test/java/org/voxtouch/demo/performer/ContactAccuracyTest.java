@@ -12,7 +12,7 @@ import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
-import org.voxtouch.vision.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
 
 /** Contacts at default settings against the true geometry. It prints the figures that the manual gives, for -Dseeds=8. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.voxtouch.demo.performer.Bump.Camera;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.rectify.Rectification;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
 
 /** Bumped cameras are judged by exact geometry: where the pixels that a view shows truly lie. */
 class RigMonitorTest {

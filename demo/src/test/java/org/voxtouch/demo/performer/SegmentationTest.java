@@ -23,8 +23,8 @@ import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.RoomSurvey;
 import org.voxtouch.vision.room.Floor;
-import org.voxtouch.vision.sensor.RoomSurvey;
 import org.voxtouch.vision.settings.VisionSettings;
 
 class SegmentationTest {

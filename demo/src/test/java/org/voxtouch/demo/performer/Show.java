@@ -8,11 +8,11 @@ import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
-import org.voxtouch.vision.kernel.Kernel;
-import org.voxtouch.vision.sensor.Pipeline;
-import org.voxtouch.vision.sensor.PipelineOptions;
-import org.voxtouch.vision.sensor.RoomSurvey;
-import org.voxtouch.vision.sensor.StereoSensor;
+import org.voxtouch.vision.pipeline.Pipeline;
+import org.voxtouch.vision.pipeline.PipelineOptions;
+import org.voxtouch.vision.pipeline.RoomSurvey;
+import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
 
 /** The performer through the whole stereo pipeline, with a chance to spoil each pair on the way. */

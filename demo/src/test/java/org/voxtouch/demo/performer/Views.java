@@ -2,11 +2,11 @@ package org.voxtouch.demo.performer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.voxtouch.vision.align.AlignedViews;
-import org.voxtouch.vision.kernel.GrayImage;
-import org.voxtouch.vision.kernel.Kernel;
-import org.voxtouch.vision.kernel.Workers;
-import org.voxtouch.vision.rectify.Rectification;
+import org.voxtouch.vision.pipeline.align.AlignedViews;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
+import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /** The aligned views of a performer's cameras, with no later stage. */
 final class Views {

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.SimplexNoise;
 import org.joml.Vector3d;
-import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 
 /** A speckled card at 1.5 m before a speckled wall at 4 m, as any rig sees it. */
 public final class Card {

@@ -16,8 +16,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.voxtouch.demo.cli.Main;
 import org.voxtouch.demo.gl.Display;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** Runs the command line in this JVM. */
 public record Cli(int status, String out, String err) {

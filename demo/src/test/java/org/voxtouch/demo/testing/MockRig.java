@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.voxtouch.demo.performer.Performer;
-import org.voxtouch.vision.board.RigYaml;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 
 /** Two mock cameras that film the performer at 320x240: the empty room until told to enter, then the routine. */
 public final class MockRig {

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.OutputFiles;
-import org.voxtouch.vision.text.TextFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.text.TextFiles;
 
 /** Two cameras that film the {@link Card}, beneath the real capture library. v4l2-stand-in.c explains its files. */
 public final class StandIn {

@@ -15,9 +15,9 @@ import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 
 /** A stereo calibration as its files gave it, ready to be fitted to the images at hand. */
 public final class Calibration {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /**
  * What a calibration file may leave open. Start from {@link #DEFAULT}.

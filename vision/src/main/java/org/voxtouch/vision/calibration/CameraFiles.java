@@ -18,10 +18,10 @@ import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
-import org.voxtouch.vision.text.Numbers;
-import org.voxtouch.vision.text.TextFiles;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.TextFiles;
 
 /** Reads what a file says of a depth camera: its intrinsics, its depth scale and its frame rate. */
 public final class CameraFiles {

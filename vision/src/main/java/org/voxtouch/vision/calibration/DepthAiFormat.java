@@ -10,7 +10,7 @@ import org.joml.Vector3d;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** An OAK camera's calibration, as DepthAI dumps it: cameras by socket, each with its transform to another's, in centimetres. */
 final class DepthAiFormat implements RigFormat {

@@ -11,7 +11,7 @@ import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /**
  * Where the second camera is from the first: a point p of the first is {@code transform * p} for the second.

@@ -12,7 +12,7 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** The values that all calibration formats hold, read and checked in one way. */
 final class Fields {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Node;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 
 /** Finds the size of the images that a lens was calibrated with, and fits a lens to the images at hand. */
 final class ImageSizes {

@@ -8,7 +8,7 @@ import org.joml.Vector3d;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** KITTI's raw calib_cam_to_cam.txt, for rectified and unrectified images, and the object and odometry sets' P0 to P3. */
 final class KittiFormat implements RigFormat {

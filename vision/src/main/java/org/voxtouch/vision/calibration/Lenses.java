@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** Puts a camera's lens together from the parts that a survey found. */
 final class Lenses {

@@ -3,7 +3,7 @@ package org.voxtouch.vision.calibration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /**
  * A value of a calibration, with what it is and whose.

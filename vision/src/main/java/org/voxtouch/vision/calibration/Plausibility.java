@@ -5,7 +5,7 @@ import java.util.List;
 import org.joml.AxisAngle4d;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 
 /** Finds the signs of a failed or mistaken calibration, in plain words. */
 final class Plausibility {

@@ -3,7 +3,7 @@ package org.voxtouch.vision.calibration;
 import java.util.List;
 import java.util.Map;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** A maker's table of several cameras or modes, whose layout says more than its keys do. */
 interface RigFormat {

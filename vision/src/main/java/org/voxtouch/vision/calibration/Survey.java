@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** All the parts that some documents hold, whatever their spelling, nesting or numbering, and which camera each is of. */
 final class Survey {

@@ -13,7 +13,7 @@ import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /**
  * Any calibration whose parts can be told by name and by shape: OpenCV's, NumPy's, MATLAB's, ROS's, Kalibr's, BoofCV's,

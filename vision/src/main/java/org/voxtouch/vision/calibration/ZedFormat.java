@@ -8,7 +8,7 @@ import org.joml.Vector3d;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** Stereolabs' factory file: a section for each camera at each resolution, and one for the pair. */
 final class ZedFormat implements RigFormat {

@@ -5,9 +5,9 @@ import java.awt.Dimension;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.vision.driver.OpenPnpDevice;
-import org.voxtouch.vision.driver.StreamRequest;
 import org.voxtouch.vision.image.RgbImage;
+import org.voxtouch.vision.pipeline.read.driver.OpenPnpDevice;
+import org.voxtouch.vision.pipeline.read.driver.StreamRequest;
 
 /**
  * Grabs one camera's frames for as long as it runs, and opens the camera again when it has been lost. Drivers give no

@@ -27,7 +27,7 @@ public final class Cameras {
         Cameras.class
                 .getModule()
                 .addExports(
-                        "org.voxtouch.vision.driver",
+                        "org.voxtouch.vision.pipeline.read.driver",
                         ClassLoader.getSystemClassLoader().getUnnamedModule());
         try {
             return action.get();

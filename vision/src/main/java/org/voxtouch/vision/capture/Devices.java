@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.vision.driver.Format;
-import org.voxtouch.vision.driver.OpenPnpDevice;
-import org.voxtouch.vision.driver.OpenPnpDriver;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.driver.Format;
+import org.voxtouch.vision.pipeline.read.driver.OpenPnpDevice;
+import org.voxtouch.vision.pipeline.read.driver.OpenPnpDriver;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /** Finds cameras. It asks the driver itself: webcam-capture's own list goes by name, and confuses two of one model. */
 final class Devices {

@@ -7,15 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.vision.driver.StreamRequest;
 import org.voxtouch.vision.image.Packing;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
-import org.voxtouch.vision.imagefile.Unpacker;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.driver.StreamRequest;
+import org.voxtouch.vision.pipeline.read.imagefile.Unpacker;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /**
  * Two webcams as one source of pairs, or one camera that shows both views side by side. The newest pair wins. If a camera

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
 
 /** Pictures in a folder. */
 final class FolderTrack implements Track {

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
-import org.voxtouch.vision.imagefile.ReadAhead;
-import org.voxtouch.vision.imagefile.SkippedFrames;
-import org.voxtouch.vision.imagefile.Unpacker;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.read.imagefile.ReadAhead;
+import org.voxtouch.vision.pipeline.read.imagefile.SkippedFrames;
+import org.voxtouch.vision.pipeline.read.imagefile.Unpacker;
 
 /**
  * Recorded stereo images, paired by their stored times. No frame is dropped for speed. One that is damaged or has no

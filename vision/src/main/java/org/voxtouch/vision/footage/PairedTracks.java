@@ -7,14 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.vision.imagefile.NameTimes;
-import org.voxtouch.vision.imagefile.Orientation;
-import org.voxtouch.vision.imagefile.Pairing;
-import org.voxtouch.vision.imagefile.PicturePairs;
-import org.voxtouch.vision.imagefile.SideNames;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.Numbers;
-import org.voxtouch.vision.video.VideoStream;
+import org.voxtouch.vision.pipeline.read.imagefile.NameTimes;
+import org.voxtouch.vision.pipeline.read.imagefile.Orientation;
+import org.voxtouch.vision.pipeline.read.imagefile.Pairing;
+import org.voxtouch.vision.pipeline.read.imagefile.PicturePairs;
+import org.voxtouch.vision.pipeline.read.imagefile.SideNames;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
+import org.voxtouch.vision.pipeline.read.video.VideoStream;
 
 /** The tracks of a stereo recording, with which of their frames belong together and when those were taken. */
 final class PairedTracks implements AutoCloseable {

@@ -3,9 +3,9 @@ package org.voxtouch.vision.footage;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.video.ColorConverter;
-import org.voxtouch.vision.video.Ffmpeg;
-import org.voxtouch.vision.video.VideoStream;
+import org.voxtouch.vision.pipeline.read.video.ColorConverter;
+import org.voxtouch.vision.pipeline.read.video.Ffmpeg;
+import org.voxtouch.vision.pipeline.read.video.VideoStream;
 
 /** A video file, upright as a player shows it. */
 final class VideoTrack implements Track {

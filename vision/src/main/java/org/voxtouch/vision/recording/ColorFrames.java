@@ -5,9 +5,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
 
 /** Adds colour to depth frames. Contacts do not need it, so a frame whose colour is bad goes on without. */
 final class ColorFrames {

@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.voxtouch.vision.imagefile.FrameSeries;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.imagefile.ImageFolders;
-import org.voxtouch.vision.imagefile.NameTimes;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.rgbd.UnreadDepth;
-import org.voxtouch.vision.text.Node;
+import org.voxtouch.vision.pipeline.read.imagefile.FrameSeries;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.imagefile.NameTimes;
+import org.voxtouch.vision.pipeline.read.rgbd.UnreadDepth;
+import org.voxtouch.vision.pipeline.read.text.Node;
 
 /**
  * The frames in a folder, and what its layout says of them.

@@ -10,9 +10,9 @@ import org.voxtouch.vision.calibration.CalibrationOptions;
 import org.voxtouch.vision.calibration.CameraFiles;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.rgbd.ColorAlignment;
-import org.voxtouch.vision.rgbd.RgbdFile;
-import org.voxtouch.vision.rgbd.Undistortion;
+import org.voxtouch.vision.pipeline.read.rgbd.ColorAlignment;
+import org.voxtouch.vision.pipeline.read.rgbd.RgbdFile;
+import org.voxtouch.vision.pipeline.read.rgbd.Undistortion;
 
 /** The frames in a depth camera's own file, undistorted and with the colour aligned to them. */
 final class FileTrack implements DepthTrack {

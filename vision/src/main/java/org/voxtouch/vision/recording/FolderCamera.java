@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.calibration.CalibrationOptions;
 import org.voxtouch.vision.calibration.CameraFiles;
-import org.voxtouch.vision.imagefile.ImageFolders;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.TextFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.text.TextFiles;
 
 /** Finds the intrinsics of a recording that does not hold them itself, and the scale and the frame rate saved beside them. */
 final class FolderCamera {

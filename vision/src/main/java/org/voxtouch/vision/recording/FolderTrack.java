@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.imagefile.DepthImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.imagefile.ImageFolders;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.pipeline.read.imagefile.DepthImage;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
 
 /** The frames in a folder, each in a file of its own. */
 final class FolderTrack implements DepthTrack {

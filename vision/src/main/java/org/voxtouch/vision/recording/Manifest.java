@@ -8,11 +8,11 @@ import org.joml.Vector3f;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.JsonText;
+import org.voxtouch.vision.pipeline.read.text.Node;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
-import org.voxtouch.vision.text.Documents;
-import org.voxtouch.vision.text.JsonText;
-import org.voxtouch.vision.text.Node;
 
 /** What marks a folder as our own recording: the format's version, and what a replay needs to give the same events. */
 record Manifest(Layout layout, CameraPose pose) {

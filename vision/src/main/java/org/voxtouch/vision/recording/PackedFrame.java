@@ -5,7 +5,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
 
 /** A frame waiting to be written. An avatar covers little of the image, so only its own pixels are held. */
 final class PackedFrame {

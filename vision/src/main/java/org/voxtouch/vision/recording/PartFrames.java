@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
-import org.voxtouch.vision.imagefile.DepthImage;
-import org.voxtouch.vision.imagefile.ImageFiles;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.read.imagefile.DepthImage;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
 
 /** Adds the body parts of our own recordings to depth frames. A frame whose parts are bad goes on without. */
 final class PartFrames {

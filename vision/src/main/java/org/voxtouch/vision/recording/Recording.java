@@ -12,14 +12,14 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.CameraPose;
-import org.voxtouch.vision.imagefile.ReadAhead;
-import org.voxtouch.vision.imagefile.SkippedFrames;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.read.imagefile.ReadAhead;
+import org.voxtouch.vision.pipeline.read.imagefile.SkippedFrames;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.room.RoomScan;
-import org.voxtouch.vision.text.Numbers;
 
 /**
  * Recorded depth: a RealSense bag, an Azure Kinect video, or a folder of frames such as our own, Open3D's or TUM's.

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.ImageFolders;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.text.JsonText;
 import org.voxtouch.vision.room.RoomScan;
-import org.voxtouch.vision.text.JsonText;
 
 /**
  * Writes the files of a recording, in an order that a crash cannot spoil: each picture appears whole or not at all, and a

@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.imagefile.ImageFolders;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.room.RoomScan;
 
 /**

@@ -1,7 +1,7 @@
 package org.voxtouch.vision.recording;
 
 import java.util.Arrays;
-import org.voxtouch.vision.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
 
 /** The time of each frame of a recording, and words for where it comes from. */
 final class Timeline {

@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.vision.imagefile.ImageFolders;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.text.Node;
-import org.voxtouch.vision.text.Numbers;
-import org.voxtouch.vision.text.TextFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
+import org.voxtouch.vision.pipeline.read.text.TextFiles;
 
 /** The TUM RGB-D lists: lines of a time and a file, or of two such pairs in either order. */
 final class TumIndex {

@@ -3,7 +3,7 @@ package org.voxtouch.vision.settings;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.kernel.Workers;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /**
  * How an avatar source works. Start from {@link #DEFAULT}.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.voxtouch.engine.shape.Shape;
-import org.voxtouch.vision.shell.TriangleMesh;
+import org.voxtouch.vision.pipeline.room.shell.TriangleMesh;
 
 /**
  * One surface of the room, trimmed to its loops. As a shape it is a slab behind that surface, whose origin is the camera:

@@ -3,16 +3,16 @@ package org.voxtouch.vision.surface;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.voxtouch.vision.fit.Backing;
-import org.voxtouch.vision.fit.Grouping;
-import org.voxtouch.vision.fit.Groups;
-import org.voxtouch.vision.fit.Relief;
+import org.voxtouch.vision.pipeline.room.fit.Backing;
+import org.voxtouch.vision.pipeline.room.fit.Grouping;
+import org.voxtouch.vision.pipeline.room.fit.Groups;
+import org.voxtouch.vision.pipeline.room.fit.Relief;
+import org.voxtouch.vision.pipeline.room.shell.Corners;
+import org.voxtouch.vision.pipeline.room.shell.Faces;
+import org.voxtouch.vision.pipeline.room.shell.HoleCloser;
+import org.voxtouch.vision.pipeline.room.shell.Seam;
+import org.voxtouch.vision.pipeline.room.shell.Topology;
 import org.voxtouch.vision.room.RoomScan;
-import org.voxtouch.vision.shell.Corners;
-import org.voxtouch.vision.shell.Faces;
-import org.voxtouch.vision.shell.HoleCloser;
-import org.voxtouch.vision.shell.Seam;
-import org.voxtouch.vision.shell.Topology;
 
 /** A room as planes, cylinders and free-form surfaces. It never changes, and the same scan always gives the same. */
 public final class RoomSurfaces {

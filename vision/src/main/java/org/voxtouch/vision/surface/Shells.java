@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector3fc;
-import org.voxtouch.vision.shell.Corners;
-import org.voxtouch.vision.shell.DisjointSets;
-import org.voxtouch.vision.shell.Topology;
+import org.voxtouch.vision.pipeline.room.shell.Corners;
+import org.voxtouch.vision.pipeline.room.shell.DisjointSets;
+import org.voxtouch.vision.pipeline.room.shell.Topology;
 
 /**
  * A room's surfaces as they were seen, before any hole was closed, to join into shells and split again. Surfaces go by

@@ -3,14 +3,14 @@ package org.voxtouch.vision.surface;
 import java.util.List;
 import org.joml.Vector3f;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.fit.CylinderForm;
-import org.voxtouch.vision.fit.Form;
-import org.voxtouch.vision.fit.PlaneForm;
-import org.voxtouch.vision.fit.SplineForm;
-import org.voxtouch.vision.shell.Corners;
-import org.voxtouch.vision.shell.Faces;
-import org.voxtouch.vision.shell.Mesher;
-import org.voxtouch.vision.shell.Seam;
+import org.voxtouch.vision.pipeline.room.fit.CylinderForm;
+import org.voxtouch.vision.pipeline.room.fit.Form;
+import org.voxtouch.vision.pipeline.room.fit.PlaneForm;
+import org.voxtouch.vision.pipeline.room.fit.SplineForm;
+import org.voxtouch.vision.pipeline.room.shell.Corners;
+import org.voxtouch.vision.pipeline.room.shell.Faces;
+import org.voxtouch.vision.pipeline.room.shell.Mesher;
+import org.voxtouch.vision.pipeline.room.shell.Seam;
 
 /** Cuts groups' forms to their loops. */
 final class Trimming {

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.imagefile.OutputFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.testing.Mutations;
 
 /** One rig as many programs and people write it: 0.1 m wide, focal lengths 500 and 510, and turned by 0.02 about y. */

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.imagefile.ImageFolders;
-import org.voxtouch.vision.rectify.Rectification;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
 import org.voxtouch.vision.testing.RealData;
 
 class RealCalibrationsTest {

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.testing.RealData;
 
 class FootageTest {

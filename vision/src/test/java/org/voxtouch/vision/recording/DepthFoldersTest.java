@@ -26,10 +26,10 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.imagefile.ImageEncoder;
-import org.voxtouch.vision.imagefile.ImageFiles;
-import org.voxtouch.vision.imagefile.OutputFiles;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
+import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
+import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.testing.Mutations;
 

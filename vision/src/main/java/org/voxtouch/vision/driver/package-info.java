@@ -1,7 +1,0 @@
-/**
- * A thread-safe webcam-capture driver over openpnp-capture, which can choose MJPEG and lock the exposure. Internal.
- */
-@NullMarked
-package org.voxtouch.vision.driver;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,264 @@
+package org.voxtouch.vision.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.DepthSource;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.space.Volume;
+import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
+import org.voxtouch.vision.pipeline.people.segment.PeopleFinder;
+import org.voxtouch.vision.pipeline.people.segment.Scene;
+import org.voxtouch.vision.pipeline.read.text.Numbers;
+import org.voxtouch.vision.room.Floor;
+import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.RoomScan;
+import org.voxtouch.vision.settings.Segmentation;
+import org.voxtouch.vision.settings.VisionSettings;
+
+/** A sensor together with what has been learned of its room: the whole way from input to the avatar's depth. */
+public final class Pipeline implements DepthSource {
+    private final Sensor sensor;
+    private final VisionSettings settings;
+    private final boolean isLive;
+    private final @Nullable ModelRunner model;
+    private final StageTimes times = new StageTimes();
+    private @Nullable Intrinsics intrinsics;
+    private @Nullable Layout layout;
+    private @Nullable DepthLimits limits;
+    private @Nullable VolumeWatch watch;
+
+    /** Null where all inside the limits is avatar. */
+    private @Nullable PeopleStage people;
+
+    /** Whether a live input has shown no depth at all yet, so that it is open whether it has a room. */
+    private boolean isUndecided;
+
+    private volatile boolean relearnWanted;
+
+    // Set while a live room is being learned.
+    private @Nullable RoomSurvey survey;
+    private volatile @Nullable Countdown countdown;
+
+    private Pipeline(Sensor sensor, VisionSettings settings, boolean isLive, @Nullable ModelRunner model) {
+        this.sensor = sensor;
+        this.settings = settings;
+        this.isLive = isLive;
+        this.model = model;
+    }
+
+    public static Pipeline open(Sensor sensor, VisionSettings settings) {
+        return open(sensor, settings, PipelineOptions.of(settings));
+    }
+
+    /** Looks at the room, and returns when the layout is known. Closes the sensor if that fails. */
+    public static Pipeline open(Sensor sensor, VisionSettings settings, PipelineOptions options) {
+        Seekable files = sensor.seekable();
+        ModelRunner model = new ModelRunner(options.model(), settings.notices());
+        Pipeline pipeline = new Pipeline(sensor, settings, files == null && !options.waitsForModel(), model);
+        try {
+            if (files != null) {
+                RoomSurvey film = new RoomSurvey(sensor, pipeline.evidence());
+                film.addFilm(files);
+                pipeline.conclude(film);
+            } else {
+                pipeline.surveyLive(options.countsDown() ? settings.countdownSeconds() : 0);
+            }
+            return pipeline;
+        } catch (RuntimeException e) {
+            pipeline.close();
+            throw e;
+        }
+    }
+
+    /** For input that holds only the avatar, as a recording of ours does: nothing is taken from it. */
+    public static Pipeline withLayout(Sensor sensor, VisionSettings settings, Intrinsics intrinsics, Layout layout) {
+        Pipeline pipeline = new Pipeline(sensor, settings.withSegmentation(Segmentation.AUTO), false, null);
+        pipeline.intrinsics = intrinsics;
+        pipeline.layout = layout;
+        pipeline.limits = DepthLimits.none(intrinsics);
+        return pipeline;
+    }
+
+    /** The model, if it has a say. */
+    private @Nullable ModelRunner evidence() {
+        return settings.segmentation() == Segmentation.AUTO ? model : null;
+    }
+
+    private void surveyLive(double seconds) {
+        startSurvey(seconds);
+        while (survey != null) {
+            if (!sensor.advance()) {
+                throw new InputException("The input ended before the room was learned. It needs "
+                        + RoomSurvey.LIVE_FRAMES + " frames, after any countdown.");
+            }
+            continueSurvey(survey);
+        }
+    }
+
+    private void startSurvey(double seconds) {
+        survey = new RoomSurvey(sensor, layout == null ? evidence() : null);
+        countdown = new Countdown(settings.segmentation() == Segmentation.RANGE ? 0 : seconds, settings.notices());
+    }
+
+    private void continueSurvey(RoomSurvey live) {
+        if (!sensor.isStalled() && requireNonNull(countdown).takes(sensor.time())) {
+            live.add();
+            if (live.size() == RoomSurvey.LIVE_FRAMES) {
+                conclude(live);
+                survey = null;
+            }
+        }
+    }
+
+    /** A world has been set up around the first layout, so learning again keeps that volume. */
+    private void conclude(RoomSurvey done) {
+        Volume volume = layout == null ? settings.volume() : layout.volume();
+        Layout fitted;
+        intrinsics = sensor.intrinsics();
+        people = null;
+        if (settings.segmentation() == Segmentation.RANGE) {
+            fitted = done.layoutByRange();
+            if (volume == null) {
+                settings.notices()
+                        .note("Fitted a volume of " + VolumeWatch.describe(fitted.volume())
+                                + "; a scene file can set another.");
+            }
+        } else if (settings.segmentation() == Segmentation.AUTO && done.hasNoRoom()) {
+            fitted = done.layoutAroundAll();
+            isUndecided = sensor.seekable() == null && done.isBlank();
+            settings.notices().note("The depth shows no room, so all of it is taken for the avatar.");
+        } else {
+            fitted = learn(done);
+        }
+        layout = fitted;
+        useVolume(volume == null ? fitted.volume() : volume);
+        noteFloor(fitted.floor());
+    }
+
+    private Layout learn(RoomSurvey done) {
+        RoomSurvey.Lesson lesson = done.teach(
+                settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND);
+        people = new PeopleStage(sensor, lesson, evidence(), isLive);
+        if (lesson.sawAnyone()) {
+            settings.notices().note("Learned the room around the people in it.");
+        } else if (sensor.seekable() == null) {
+            settings.notices().note("Learned the empty room.");
+        } else {
+            settings.notices()
+                    .note(
+                            "Saw nobody in a first look through the film. If a still thing is meant to be the avatar, use --segment range.");
+        }
+        return lesson.layout();
+    }
+
+    private void noteFloor(@Nullable Floor floor) {
+        if (floor != null) {
+            settings.notices()
+                    .note("Found the floor: the camera is " + Numbers.format(floor.height(), 2) + " m above it, tilted "
+                            + Math.round(Math.abs(floor.tiltDegrees())) + " degrees "
+                            + (floor.tiltDegrees() < -0.5f ? "up." : "down."));
+        }
+    }
+
+    private void useVolume(Volume volume) {
+        layout = layout().withVolume(volume);
+        DepthLimits inVolume = new DepthLimits(requireNonNull(intrinsics), volume);
+        boolean findsPeople = settings.segmentation() == Segmentation.AUTO;
+        limits = findsPeople ? DepthLimits.none(intrinsics) : inVolume;
+        watch = findsPeople ? new VolumeWatch(volume, settings.notices()) : null;
+        if (!inVolume.isInView()) {
+            settings.notices()
+                    .warn("The volume is out of the camera's view, so nothing will touch. The camera looks along -z.");
+        }
+    }
+
+    @Override
+    public @Nullable DepthFrame read() {
+        if (!sensor.advance()) {
+            return null;
+        }
+        times.start();
+        if (relearnWanted && sensor.seekable() == null) {
+            relearnWanted = false;
+            startSurvey(settings.countdownSeconds());
+        }
+        if (isUndecided) {
+            decideOnRoom();
+        }
+        if (survey != null) {
+            continueSurvey(survey);
+            return sensor.blank();
+        }
+        if (sensor.isStalled()) {
+            return sensor.blank();
+        }
+        DepthFrame frame = people == null
+                ? sensor.inside(requireNonNull(limits), times)
+                : people.avatar(requireNonNull(limits), times);
+        if (watch != null) {
+            watch.watch(frame);
+        }
+        return frame;
+    }
+
+    /** A depth camera may give nothing while it starts. */
+    private void decideOnRoom() {
+        Scene scene = sensor.see(times);
+        isUndecided = scene.coverage() == 0;
+        if (!RoomSurvey.hasNoRoom(scene)) {
+            startSurvey(0);
+        }
+    }
+
+    public Layout layout() {
+        return requireNonNull(layout);
+    }
+
+    /** A copy of the room as learned so far; null if none is being learned. For the thread that reads. */
+    public @Nullable RoomScan roomScan() {
+        return people == null ? null : people.roomScan();
+    }
+
+    public void setVolume(Volume volume) {
+        if (!volume.equals(layout().volume())) {
+            useVolume(volume);
+        }
+    }
+
+    /** Moves the spot that scenes are placed around, for a source that knows where its person will be. */
+    public void setFocus(Vector3fc focus, float reach) {
+        layout = new Layout(layout().volume(), layout().floor(), focus, reach).withVolume(layout().volume());
+    }
+
+    public Sensor sensor() {
+        return sensor;
+    }
+
+    /** Of the last frame read. */
+    public StageTimes times() {
+        return times;
+    }
+
+    public void relearn() {
+        relearnWanted = true;
+    }
+
+    /** What the user should know right now, such as a countdown; mostly empty. */
+    public String status() {
+        Countdown running = countdown;
+        return running == null ? "" : running.status();
+    }
+
+    @Override
+    public void close() {
+        if (model != null) {
+            model.close();
+        }
+        sensor.close();
+    }
+}

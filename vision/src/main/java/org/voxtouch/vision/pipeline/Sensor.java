@@ -1,0 +1,59 @@
+package org.voxtouch.vision.pipeline;
+
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
+import org.voxtouch.vision.pipeline.people.segment.Scene;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
+
+/**
+ * A source of input, and the means to turn its current frame into depth. For each frame, {@link #see} comes before all
+ * that follows it here. Each result is valid until the next frame.
+ */
+public interface Sensor extends AutoCloseable {
+    /** Reads the next input; false at the end. */
+    boolean advance();
+
+    /** The current input's time, in seconds. */
+    double time();
+
+    /** Whether the current input is old, because the cameras have stopped. */
+    boolean isStalled();
+
+    /** The source, if it is on files. */
+    @Nullable
+    Seekable seekable();
+
+    /** Of the frames, once there has been one. */
+    Intrinsics intrinsics();
+
+    /** The threads that a frame may use. */
+    Workers workers();
+
+    /** A frame with no depth at all. */
+    DepthFrame blank();
+
+    /** All that is inside some limits. */
+    DepthFrame inside(DepthLimits limits, StageTimes times);
+
+    /** All that is in view, cell by cell. */
+    Scene see(StageTimes times);
+
+    /** Whether the frame seen has a picture. */
+    boolean hasPicture();
+
+    /** Of a pixel of the frame seen, as 0xRRGGBB, if it has a picture. */
+    int color(int pixel);
+
+    /**
+     * The pixels of some cells of the frame seen.
+     *
+     * @param cells the nearness of each that is wanted, and 0 for the rest
+     */
+    DepthFrame avatar(float[] cells, DepthLimits limits, StageTimes times);
+
+    @Override
+    void close();
+}

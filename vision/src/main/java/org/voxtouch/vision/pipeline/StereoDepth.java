@@ -1,0 +1,223 @@
+package org.voxtouch.vision.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.align.AlignedViews;
+import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
+import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.people.segment.Scene;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
+import org.voxtouch.vision.pipeline.rectify.RigMonitor;
+import org.voxtouch.vision.pipeline.stereo.DisparityMap;
+import org.voxtouch.vision.pipeline.stereo.MatchCheck;
+import org.voxtouch.vision.pipeline.stereo.PyramidMatcher;
+import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
+
+/** Takes a pair of camera images to the depth of all cells, and the cells that are avatar to the depth of their pixels. */
+public final class StereoDepth {
+    /** The error of a cell's disparity, in cells. */
+    private static final float CELL_ERROR = 0.15f;
+
+    /** Nearer than where that makes this much depth, matching at the full size would add nothing that a contact shows. */
+    private static final float FINE_ENOUGH_METRES = 0.0125f;
+
+    /** A pixel at the outline goes with a neighbouring cell if it is more like that one by this many grey levels. */
+    private static final int LEAST_LIKENESS = 4;
+
+    /** Views that are so little out of step that depth is off by less than a contact's cell are not worth moving. */
+    private static final float HARMLESS_METRES = 0.02f;
+
+    private static final int COLOR_BANDS = 4;
+
+    private final Grid grid;
+    private final float depthTimesDisparity;
+    private final Workers workers;
+    private final PyramidMatcher matcher;
+    private final GrayImage fullLeft;
+    private final GrayImage[] cellImages;
+    private final AlignedViews views;
+    private final MatchCheck check;
+    private final Scene scene;
+    private final DepthFrame frame;
+    private final int[] colors;
+    private final int width;
+
+    /** In cells. */
+    private final float halfPixel;
+
+    private final AvatarPixels pixels;
+    private final CellSmoother smoother;
+    private final float[] disparities;
+    private final Workers.Job sceneJob = this::fillScene;
+    private final Workers.Job pixelJob = this::paintBand;
+    private final AvatarPixels.CellPainter painter = this::paint;
+
+    // What the jobs of the current frame work on.
+    private @Nullable DisparityMap coarse;
+    private @Nullable DisparityMap fine;
+    private float[] cells = new float[0];
+    private DepthLimits limits;
+
+    public StereoDepth(Rectification rectification, Kernel kernel, Workers workers, Notices notices) {
+        this.workers = workers;
+        Intrinsics camera = rectification.intrinsics();
+        width = camera.width();
+        depthTimesDisparity = rectification.depthTimesDisparity();
+        grid = Grid.ofStereo(camera, depthTimesDisparity);
+        matcher = new PyramidMatcher(width, camera.height(), grid.step, kernel, workers);
+        halfPixel = 0.5f / grid.step;
+        fullLeft = matcher.images()[0];
+        cellImages = matcher.cells();
+        views = new AlignedViews(rectification, matcher.images(), matcher.halves(), kernel, workers, notices);
+        check = new MatchCheck(grid.width, grid.height);
+        scene = new Scene(grid);
+        colors = new int[camera.pixelCount()];
+        frame = new DepthFrame(camera).setColors(colors);
+        pixels = new AvatarPixels(grid, frame);
+        smoother = new CellSmoother(grid);
+        disparities = new float[grid.size];
+        limits = DepthLimits.none(camera);
+    }
+
+    public RigMonitor monitor() {
+        return views.monitor();
+    }
+
+    public AlignedViews views() {
+        return views;
+    }
+
+    Intrinsics intrinsics() {
+        return frame.intrinsics();
+    }
+
+    DepthFrame blank(StereoPair images) {
+        pixels.clear();
+        return frame.setParts(null).setTime(images.time()).setNumber(images.number());
+    }
+
+    Scene see(StereoPair images, StageTimes times) {
+        views.fill(images);
+        times.lap(Stage.RECTIFY);
+        coarse = matcher.matchCells();
+        workers.run(1 + COLOR_BANDS, sceneJob);
+        times.lap(Stage.STEREO);
+        return scene;
+    }
+
+    private void fillScene(int task, int worker) {
+        DisparityMap map = requireNonNull(coarse);
+        if (task == 0) {
+            check.check(cellImages[0], cellImages[1], map, scene.measured);
+            return;
+        }
+        for (int y = grid.height * (task - 1) / COLOR_BANDS; y < grid.height * task / COLOR_BANDS; y++) {
+            fillRow(map, y);
+        }
+    }
+
+    private void fillRow(DisparityMap map, int y) {
+        float scale = grid.step / (depthTimesDisparity * DisparityMap.UNIT);
+        int mapAt = map.index(0, y);
+        int grayAt = cellImages[0].index(0, y);
+        for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
+            scene.nearness[i] = scale * Math.max(0, map.values[mapAt + x]);
+            scene.setColor(i, cellImages[0].bytes[grayAt + x] + 128, views.leftColor(grid.step * (y * width + x)));
+        }
+    }
+
+    DepthFrame avatar(float[] wanted, DepthLimits volume, StageTimes times) {
+        float nearest = (float) Math.sqrt(CELL_ERROR * grid.step / (depthTimesDisparity * FINE_ENOUGH_METRES));
+        float farthest = Float.POSITIVE_INFINITY;
+        for (int i = 0; i < grid.size; i++) {
+            disparities[i] = wanted[i] < nearest ? wanted[i] * depthTimesDisparity : 0;
+            farthest = wanted[i] > 0 && wanted[i] < farthest ? wanted[i] : farthest;
+        }
+        // Where someone needs the full size, any shift matters.
+        views.tolerate(
+                farthest > nearest && farthest < Float.POSITIVE_INFINITY
+                        ? HARMLESS_METRES * depthTimesDisparity * farthest * farthest
+                        : 0);
+        fine = matcher.matchPixels(disparities);
+        times.lap(Stage.STEREO);
+        cells = smoother.smooth(wanted, nearest);
+        limits = volume;
+        workers.run(AvatarPixels.BANDS, pixelJob);
+        times.lap(Stage.SEGMENT);
+        return frame.setParts(null).setTime(views.time()).setNumber(views.pair().number());
+    }
+
+    private void paintBand(int band, int worker) {
+        pixels.paintBand(band, cells, painter);
+    }
+
+    private void paint(int x, int y, boolean isInner) {
+        if (isInner && x > 0 && y > 0 && x < grid.width - 1 && y < grid.height - 1) {
+            paintSlope(x, y);
+            return;
+        }
+        for (int v = y * grid.step; v < (y + 1) * grid.step; v++) {
+            for (int u = x * grid.step; u < (x + 1) * grid.step; u++) {
+                int level = fullLeft.bytes[fullLeft.index(u, v)] + 128;
+                float nearness =
+                        cells[mostAlike(y * grid.width + x, pixels.beside(x, y, u), pixels.over(x, y, v), level)];
+                if (nearness > 0) {
+                    paintPixel(u, v, nearness);
+                }
+            }
+        }
+    }
+
+    /** Within one surface, a cell slopes as its neighbours say. */
+    private void paintSlope(int x, int y) {
+        int cell = y * grid.width + x;
+        float across = (cells[cell + 1] - cells[cell - 1]) * halfPixel;
+        float down = (cells[cell + grid.width] - cells[cell - grid.width]) * halfPixel;
+        float first = cells[cell] - (across + down) * (grid.step - 1) / 2;
+        for (int v = 0; v < grid.step; v++) {
+            for (int u = 0; u < grid.step; u++) {
+                paintPixel(x * grid.step + u, y * grid.step + v, first + u * across + v * down);
+            }
+        }
+    }
+
+    private void paintPixel(int u, int v, float nearness) {
+        frame.depth()[v * width + u] =
+                limits.admit(u, v, 1 / (fine == null ? nearness : refined(fine, u, v, nearness)));
+        colors[v * width + u] = views.leftColor(v * width + u);
+    }
+
+    private int mostAlike(int cell, int beside, int over, int level) {
+        float own = Math.abs(scene.brightness(cell) - level) - LEAST_LIKENESS;
+        float across = Math.abs(scene.brightness(beside) - level);
+        float down = Math.abs(scene.brightness(over) - level);
+        return own <= Math.min(across, down) ? cell : across <= down ? beside : over;
+    }
+
+    /** The match at the full size has more detail than the cell's, and more noise. Where they agree, this is their mean. */
+    private float refined(DisparityMap map, int u, int v, float nearness) {
+        int value = map.values[map.index(u, v)];
+        float matched = value / (depthTimesDisparity * DisparityMap.UNIT);
+        return value > 0 && Math.abs(matched - nearness) <= grid.tolerance(nearness)
+                ? (nearness + matched) / 2
+                : nearness;
+    }
+
+    /** All that is inside some limits, of the pair last seen. */
+    DepthFrame inside(DepthLimits volume, StageTimes times) {
+        for (int y = 0, i = 0; y < grid.height; y++) {
+            for (int x = 0; x < grid.width; x++, i++) {
+                scene.nearness[i] =
+                        volume.allows(x * grid.step, y * grid.step, 1 / scene.nearness[i]) ? scene.nearness[i] : 0;
+            }
+        }
+        return avatar(scene.nearness, volume, times);
+    }
+}

@@ -1,0 +1,74 @@
+package org.voxtouch.vision.pipeline.people.segment;
+
+import java.util.Arrays;
+import org.joml.Vector3f;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.space.Volume;
+
+/** For each pixel, the depths at which it lies inside a volume. */
+public final class DepthLimits {
+    /** Depth is kept in whole millimetres, as a recording stores it, so that a replay sees the very same frames. */
+    private static final float STEPS_PER_METRE = 1000;
+
+    private static final float FARTHEST_METRES = 0xffff / STEPS_PER_METRE;
+
+    private static final Volume EVERYWHERE = new Volume(new Vector3f(), 1e9f);
+
+    /** A cube's bounds on x depend on the column alone, and those on y on the row: {near, far} for each. */
+    private final float[][] byColumn;
+
+    private final float[][] byRow;
+
+    private final boolean admitsAll;
+
+    public DepthLimits(Intrinsics camera, Volume volume) {
+        admitsAll = volume.equals(EVERYWHERE);
+        byColumn = new float[camera.width()][];
+        byRow = new float[camera.height()][];
+        float[] all = slab(
+                new float[] {1 / STEPS_PER_METRE, FARTHEST_METRES},
+                -1,
+                volume.center().z(),
+                volume.size());
+        Arrays.setAll(
+                byColumn,
+                u -> slab(all, (u - camera.cx()) / camera.fx(), volume.center().x(), volume.size()));
+        Arrays.setAll(
+                byRow,
+                v -> slab(all, (camera.cy() - v) / camera.fy(), volume.center().y(), volume.size()));
+    }
+
+    /** Limits that admit every depth. */
+    public static DepthLimits none(Intrinsics camera) {
+        return new DepthLimits(camera, EVERYWHERE);
+    }
+
+    /** Narrows a range of depths to those at which a ray with this slope is between two planes. */
+    private static float[] slab(float[] range, float slope, float middle, float size) {
+        float along = slope == 0 ? Float.MIN_NORMAL : slope;
+        float first = (middle - size / 2) / along;
+        float second = (middle + size / 2) / along;
+        return new float[] {Math.max(range[0], Math.min(first, second)), Math.min(range[1], Math.max(first, second))};
+    }
+
+    /** Whether any pixel can see into the volume. */
+    public boolean isInView() {
+        return Arrays.stream(byColumn)
+                .anyMatch(column -> Arrays.stream(byRow)
+                        .anyMatch(row -> Math.max(column[0], row[0]) <= Math.min(column[1], row[1])));
+    }
+
+    public boolean allows(int u, int v, float depth) {
+        return depth >= byColumn[u][0] && depth <= byColumn[u][1] && depth >= byRow[v][0] && depth <= byRow[v][1];
+    }
+
+    /** The depth in whole millimetres if it is inside at this pixel, and otherwise 0. */
+    public float admit(int u, int v, float depth) {
+        return admitsAll || allows(u, v, depth) ? rounded(depth) : 0;
+    }
+
+    /** In whole millimetres; 0 if a recording could not hold it. */
+    public static float rounded(float depth) {
+        return depth <= FARTHEST_METRES ? (float) Math.rint(depth * STEPS_PER_METRE) / STEPS_PER_METRE : 0;
+    }
+}

@@ -1,0 +1,111 @@
+package org.voxtouch.vision.pipeline.people.segment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.room.Floor;
+
+/** Finds the floor by RANSAC: a large plane that faces roughly up, with next to nothing below it. */
+public final class FloorFinder {
+    private static final int TRIALS = 200;
+    private static final int NEIGHBOR = 4;
+    private static final float LEAST_SHARE = 0.025f;
+    private static final float LOWEST_CAMERA_METRES = 0.35f;
+
+    /** Cosines: of the most that a camera is tilted, and of the most that a piece of floor seems to lean. */
+    private static final float UPRIGHT = 0.64f;
+
+    private static final float LEVEL = 0.85f;
+
+    private record Piece(Vector3f point, Vector3f normal) {}
+
+    private FloorFinder() {}
+
+    public static @Nullable Floor find(DepthSample scene) {
+        List<Piece> pieces = pieces(scene);
+        List<Piece> facingUp =
+                pieces.stream().filter(piece -> piece.normal.y > UPRIGHT).toList();
+        Random random = new Random(0);
+        Floor best = null;
+        double bestScore = LEAST_SHARE * scene.size() / 4;
+        for (int trial = 0; trial < TRIALS && facingUp.size() >= 3; trial++) {
+            Vector3f[] corners = random.ints(3, 0, facingUp.size())
+                    .mapToObj(i -> facingUp.get(i).point)
+                    .toArray(Vector3f[]::new);
+            Vector3f normal = new Vector3f(corners[1])
+                    .sub(corners[0])
+                    .cross(new Vector3f(corners[2]).sub(corners[0]))
+                    .normalize();
+            Floor plane = plane(normal.y < 0 ? normal.negate() : normal, corners[0]);
+            double score = plane == null ? 0 : score(plane, pieces);
+            if (score > bestScore) {
+                bestScore = score;
+                best = plane;
+            }
+        }
+        return best == null ? null : refit(refit(best, facingUp), facingUp);
+    }
+
+    /** How far from the floor a point at this depth may seem to be. */
+    static float tolerance(float depth) {
+        return 0.02f + 0.01f * depth;
+    }
+
+    private static List<Piece> pieces(DepthSample scene) {
+        List<Piece> pieces = new ArrayList<>();
+        int width = scene.width();
+        for (int row = NEIGHBOR; row < scene.size() / width; row += 2) {
+            for (int i = row * width; i < (row + 1) * width - NEIGHBOR; i += 2) {
+                if (scene.depth(i) > 0 && scene.depth(i + NEIGHBOR) > 0 && scene.depth(i - NEIGHBOR * width) > 0) {
+                    Vector3f point = scene.point(i);
+                    pieces.add(new Piece(
+                            point,
+                            scene.point(i + NEIGHBOR)
+                                    .sub(point)
+                                    .cross(scene.point(i - NEIGHBOR * width).sub(point))
+                                    .normalize()));
+                }
+            }
+        }
+        return pieces;
+    }
+
+    private static @Nullable Floor plane(Vector3fc up, Vector3fc point) {
+        return up.y() > UPRIGHT && -up.dot(point) > LOWEST_CAMERA_METRES ? new Floor(up, -up.dot(point)) : null;
+    }
+
+    /** A table is level and large too, but has the room below it. */
+    private static double score(Floor plane, List<Piece> pieces) {
+        int score = 0;
+        for (Piece piece : pieces) {
+            score += isOn(plane, piece) ? 1 : plane.heightOf(piece.point) < -3 * tolerance(-piece.point.z) ? -2 : 0;
+        }
+        return score;
+    }
+
+    private static boolean isOn(Floor plane, Piece piece) {
+        return Math.abs(plane.heightOf(piece.point)) < tolerance(-piece.point.z)
+                && piece.normal.dot(plane.up()) > LEVEL;
+    }
+
+    /** Least squares for y = a x + b z + c. */
+    private static Floor refit(Floor plane, List<Piece> pieces) {
+        Matrix3d products = new Matrix3d().zero();
+        Vector3d sums = new Vector3d();
+        for (Piece piece : pieces) {
+            if (isOn(plane, piece)) {
+                Vector3d row = new Vector3d(piece.point.x, piece.point.z, 1);
+                products.add(new Matrix3d(new Vector3d(row).mul(row.x), new Vector3d(row).mul(row.y), row));
+                sums.fma(piece.point.y, row);
+            }
+        }
+        Vector3f fit = new Vector3f().set(products.invert().transform(sums));
+        Floor refitted = plane(new Vector3f(-fit.x, 1, -fit.y).normalize(), new Vector3f(0, fit.z, 0));
+        return refitted == null ? plane : refitted;
+    }
+}

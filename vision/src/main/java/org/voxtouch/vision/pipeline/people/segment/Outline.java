@@ -1,0 +1,133 @@
+package org.voxtouch.vision.pipeline.people.segment;
+
+import java.util.Arrays;
+
+/**
+ * Decides all cells together, so that the outline is short and lies where the picture or the depth has an edge. That
+ * fills plain cloth from its rim, and takes a smear off a blank wall.
+ *
+ * <p>It is max-product belief propagation on a Potts model with two labels. A message is then one number: what a cell
+ * believes, less what the receiver told it, limited to the bond between them.
+ */
+final class Outline {
+    private static final int ROUNDS = 2;
+    private static final int STRIPS = 2;
+
+    /** Bonds, in the units of {@link Evidence}: across an edge, within a plain colour, and along a depth camera's surface. */
+    private static final int EDGE_BOND = 5;
+
+    private static final int PLAIN_BOND = 70;
+    static final int SURFACE_BOND = 16;
+
+    /** The contrast, in grey levels, at which a bond is half broken. */
+    private static final float EDGE_LEVELS = 7;
+
+    private static final int[] BY_CONTRAST = new int[256];
+
+    static {
+        Arrays.setAll(
+                BY_CONTRAST,
+                levels -> EDGE_BOND + (int) ((PLAIN_BOND - EDGE_BOND) / (1 + Math.pow(levels / EDGE_LEVELS, 3))));
+    }
+
+    private final Grid grid;
+    private final Rows rows;
+
+    /** Between each cell and the one to its left, and the one above it. */
+    private final int[] leftBonds;
+
+    private final int[] upperBonds;
+
+    /** The sums of the two messages that each cell has from along its row, and from along its column. */
+    private final int[] alongRows;
+
+    private final int[] alongColumns;
+    private final int[] messages;
+
+    Outline(Grid grid, Rows rows) {
+        this.grid = grid;
+        this.rows = rows;
+        leftBonds = new int[grid.size];
+        upperBonds = new int[grid.size];
+        alongRows = new int[grid.size];
+        alongColumns = new int[grid.size];
+        messages = new int[grid.width];
+    }
+
+    /** Marks the cells that are taken for people. */
+    void find(Scene scene, int[] weights, boolean[] taken) {
+        rows.forEach(y -> {
+            bindRow(scene, y * grid.width);
+            Arrays.fill(alongColumns, y * grid.width, (y + 1) * grid.width, 0);
+        });
+        for (int round = 0; round < ROUNDS; round++) {
+            rows.forEach(y -> sweepRow(weights, y * grid.width));
+            rows.workers.run(
+                    STRIPS,
+                    (strip, worker) ->
+                            sweepColumns(weights, grid.width * strip / STRIPS, grid.width * (strip + 1) / STRIPS));
+        }
+        rows.forEach(y -> {
+            for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
+                taken[i] = weights[i] + alongRows[i] + alongColumns[i] > 0;
+            }
+        });
+    }
+
+    private void bindRow(Scene scene, int row) {
+        for (int i = Math.max(1, row); i < row + grid.width; i++) {
+            leftBonds[i] = bond(scene, i, i - 1);
+            upperBonds[i] = row == 0 ? 0 : bond(scene, i, i - grid.width);
+        }
+    }
+
+    private int bond(Scene scene, int cell, int other) {
+        if (grid.isStereo) {
+            return BY_CONTRAST[Math.min(255, (int) scene.contrast(cell, other))];
+        }
+        boolean isStep = scene.measured[cell]
+                && scene.measured[other]
+                && !grid.joins(scene.nearness[cell], scene.nearness[other]);
+        return isStep ? 0 : scene.measured[cell] == scene.measured[other] ? SURFACE_BOND : EDGE_BOND;
+    }
+
+    /** Both ways at once: each message waits for the one before it, and two chains keep a core busier than one. */
+    private void sweepRow(int[] weights, int start) {
+        int last = start + grid.width - 1;
+        Arrays.fill(alongRows, start, last + 1, 0);
+        for (int i = start, j = last, rightwards = 0, leftwards = 0; i < last; i++, j--) {
+            rightwards = limit(rightwards + (weights[i] + alongColumns[i]), leftBonds[i + 1]);
+            leftwards = limit(leftwards + (weights[j] + alongColumns[j]), leftBonds[j]);
+            alongRows[i + 1] += rightwards;
+            alongRows[j - 1] += leftwards;
+        }
+    }
+
+    private void sweepColumns(int[] weights, int from, int to) {
+        Arrays.fill(alongColumns, from, to, 0);
+        for (int row = grid.width; row < grid.size; row += grid.width) {
+            passDown(weights, row + from, row + to);
+        }
+        Arrays.fill(messages, from, to, 0);
+        for (int row = grid.size - grid.width; row > 0; row -= grid.width) {
+            passUp(weights, row, from, to);
+        }
+    }
+
+    private void passDown(int[] weights, int from, int to) {
+        for (int i = from, above = from - grid.width; i < to; i++, above++) {
+            alongColumns[i] = limit(alongColumns[above] + weights[above] + alongRows[above], upperBonds[i]);
+        }
+    }
+
+    private void passUp(int[] weights, int row, int from, int to) {
+        for (int x = from, above = row - grid.width; x < to; x++) {
+            messages[x] = limit(messages[x] + weights[row + x] + alongRows[row + x], upperBonds[row + x]);
+            alongColumns[above + x] += messages[x];
+        }
+    }
+
+    private static int limit(int value, int bond) {
+        return Math.max(-bond, Math.min(bond, value));
+    }
+}

@@ -1,0 +1,36 @@
+package org.voxtouch.vision.pipeline.people.segment;
+
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
+
+/** Shares the rows of a grid out among threads. Each row's result must not depend on what is done to another. */
+final class Rows {
+    static final int BANDS = 8;
+
+    /** The work on one row. */
+    @FunctionalInterface
+    interface Job {
+        void run(int y);
+    }
+
+    final Workers workers;
+
+    private final int height;
+
+    Rows(Grid grid, Workers workers) {
+        this.workers = workers;
+        height = grid.height;
+    }
+
+    void forEach(Job job) {
+        workers.run(BANDS, (band, worker) -> {
+            for (int y = first(band); y < first(band + 1); y++) {
+                job.run(y);
+            }
+        });
+    }
+
+    /** The first row of a band. */
+    int first(int band) {
+        return height * band / BANDS;
+    }
+}

@@ -1,0 +1,111 @@
+package org.voxtouch.vision.pipeline.people.segment;
+
+import java.util.Arrays;
+
+/** Where the picture and the depth have changed since a scene a little earlier, in the ways that motion changes them. */
+final class Stirring {
+    private static final int BLOCK = 4;
+
+    /** The noise of a difference between two pictures, and what their exposures may be off by. */
+    private static final float NOISE_LEVELS = 5;
+
+    private static final float NOISE_SHARE = 0.04f;
+
+    /** A rig on a desk trembles by this much, which makes a fine pattern flicker. */
+    private static final float SHAKE_CELLS = 0.25f;
+
+    /** An outline has passed over a cell if its depth has changed by this much. */
+    private static final float STEP_METRES = 0.12f;
+
+    /** And its brightness by this much more than noise. */
+    private static final float OUTLINE_LEVELS = 10;
+
+    /** Where the pattern has shifted. That makes a block both lighter and darker; a shadow or a lamp does only one. */
+    final boolean[] shifted;
+
+    private final Grid grid;
+    private final float[] brightness;
+    private final float[] nearness;
+    private final boolean[] measured;
+    private float gain = 1;
+
+    Stirring(Grid grid) {
+        this.grid = grid;
+        shifted = new boolean[grid.size];
+        brightness = new float[grid.size];
+        nearness = new float[grid.size];
+        measured = new boolean[grid.size];
+    }
+
+    /** Makes a scene the earlier one. */
+    void remember(Scene scene) {
+        System.arraycopy(scene.brightness, 0, brightness, 0, grid.size);
+        System.arraycopy(scene.nearness, 0, nearness, 0, grid.size);
+        System.arraycopy(scene.measured, 0, measured, 0, grid.size);
+    }
+
+    void compare(Scene scene) {
+        float now = 1;
+        float before = 1;
+        for (int i = 0; i < grid.size; i += 7) {
+            now += scene.brightness[i];
+            before += brightness[i];
+        }
+        gain = now / before;
+        for (int top = 0; grid.isStereo && top + BLOCK <= grid.height; top += BLOCK) {
+            for (int first = top * grid.width, end = first + grid.width - BLOCK; first <= end; first += BLOCK) {
+                boolean hasShifted = hasShifted(scene, first);
+                for (int row = first; row < first + BLOCK * grid.width; row += grid.width) {
+                    Arrays.fill(shifted, row, row + BLOCK, hasShifted);
+                }
+            }
+        }
+    }
+
+    /** Only within one surface: at an outline, the shift may be of what passes before it. */
+    private boolean hasShifted(Scene scene, int first) {
+        int lighter = 0;
+        int darker = 0;
+        for (int row = first; row < first + BLOCK * grid.width; row += grid.width) {
+            for (int i = row; i < row + BLOCK; i++) {
+                if (!grid.joins(scene.nearness[i], scene.nearness[first])
+                        || !grid.joins(nearness[i], scene.nearness[first])) {
+                    return false;
+                }
+                int change = change(scene, i, SHAKE_CELLS * steepest(i, first));
+                lighter += change & 1;
+                darker += change >> 1;
+            }
+        }
+        return lighter > 0 && darker > 0 && lighter + darker > 2;
+    }
+
+    /** The larger step in the earlier picture from a cell to its neighbours towards the middle of its block. */
+    private float steepest(int cell, int first) {
+        int beside = (cell - first) % grid.width < BLOCK / 2 ? cell + 1 : cell - 1;
+        int over = cell - first < BLOCK / 2 * grid.width ? cell + grid.width : cell - grid.width;
+        return gain
+                * Math.max(
+                        Math.abs(brightness[beside] - brightness[cell]), Math.abs(brightness[over] - brightness[cell]));
+    }
+
+    /** 1 if a cell has become lighter, 2 if darker, and otherwise 0. */
+    int change(Scene scene, int cell) {
+        return change(scene, cell, 0);
+    }
+
+    private int change(Scene scene, int cell, float allowance) {
+        float change = scene.brightness[cell] - gain * brightness[cell];
+        float noise = allowance + NOISE_LEVELS + NOISE_SHARE * scene.brightness[cell];
+        return change > noise ? 1 : change < -noise ? 2 : 0;
+    }
+
+    /** Whether an outline has come over a cell. Stereo's outlines flicker, but without a change in the picture. */
+    boolean isNewlyCovered(Scene scene, int cell) {
+        float before = nearness[cell];
+        return measured[cell]
+                && scene.measured[cell]
+                && before < Grid.behind(scene.nearness[cell], STEP_METRES) - 2 * grid.tolerance(before)
+                && change(scene, cell, OUTLINE_LEVELS) != 0;
+    }
+}

@@ -1,0 +1,53 @@
+package org.voxtouch.vision.pipeline.stereo;
+
+import java.util.Random;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
+
+/**
+ * Vector code is hundreds of times slower until the JIT has compiled it, so the first real frame would take seconds.
+ * Matching a tiny pair until that goes fast gets the same compiling done in a fraction of the time.
+ */
+public final class WarmUp {
+    private static final long FAST_NANOS = 400_000;
+    private static final long GIVE_UP_NANOS = 4_000_000_000L;
+    private static final int FAST_ROUNDS = 5;
+    private static final int RUNS = 100;
+
+    private static boolean done;
+
+    private WarmUp() {}
+
+    /** Warms the fastest kernel up on a thread of its own, while the caller opens its files. */
+    public static void start() {
+        Thread thread = new Thread(WarmUp::finish, "voxtouch-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Returns when the fastest kernel is warm. */
+    public static synchronized void finish() {
+        if (done || Kernel.fastest().equals(Kernel.scalar())) {
+            return;
+        }
+        done = true;
+        try (Workers alone = new Workers(1)) {
+            StereoMatcher matcher =
+                    new StereoMatcher(2 * Kernel.BLOCK, 16, StereoMatcher.DEFAULT_SPECKLE, Kernel.fastest(), alone);
+            Random random = new Random(0);
+            random.nextBytes(matcher.left.bytes);
+            System.arraycopy(matcher.left.bytes, 3, matcher.right.bytes, 0, matcher.right.bytes.length / 2);
+            byte[] noise = matcher.left.bytes.clone();
+            SearchPlan plan = new SearchPlan().whole(matcher.left.width, matcher.left.height, 16);
+            long start = System.nanoTime();
+            for (int fast = 0; fast < FAST_ROUNDS && System.nanoTime() - start < GIVE_UP_NANOS; ) {
+                long before = System.nanoTime();
+                matcher.match(plan);
+                for (int run = 0; run < RUNS; run++) {
+                    Kernel.fastest().interpolate(noise, run, Kernel.BLOCK, noise, 0, matcher.left.bytes, 0, 1 + run);
+                }
+                fast = System.nanoTime() - before < FAST_NANOS ? fast + 1 : 0;
+            }
+        }
+    }
+}

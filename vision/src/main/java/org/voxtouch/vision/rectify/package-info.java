@@ -1,8 +1,0 @@
-/**
- * Turns two real cameras into two ideal ones, side by side, so that a point lies on the same row in both images.
- * Internal.
- */
-@NullMarked
-package org.voxtouch.vision.rectify;
-
-import org.jspecify.annotations.NullMarked;

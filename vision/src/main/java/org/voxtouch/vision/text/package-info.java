@@ -1,8 +1,0 @@
-/**
- * Reads text files as people save them, and JSON, YAML and XML into one kind of tree whose errors name the line.
- * Internal.
- */
-@NullMarked
-package org.voxtouch.vision.text;
-
-import org.jspecify.annotations.NullMarked;
