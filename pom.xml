@@ -19,6 +19,7 @@
     <module>engine</module>
     <module>vision</module>
     <module>pose</module>
+    <module>performer</module>
     <module>solids</module>
     <module>demo</module>
     <module>bench</module>

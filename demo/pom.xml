@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.voxtouch</groupId>
+      <artifactId>voxtouch-performer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.voxtouch</groupId>
       <artifactId>voxtouch-pose</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

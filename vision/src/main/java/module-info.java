@@ -1,4 +1,5 @@
 /** From two cameras, two videos or recorded depth to depth frames of a person. */
+@SuppressWarnings("module") // The modules that packages are lent to are built after this one.
 module org.voxtouch.vision {
     requires transitive org.voxtouch.engine;
     requires com.fasterxml.jackson.core;
@@ -21,6 +22,8 @@ module org.voxtouch.vision {
     exports org.voxtouch.vision.room;
     exports org.voxtouch.vision.settings;
     exports org.voxtouch.vision.surface;
+    exports org.voxtouch.vision.pipeline.rectify to
+            org.voxtouch.performer;
 
     uses org.voxtouch.vision.person.PersonModel.Provider;
 }

@@ -41,9 +41,7 @@ public final class AvatarSource implements DepthSource {
      */
     public static AvatarSource fromStereo(StereoSource images, Calibration calibration, VisionSettings settings) {
         return new AvatarSource(
-                new StereoSensor(images, calibration, Kernel.fastest(), settings),
-                settings,
-                PipelineOptions.of(settings));
+                new StereoSensor(images, calibration, Kernel.fastest(), settings), settings, options(images, settings));
     }
 
     /**
@@ -56,7 +54,12 @@ public final class AvatarSource implements DepthSource {
         return new AvatarSource(
                 new StereoSensor(images, calibration, Kernel.fastest(), settings),
                 settings,
-                PipelineOptions.of(settings).withModel(model));
+                options(images, settings).withModel(model));
+    }
+
+    private static PipelineOptions options(StereoSource images, VisionSettings settings) {
+        PipelineOptions options = PipelineOptions.of(settings);
+        return images.isSimulated() ? options.waitingForModel() : options;
     }
 
     /** From depth that shows the room as well. */

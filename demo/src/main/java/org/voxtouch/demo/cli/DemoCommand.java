@@ -1,8 +1,8 @@
 package org.voxtouch.demo.cli;
 
-import org.voxtouch.demo.performer.Performer;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.pipeline.Pipeline;
 import org.voxtouch.vision.pipeline.StereoSensor;

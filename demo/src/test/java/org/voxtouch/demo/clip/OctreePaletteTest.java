@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.voxtouch.demo.performer.Performer;
+import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.image.RgbImage;
 
 class OctreePaletteTest {

@@ -12,6 +12,9 @@ import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.performer.script.PerformerSettings;
+import org.voxtouch.performer.script.Routine;
+import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
 

@@ -10,6 +10,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.performer.script.Hand;
+import org.voxtouch.performer.script.PerformerSettings;
+import org.voxtouch.performer.script.Routine;
+import org.voxtouch.performer.simulation.Performer;
 
 /** A hand at 3 m/s through the whole pipeline, before cameras that are out of step. It prints the manual's figures. */
 class FastHandTest {

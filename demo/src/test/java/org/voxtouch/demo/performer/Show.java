@@ -5,6 +5,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;

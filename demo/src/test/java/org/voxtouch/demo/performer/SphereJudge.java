@@ -12,6 +12,7 @@ import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.performer.simulation.Performer;
 
 /** Compares the contacts of random spheres, hidden ones too, with the performer's true body. */
 final class SphereJudge {

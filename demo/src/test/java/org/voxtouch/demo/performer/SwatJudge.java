@@ -13,6 +13,8 @@ import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.performer.script.Hand;
+import org.voxtouch.performer.simulation.Performer;
 
 /** Puts a ball in the way of each of the performer's swats, where the hand is fastest, and sees how it is hit. */
 final class SwatJudge {

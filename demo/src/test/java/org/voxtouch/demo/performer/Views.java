@@ -2,6 +2,7 @@ package org.voxtouch.demo.performer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.pipeline.align.AlignedViews;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.voxtouch.demo.performer.Performer;
+import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;

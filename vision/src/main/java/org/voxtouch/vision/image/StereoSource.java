@@ -13,6 +13,14 @@ public interface StereoSource extends AutoCloseable {
         return false;
     }
 
+    /**
+     * Whether pairs are made when they are asked for, so that none is lost by waiting. Each frame then waits for the person
+     * model, as frames on files do, and a run gives the same result every time.
+     */
+    default boolean isSimulated() {
+        return false;
+    }
+
     @Override
     void close();
 }

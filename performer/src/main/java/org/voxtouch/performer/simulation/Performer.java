@@ -1,0 +1,232 @@
+package org.voxtouch.performer.simulation;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.BodyPart;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.performer.body.Choreography;
+import org.voxtouch.performer.body.MovingBody;
+import org.voxtouch.performer.body.Outfit;
+import org.voxtouch.performer.script.Bump;
+import org.voxtouch.performer.script.Flaw;
+import org.voxtouch.performer.script.Hand;
+import org.voxtouch.performer.script.PerformerSettings;
+import org.voxtouch.performer.script.Scenery;
+import org.voxtouch.performer.webcam.Eye;
+import org.voxtouch.performer.webcam.SimulatedWebcam;
+import org.voxtouch.vision.camera.Distortion;
+import org.voxtouch.vision.camera.Lens;
+import org.voxtouch.vision.camera.StereoRig;
+import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.image.StereoSource;
+import org.voxtouch.vision.pipeline.rectify.Rectification;
+
+/**
+ * The built-in performer as two cameras see it. Like a live source it starts with the empty room: those frames have
+ * negative numbers and times. Frames come as fast as they are asked for, without end.
+ *
+ * <p>A frame stands for its {@link #moment}: the middle of the exposure of the left camera's middle row. The right
+ * camera's is {@link #trueOffset} later, and the pair's own time is off by the {@linkplain Flaw#JITTER jitter}. The truth
+ * is in the space of the rectified left camera, as it stood before any bump.
+ */
+public final class Performer implements StereoSource {
+    public static final double FRAMES_PER_SECOND = 30;
+
+    /** The frames of the entrance and one round of the routine. */
+    public static final int ROUTINE_FRAMES = 240;
+
+    /** The frames of the empty room that {@link #read} gives first. */
+    public static final int ROOM_FRAMES = 8;
+
+    /** The middle of where the performer acts. */
+    public static final Vector3fc FOCUS = new Vector3f(0, 0.1f, -Choreography.DISTANCE_METRES);
+
+    private static final double ROOM_FRAME_SECONDS = 0.1;
+    private static final double JITTER_SECONDS = 0.0015;
+
+    private final PerformerSettings settings;
+    private final StereoRig rig;
+    private final Rectification geometry;
+    private final Choreography choreography;
+    private final MovingBody body;
+    private final TrueBody truth;
+    private final SimulatedWebcam left;
+    private final SimulatedWebcam right;
+    private @Nullable SimulatedWebcam bumped;
+    private double lastMoment;
+    private long next = -ROOM_FRAMES;
+
+    /** See {@link PerformerSettings#of}. */
+    public Performer(long seed) {
+        this(PerformerSettings.of(seed));
+    }
+
+    public Performer(long seed, int width, int height) {
+        this(PerformerSettings.of(seed).withSize(width, height));
+    }
+
+    public Performer(PerformerSettings settings) {
+        this.settings = settings;
+        long seed = settings.seed();
+        rig = rigOf(settings);
+        geometry = new Rectification(rig);
+        Outfit outfit = outfitOf(settings);
+        choreography = new Choreography(settings.routine(), seed);
+        body = new MovingBody(choreography, outfit);
+        truth = new TrueBody(choreography, outfit, geometry.intrinsics());
+        CompletableFuture<SimulatedWebcam> other = CompletableFuture.supplyAsync(
+                () -> webcam(Bump.Camera.RIGHT, Matrix3d::new), task -> new Thread(task).start());
+        left = webcam(Bump.Camera.LEFT, Matrix3d::new);
+        right = other.join();
+    }
+
+    private SimulatedWebcam webcam(Bump.Camera camera, UnaryOperator<Matrix3dc> turn) {
+        boolean isLeft = camera == Bump.Camera.LEFT;
+        Rectification.Eye real = isLeft ? geometry.left() : geometry.right();
+        Eye eye = new Eye(real.lens(), turn.apply(real.rotation()), isLeft ? 0 : (float) rig.baseline());
+        return new SimulatedWebcam(eye, isLeft ? 1 : 0.88f, 2 * settings.seed() + (isLeft ? 0 : 1), settings);
+    }
+
+    static Outfit outfitOf(PerformerSettings settings) {
+        Outfit patterned = Outfit.of(settings.seed());
+        return settings.has(Scenery.PLAIN_CLOTHES) ? patterned.plain(settings.seed()) : patterned;
+    }
+
+    /** The {@link #rig} of a performer with these settings. */
+    public static StereoRig rigOf(PerformerSettings settings) {
+        SplittableRandom random = new SplittableRandom(settings.seed());
+        int width = settings.width();
+        int height = settings.height();
+        Matrix3d turn = new Matrix3d()
+                .rotateXYZ(
+                        random.nextDouble(-0.012, 0.012),
+                        random.nextDouble(-0.015, 0.015),
+                        random.nextDouble(-0.01, 0.01));
+        Vector3d offset = new Vector3d(-0.14, random.nextDouble(-0.002, 0.002), random.nextDouble(-0.002, 0.002));
+        return new StereoRig(lens(random, width, height), lens(random, width, height), turn, offset);
+    }
+
+    private static Lens lens(SplittableRandom random, int width, int height) {
+        double focal = height * random.nextDouble(0.91, 0.93);
+        Distortion distortion = Distortion.of(
+                Distortion.Model.RADIAL_TANGENTIAL,
+                random.nextDouble(-0.13, -0.09),
+                0.03,
+                random.nextDouble(-0.001, 0.001),
+                random.nextDouble(-0.001, 0.001),
+                0);
+        return new Lens(
+                width,
+                height,
+                focal,
+                focal,
+                width * random.nextDouble(0.49, 0.51),
+                height * random.nextDouble(0.49, 0.51),
+                0,
+                distortion);
+    }
+
+    /** The cameras' true calibration. */
+    public StereoRig rig() {
+        return rig;
+    }
+
+    @Override
+    public StereoPair read() {
+        return frame(next++);
+    }
+
+    @Override
+    public boolean isSimulated() {
+        return true;
+    }
+
+    /** Any frame, valid until the next is asked for. */
+    public StereoPair frame(long number) {
+        lastMoment = moment(number);
+        MovingBody present = number < 0 ? null : body;
+        return new StereoPair(
+                asBumped(Bump.Camera.LEFT, left).shoot(present, lastMoment, number),
+                asBumped(Bump.Camera.RIGHT, right).shoot(present, lastMoment + trueOffset(lastMoment), number),
+                lastMoment + jitter(number),
+                number);
+    }
+
+    private SimulatedWebcam asBumped(Bump.Camera camera, SimulatedWebcam untouched) {
+        Bump bump = settings.bump();
+        if (bump == null || bump.camera() != camera || lastMoment < bump.seconds()) {
+            return untouched;
+        }
+        if (bumped == null) {
+            bumped = webcam(camera, bump::turn);
+        }
+        return bumped;
+    }
+
+    private double jitter(long number) {
+        SplittableRandom random = new SplittableRandom(31 * number + settings.seed());
+        return settings.has(Flaw.JITTER) ? JITTER_SECONDS * (random.nextDouble(-1, 1) + random.nextDouble(-1, 1)) : 0;
+    }
+
+    /** The moment that a frame stands for, in seconds. */
+    public static double moment(long number) {
+        return number < 0 ? number * ROOM_FRAME_SECONDS : number / FRAMES_PER_SECOND;
+    }
+
+    /** How many seconds later the right camera fires than the left one, at a moment. */
+    public double trueOffset(double seconds) {
+        double offset = settings.offsetSeconds() + settings.offsetDrift() * seconds;
+        return settings.offsetDrift() == 0 ? offset : Math.IEEEremainder(offset, 1 / FRAMES_PER_SECOND);
+    }
+
+    /** The true distance from a point to the body at the last frame's moment, negative inside. */
+    public float trueDistance(Vector3fc point) {
+        return trueDistance(point, lastMoment);
+    }
+
+    public float trueDistance(Vector3fc point, double seconds) {
+        return truth.nearest(point, seconds).distance(point);
+    }
+
+    /** The part of the body that is nearest to a point. */
+    public BodyPart truePart(Vector3fc point, double seconds) {
+        return truth.nearest(point, seconds).part;
+    }
+
+    /** The true depth and parts of the body alone at the last frame's moment, as the rectified left camera sees it. */
+    public DepthFrame trueDepth() {
+        return trueDepth(lastMoment);
+    }
+
+    /** Before time 0 the frame is empty. */
+    public DepthFrame trueDepth(double seconds) {
+        return truth.depth(seconds);
+    }
+
+    /** The {@link BodyPart#LEFT_HAND} or the {@link BodyPart#RIGHT_HAND} at a moment. */
+    public Hand trueHand(BodyPart hand, double seconds) {
+        if (hand != BodyPart.LEFT_HAND && hand != BodyPart.RIGHT_HAND) {
+            throw new IllegalArgumentException(hand + " is not a hand");
+        }
+        return choreography.hand(hand == BodyPart.LEFT_HAND ? 1 : -1, seconds);
+    }
+
+    /**
+     * The hand in the middle of each of the seed's swats before a time, where it is fastest. It goes straight for 20 to 30 cm
+     * before and after that.
+     */
+    public List<Hand> swats(double untilSeconds) {
+        return choreography.swats(untilSeconds);
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,98 @@
+package org.voxtouch.performer.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.performer.body.Choreography;
+import org.voxtouch.performer.body.Limb;
+import org.voxtouch.performer.body.Mannequin;
+import org.voxtouch.performer.body.Outfit;
+import org.voxtouch.performer.webcam.Eye;
+import org.voxtouch.vision.camera.Distortion;
+import org.voxtouch.vision.camera.Lens;
+
+/** The body's exact geometry at any moment. */
+final class TrueBody {
+    private final Choreography choreography;
+    private final Mannequin mannequin;
+    private final Intrinsics camera;
+    private @Nullable Eye eye;
+    private @Nullable DepthFrame colored;
+    private List<Limb> limbs = List.of();
+    private double posedAt = Double.NaN;
+
+    TrueBody(Choreography choreography, Outfit outfit, Intrinsics camera) {
+        this.choreography = choreography;
+        this.camera = camera;
+        mannequin = new Mannequin(outfit);
+    }
+
+    private List<Limb> at(double seconds) {
+        if (seconds != posedAt) {
+            limbs = mannequin.take(choreography.at(Math.max(0, seconds)));
+            posedAt = seconds;
+        }
+        return limbs;
+    }
+
+    Limb nearest(Vector3fc point, double seconds) {
+        Limb nearest = at(seconds).get(0);
+        float least = Float.POSITIVE_INFINITY;
+        for (Limb limb : at(seconds)) {
+            float toEnd = Math.min(point.distance(limb.start), point.distance(limb.end));
+            boolean mayBeNearer = toEnd - limb.start.distance(limb.end) / 2 - limb.widest() < least;
+            float distance = mayBeNearer ? limb.distance(point) : least;
+            if (distance < least) {
+                least = distance;
+                nearest = limb;
+            }
+        }
+        return nearest;
+    }
+
+    private Eye eye() {
+        if (eye == null) {
+            Lens ideal = new Lens(
+                    camera.width(),
+                    camera.height(),
+                    camera.fx(),
+                    camera.fy(),
+                    camera.cx(),
+                    camera.cy(),
+                    0,
+                    Distortion.NONE);
+            eye = new Eye(ideal, new Matrix3d(), 0);
+        }
+        return eye;
+    }
+
+    /** The depth and parts, in a frame of their own. */
+    DepthFrame depth(double seconds) {
+        return trace(seconds, new DepthFrame(camera).setParts(new byte[camera.pixelCount()]));
+    }
+
+    /** The same with colours, in a frame that is valid until the next is asked for. */
+    DepthFrame inColor(double seconds) {
+        colored = colored == null ? depth(seconds).setColors(new int[camera.pixelCount()]) : trace(seconds, colored);
+        eye().paint(at(seconds), colored.depth(), requireNonNull(colored.colors()));
+        return colored;
+    }
+
+    private DepthFrame trace(double seconds, DepthFrame frame) {
+        float[] depth = frame.depth();
+        byte[] parts = requireNonNull(frame.parts());
+        Arrays.fill(depth, Float.POSITIVE_INFINITY);
+        Arrays.fill(parts, (byte) 0);
+        eye().trace(seconds < 0 ? List.of() : at(seconds), depth, parts);
+        for (int i = 0; i < depth.length; i++) {
+            depth[i] = parts[i] == 0 ? 0 : depth[i];
+        }
+        return frame.setTime(seconds);
+    }
+}
