@@ -211,6 +211,7 @@
               <mainClass>org.voxtouch.demo.cli.Main</mainClass>
             </manifest>
             <manifestEntries>
+              <Automatic-Module-Name>org.voxtouch.demo</Automatic-Module-Name>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>

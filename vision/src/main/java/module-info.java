@@ -1,5 +1,5 @@
 /** From two cameras, two videos or recorded depth to depth frames of a person. */
-@SuppressWarnings("module") // The modules that packages are lent to are built after this one.
+@SuppressWarnings("module") // The command, which some packages are lent to, is built after this module.
 module org.voxtouch.vision {
     requires transitive org.voxtouch.engine;
     requires com.fasterxml.jackson.core;
@@ -11,6 +11,7 @@ module org.voxtouch.vision {
     requires static org.bytedeco.ffmpeg;
 
     exports org.voxtouch.vision;
+    exports org.voxtouch.vision.board;
     exports org.voxtouch.vision.calibration;
     exports org.voxtouch.vision.camera;
     exports org.voxtouch.vision.capture;
@@ -21,9 +22,18 @@ module org.voxtouch.vision {
     exports org.voxtouch.vision.recording;
     exports org.voxtouch.vision.room;
     exports org.voxtouch.vision.settings;
+    exports org.voxtouch.vision.stereo;
     exports org.voxtouch.vision.surface;
-    exports org.voxtouch.vision.pipeline.rectify to
-            org.voxtouch.performer;
+
+    // Plumbing that the command shares. It is no API, and none of it makes a depth frame.
+    exports org.voxtouch.vision.pipeline.handoff to
+            org.voxtouch.demo;
+    exports org.voxtouch.vision.pipeline.read.imagefile to
+            org.voxtouch.demo;
+    exports org.voxtouch.vision.pipeline.read.text to
+            org.voxtouch.demo;
+    exports org.voxtouch.vision.pipeline.read.video to
+            org.voxtouch.demo;
 
     uses org.voxtouch.vision.person.PersonModel.Provider;
 }

@@ -51,7 +51,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "jdk.incubator.., ..vision.pipeline.stereo.kernel",
-        "boofcv.., ..vision.pipeline.rectify.board",
+        "boofcv.., ..vision.board",
         "org.bytedeco.tensorflowlite.., org.voxtouch.pose",
         "org.voxtouch.pose.., org.voxtouch.pose",
         "org.ode4j.., ..demo.physics",

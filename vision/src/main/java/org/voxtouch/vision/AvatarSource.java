@@ -1,8 +1,11 @@
 package org.voxtouch.vision;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
+import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.InputException;
@@ -11,8 +14,11 @@ import org.voxtouch.vision.pipeline.DepthSensor;
 import org.voxtouch.vision.pipeline.Pipeline;
 import org.voxtouch.vision.pipeline.PipelineOptions;
 import org.voxtouch.vision.pipeline.Sensor;
+import org.voxtouch.vision.pipeline.Stage;
 import org.voxtouch.vision.pipeline.StereoSensor;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.recording.Recorder;
+import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.settings.VisionSettings;
@@ -29,9 +35,15 @@ import org.voxtouch.vision.settings.VisionSettings;
  */
 public final class AvatarSource implements DepthSource {
     private final Pipeline pipeline;
+    private final @Nullable StereoState stereo;
 
     private AvatarSource(Sensor sensor, VisionSettings settings, PipelineOptions options) {
-        pipeline = Pipeline.open(sensor, settings, options);
+        this(Pipeline.open(sensor, settings, options));
+    }
+
+    private AvatarSource(Pipeline pipeline) {
+        this.pipeline = pipeline;
+        stereo = pipeline.sensor() instanceof StereoSensor cameras ? new StereoState(cameras) : null;
     }
 
     /**
@@ -77,9 +89,31 @@ public final class AvatarSource implements DepthSource {
                 new DepthSensor(depth), settings, PipelineOptions.of(settings).withModel(model));
     }
 
+    /**
+     * From any recording. One that a {@link Recorder} made holds only the avatar: its frames and its layout are given as they
+     * are. Any other is taken as by {@link #fromDepth(DepthSource, VisionSettings)}.
+     */
+    public static AvatarSource fromRecording(Recording recording, VisionSettings settings) {
+        Layout layout = recording.layout();
+        return layout == null
+                ? fromDepth(recording, settings)
+                : new AvatarSource(
+                        Pipeline.withLayout(new DepthSensor(recording), settings, recording.intrinsics(), layout));
+    }
+
     /** Where people are. Give its volume to the world: unless the settings chose one, it holds all that is in view. */
     public Layout layout() {
         return pipeline.layout();
+    }
+
+    /**
+     * Puts another volume into the layout, and uses it as if the settings had chosen it. The room stays learned. Call it
+     * between reads, on the thread that reads.
+     *
+     * @param volume in the camera's own space
+     */
+    public void setVolume(Volume volume) {
+        pipeline.setVolume(volume);
     }
 
     /**
@@ -94,6 +128,31 @@ public final class AvatarSource implements DepthSource {
     /** Has a live source count down and learn the room again. Frames are blank meanwhile. Any thread may call. */
     public void relearnRoom() {
         pipeline.relearn();
+    }
+
+    /** What the players should be told right now, such as a countdown; mostly empty. Any thread may ask. */
+    public String status() {
+        return pipeline.status();
+    }
+
+    /** The state of the two cameras; null unless this source is from stereo. */
+    public @Nullable StereoState stereo() {
+        return stereo;
+    }
+
+    /**
+     * The nanoseconds that the frame last read spent in each stage that ran, by the stage's name. Reading and decoding the
+     * input are in none of them. Ask between reads, on the thread that reads.
+     */
+    public Map<String, Long> stageNanos() {
+        Map<String, Long> stages = new LinkedHashMap<>();
+        for (Stage stage : Stage.values()) {
+            long nanos = pipeline.times().nanos(stage);
+            if (nanos > 0) {
+                stages.put(stage.label, nanos);
+            }
+        }
+        return stages;
     }
 
     @Override

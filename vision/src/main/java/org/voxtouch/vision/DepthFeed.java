@@ -5,8 +5,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.loop.Clock;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.pipeline.Handoff;
-import org.voxtouch.vision.pipeline.Pacer;
+import org.voxtouch.vision.pipeline.handoff.Handoff;
 
 /**
  * Reads a source on a thread of its own, so that a game can poll it without ever waiting. The newest frame wins. Frames

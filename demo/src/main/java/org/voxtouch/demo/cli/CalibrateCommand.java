@@ -10,16 +10,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.gl.Display;
 import org.voxtouch.demo.window.BoardPreview;
+import org.voxtouch.vision.board.Board;
+import org.voxtouch.vision.board.BoardCalibration;
+import org.voxtouch.vision.board.ShotTaker;
 import org.voxtouch.vision.calibration.LengthUnit;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
-import org.voxtouch.vision.pipeline.rectify.board.Board;
-import org.voxtouch.vision.pipeline.rectify.board.BoardCalibrator;
-import org.voxtouch.vision.pipeline.rectify.board.BoardShots;
-import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
-import org.voxtouch.vision.pipeline.rectify.board.ShotTaker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,31 +91,30 @@ final class CalibrateCommand extends Subcommand {
         }
         require(left != null, "Give --left and --right: two cameras or two folders. --print board.svg writes a board.");
         require(
-                shots >= BoardCalibrator.LEAST_VIEWS && shots <= BoardShots.MOST,
-                "--shots must be " + BoardCalibrator.LEAST_VIEWS + " to " + BoardShots.MOST);
+                shots >= BoardCalibration.LEAST_VIEWS && shots <= BoardCalibration.MOST_VIEWS,
+                "--shots must be " + BoardCalibration.LEAST_VIEWS + " to " + BoardCalibration.MOST_VIEWS);
         String first = requireNonNull(left);
         String second = right == null ? first : right;
         OutputFiles.prepare(output);
         if (isPath(first) || isPath(second)) {
-            save(board, BoardShots.read(Path.of(first), Path.of(second), board, cameraFlags.packing.value, notices()));
+            save(BoardCalibration.ofPictures(
+                    Path.of(first), Path.of(second), board, cameraFlags.packing.value, notices()));
             return;
         }
         Interrupt.listen(() -> interrupted = true);
         // A camera's driver may hang or crash as it closes, so the calibration is saved before.
         try (StereoCameras cameras = cameraFlags.open(first, second, size, notices())) {
-            save(board, shoot(cameras, board));
+            save(shoot(cameras, board).calibrate(notices()));
         }
     }
 
-    private void save(Board board, BoardShots taken) {
-        BoardCalibrator.Result result =
-                new BoardCalibrator(board, taken.width(), taken.height(), notices()).calibrate(taken.views());
-        OutputFiles.write(output, result.swapped() ? RigYaml.ofSwapped(result.rig()) : RigYaml.of(result.rig()));
+    private void save(BoardCalibration result) {
+        OutputFiles.write(output, result.calibration().toYaml());
         out().println("Wrote " + output + " from " + result.views() + " pairs. Reprojection error "
-                + Numbers.format(result.error(), 2) + " px; vertical error after rectifying "
-                + Numbers.format(result.rowError(), 2) + " px.");
-        out().print(new RigFacts(result.rig(), output.toString()).toWords());
-        if (!(result.rowError() <= GOOD_ROW_ERROR_PIXELS)) {
+                + Numbers.format(result.errorPixels(), 2) + " px; vertical error after rectifying "
+                + Numbers.format(result.rowErrorPixels(), 2) + " px.");
+        out().print(new RigFacts(result.calibration().rig(), output.toString()).toWords());
+        if (!(result.rowErrorPixels() <= GOOD_ROW_ERROR_PIXELS)) {
             notices()
                     .warn("A vertical error above " + GOOD_ROW_ERROR_PIXELS
                             + " px spoils stereo. Use a flatter board, more light, and hold it still.");
@@ -143,7 +140,7 @@ final class CalibrateCommand extends Subcommand {
         }
     }
 
-    private BoardShots shoot(StereoCameras cameras, Board board) {
+    private ShotTaker shoot(StereoCameras cameras, Board board) {
         ShotTaker taker = new ShotTaker(board);
         try (Display window = openWindow()) {
             BoardPreview preview = window == null ? null : new BoardPreview(window);
@@ -155,14 +152,13 @@ final class CalibrateCommand extends Subcommand {
                 StereoPair pair = requireNonNull(cameras.read());
                 if (!cameras.isStalled() && taker.look(pair)) {
                     notices()
-                            .note("Shot " + taker.shots().size() + " of " + shots + "; " + taker.coveragePercent()
+                            .note("Shot " + taker.shotCount() + " of " + shots + "; " + taker.coveragePercent()
                                     + "% of the view covered.");
                 }
                 if ((preview != null && !preview.show(pair, taker, shots))
-                        || taker.shots().size() == shots
+                        || taker.shotCount() == shots
                         || interrupted) {
-                    return new BoardShots(
-                            taker.shots(), pair.left().width(), pair.left().height());
+                    return taker;
                 }
             }
         }

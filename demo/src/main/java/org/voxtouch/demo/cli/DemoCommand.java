@@ -2,14 +2,10 @@ package org.voxtouch.demo.cli;
 
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.engine.space.Volume;
-import org.voxtouch.performer.simulation.Performer;
-import org.voxtouch.vision.calibration.Calibration;
-import org.voxtouch.vision.pipeline.Pipeline;
-import org.voxtouch.vision.pipeline.StereoSensor;
-import org.voxtouch.vision.pipeline.stereo.WarmUp;
-import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.performer.Performers;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
+import org.voxtouch.vision.stereo.DisparityMatcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +22,7 @@ final class DemoCommand extends RunCommand {
 
     @Override
     void prepare() {
-        WarmUp.start();
+        DisparityMatcher.warmUp();
     }
 
     @Override
@@ -36,17 +32,12 @@ final class DemoCommand extends RunCommand {
                         given.volume() == null && given.segmentation() != Segmentation.AUTO
                                 ? Volume.DEFAULT
                                 : given.volume());
-        Performer performer = new Performer(seed);
-        Pipeline pipeline = Pipeline.open(
-                new StereoSensor(performer, Calibration.of(performer.rig()), Kernel.fastest(), settings),
-                settings,
-                options(settings).waitingForModel());
-        pipeline.setFocus(Performer.FOCUS, 1);
-        return Input.of(pipeline);
+        return Input.simulated(
+                model().open(Performers.cameras(seed), Performers.calibration(seed), settings), Performers.LAYOUT);
     }
 
     @Override
     long usualHeadlessFrames() {
-        return Performer.ROUTINE_FRAMES;
+        return Performers.ROUTINE_FRAMES;
     }
 }

@@ -16,12 +16,8 @@ import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.pipeline.read.imagefile.PicturePairs;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
-import org.voxtouch.vision.pipeline.stereo.DisparityMap;
-import org.voxtouch.vision.pipeline.stereo.SearchPlan;
-import org.voxtouch.vision.pipeline.stereo.StereoMatcher;
-import org.voxtouch.vision.pipeline.stereo.WarmUp;
-import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
-import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
+import org.voxtouch.vision.settings.VisionSettings;
+import org.voxtouch.vision.stereo.DisparityMatcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,21 +56,23 @@ final class DisparityCommand extends Subcommand {
     private int repeat = 1;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core, up to 4.")
-    private int threads = Workers.defaultThreads();
+    private int threads = VisionSettings.DEFAULT.threads();
 
     @Override
     void run() {
         Path file = requireNonNull(output);
         require(
-                disparities >= 2 && disparities <= Kernel.MAX_DISPARITIES,
-                "--max-disparity must be 2 to " + Kernel.MAX_DISPARITIES + "; for more, halve the images");
+                disparities >= 2 && disparities <= DisparityMatcher.MAX_DISPARITIES,
+                "--max-disparity must be 2 to " + DisparityMatcher.MAX_DISPARITIES + "; for more, halve the images");
         require(repeat >= 1, "--repeat must be 1 or more");
-        require(threads >= 1 && threads <= Workers.MAX_THREADS, "--threads must be 1 to " + Workers.MAX_THREADS);
+        require(
+                threads >= 1 && threads <= VisionSettings.MAX_THREADS,
+                "--threads must be 1 to " + VisionSettings.MAX_THREADS);
         requireExtension(file, "-o", "pfm", "png");
         require(
                 images.stream().noneMatch(image -> PicturePairs.isSame(image, file)),
                 "-o would overwrite the input " + file);
-        WarmUp.start();
+        DisparityMatcher.warmUp();
         RgbImage left = ImageFiles.readColor(images.get(0));
         RgbImage right = ImageFiles.readColor(images.get(1));
         if (!left.hasSizeOf(right)) {
@@ -83,7 +81,7 @@ final class DisparityCommand extends Subcommand {
         }
         OutputFiles.prepare(file);
         Timings timings = new Timings();
-        float[] pixels = match(left, right, timings).toPixels();
+        float[] pixels = match(left, right, timings);
         OutputFiles.write(
                 file,
                 ImageFolders.extension(file).equals("pfm")
@@ -94,23 +92,17 @@ final class DisparityCommand extends Subcommand {
                 .count();
         out().println(left + ", " + disparities + " disparities, " + 100 * known / pixels.length + "% matched in "
                 + Numbers.format(timings.percentile(0.5), 2) + " ms ("
-                + Kernel.fastest().name() + ", threads: " + threads + ").");
+                + DisparityMatcher.kernelName() + ", threads: " + threads + ").");
     }
 
-    private DisparityMap match(RgbImage left, RgbImage right, Timings timings) {
-        try (Workers workers = new Workers(threads)) {
-            StereoMatcher matcher = new StereoMatcher(
-                    left.width(), left.height(), StereoMatcher.DEFAULT_SPECKLE, Kernel.fastest(), workers);
-            SearchPlan plan = new SearchPlan().whole(left.width(), left.height(), disparities);
-            WarmUp.finish();
+    private float[] match(RgbImage left, RgbImage right, Timings timings) {
+        try (DisparityMatcher matcher = new DisparityMatcher(left.width(), left.height(), disparities, threads)) {
             for (int round = 1; ; round++) {
                 long start = System.nanoTime();
-                workers.run(
-                        2, (side, worker) -> (side == 0 ? matcher.left : matcher.right).set(side == 0 ? left : right));
-                DisparityMap map = matcher.match(plan);
+                DisparityMatcher.Disparities found = matcher.match(left, right);
                 timings.add(System.nanoTime() - start);
                 if (round == repeat) {
-                    return map;
+                    return found.toArray();
                 }
             }
         }

@@ -7,18 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.session.Input;
+import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.footage.Footage;
 import org.voxtouch.vision.footage.FootageOptions;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.pipeline.DepthSensor;
-import org.voxtouch.vision.pipeline.Pipeline;
-import org.voxtouch.vision.pipeline.PipelineOptions;
-import org.voxtouch.vision.pipeline.StereoSensor;
-import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.recording.RecordingOptions;
-import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.settings.VisionSettings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,13 +93,13 @@ final class InputFlags {
                 "--fps must be from 0.001 to 10000");
     }
 
-    Input open(VisionSettings settings, PipelineOptions options, Notices notices) {
+    Input open(VisionSettings settings, ModelChoice model, Notices notices) {
         return folder != null
-                ? openDepth(folder, settings, options, notices)
-                : openStereo(requireNonNull(left), settings, options, notices);
+                ? openDepth(folder, settings, model, notices)
+                : openStereo(requireNonNull(left), settings, model, notices);
     }
 
-    private Input openDepth(Path path, VisionSettings settings, PipelineOptions options, Notices notices) {
+    private Input openDepth(Path path, VisionSettings settings, ModelChoice model, Notices notices) {
         Recording recording = Recording.open(
                 path,
                 new RecordingOptions(
@@ -113,23 +108,16 @@ final class InputFlags {
                         depthScale == null ? 0 : depthScale,
                         framesPerSecond == null ? 0 : framesPerSecond,
                         notices));
-        Layout layout = recording.layout();
-        DepthSensor sensor = new DepthSensor(recording);
-        return new Input(
-                layout == null
-                        ? Pipeline.open(sensor, settings, options)
-                        : Pipeline.withLayout(sensor, settings, recording.intrinsics(), layout),
-                recording.cameraPose(),
-                null);
+        return Input.onFiles(model.open(recording, settings), recording, recording.cameraPose());
     }
 
-    private Input openStereo(Path leftPath, VisionSettings settings, PipelineOptions options, Notices notices) {
+    private Input openStereo(Path leftPath, VisionSettings settings, ModelChoice model, Notices notices) {
         Calibration rig = flags.read(calibration, notices);
         Footage footage = Footage.open(
                 leftPath,
                 right == null ? leftPath : right,
                 new FootageOptions(
                         framesPerSecond == null ? 0 : framesPerSecond, packing.value, rig.viewShape(), notices));
-        return Input.of(Pipeline.open(new StereoSensor(footage, rig, Kernel.fastest(), settings), settings, options));
+        return Input.onFiles(model.open(footage, rig, settings), footage, CameraPose.ORIGIN);
     }
 }

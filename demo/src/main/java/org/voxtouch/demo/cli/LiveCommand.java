@@ -6,17 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.session.Input;
-import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.capture.Cameras;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.pipeline.Pipeline;
-import org.voxtouch.vision.pipeline.StereoSensor;
-import org.voxtouch.vision.pipeline.stereo.WarmUp;
-import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
+import org.voxtouch.vision.stereo.DisparityMatcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +64,7 @@ final class LiveCommand extends RunCommand {
         if (Cameras.list().isEmpty()) {
             throw new InputException(Cameras.NONE_FOUND);
         }
-        WarmUp.start();
+        DisparityMatcher.warmUp();
     }
 
     @Override
@@ -82,16 +78,12 @@ final class LiveCommand extends RunCommand {
         Size wanted = size != null ? size : sizeOf(rig.rig().left());
         StereoCameras cameras = cameraFlags.open(
                 left == null ? "0" : left, right != null ? right : left == null ? "1" : left, wanted, notices());
-        VisionSettings settings = countdown == null ? given : given.withCountdownSeconds(countdown);
-        return new Input(
-                Pipeline.open(
-                        new StereoSensor(cameras, rig, Kernel.fastest(), settings),
-                        settings,
-                        countdown == null
-                                ? options(settings)
-                                : options(settings).countingDown()),
-                CameraPose.ORIGIN,
-                cameras);
+        // At exactly the usual length, a source that needs no empty room leaves its first countdown out.
+        VisionSettings settings = countdown == null
+                ? given
+                : given.withCountdownSeconds(
+                        countdown == VisionSettings.DEFAULT.countdownSeconds() ? Math.nextDown(countdown) : countdown);
+        return Input.live(model().open(cameras, rig, settings), cameras);
     }
 
     /** Without a stated size, the optical centre is near the middle. */

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.session.Playback;
-import org.voxtouch.vision.pipeline.stereo.WarmUp;
 import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.settings.VisionSettings;
+import org.voxtouch.vision.stereo.DisparityMatcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +49,7 @@ final class ReplayCommand extends RunCommand {
                                 .noneMatch(input -> real(input).startsWith(real(record))),
                 "--record must name another folder than the one being replayed");
         if (files.left != null) {
-            WarmUp.start();
+            DisparityMatcher.warmUp();
         }
     }
 
@@ -69,7 +69,7 @@ final class ReplayCommand extends RunCommand {
 
     @Override
     Input open(VisionSettings settings) {
-        return files.open(settings, options(settings), notices());
+        return files.open(settings, model(), notices());
     }
 
     @Override

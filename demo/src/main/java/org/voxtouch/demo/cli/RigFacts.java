@@ -8,11 +8,10 @@ import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
-import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.pipeline.read.text.JsonText;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
-import org.voxtouch.vision.pipeline.rectify.Rectification;
-import org.voxtouch.vision.pipeline.stereo.PyramidMatcher;
+import org.voxtouch.vision.stereo.RectifiedRig;
 
 /** What a rig means for someone who stands before it. */
 final class RigFacts {
@@ -21,13 +20,16 @@ final class RigFacts {
 
     private final StereoRig rig;
     private final Intrinsics view;
-    private final double depthTimesDisparity;
+    private final RectifiedRig rectified;
 
     RigFacts(StereoRig rig, String name) {
         this.rig = rig;
-        Rectification rectification = StereoSensor.rectification(rig, 1, name);
-        view = rectification.intrinsics();
-        depthTimesDisparity = rectification.depthTimesDisparity();
+        try {
+            rectified = new RectifiedRig(rig);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name + " cannot be used: " + e.getMessage() + ". Calibrate again.", e);
+        }
+        view = rectified.intrinsics();
     }
 
     private static double degrees(int pixels, double focal) {
@@ -36,27 +38,20 @@ final class RigFacts {
 
     /** The share of the left camera's pixels that are still in view after rectifying. */
     private double keptShare() {
-        Rectification rectification = new Rectification(rig);
         int steps = 40;
         long kept = IntStream.range(0, steps * steps)
                 .filter(i -> {
                     int row = i / steps;
-                    Vector2d at = rectification.rectify(
-                            rectification.left(),
-                            (i % steps + 0.5) / steps * view.width(),
-                            (row + 0.5) / steps * view.height());
+                    Vector2d at = rectified.rectifyLeft(
+                            (i % steps + 0.5) / steps * view.width(), (row + 0.5) / steps * view.height());
                     return at.x >= 0 && at.x < view.width() && at.y >= 0 && at.y < view.height();
                 })
                 .count();
         return (double) kept / (steps * steps);
     }
 
-    private double nearest() {
-        return depthTimesDisparity / (PyramidMatcher.mostDisparities(view.width()) - 1);
-    }
-
     private double depthError(int metres) {
-        return metres * metres / depthTimesDisparity * DISPARITY_ERROR;
+        return metres * metres / (double) rectified.depthTimesDisparity() * DISPARITY_ERROR;
     }
 
     String toWords() {
@@ -70,8 +65,8 @@ final class RigFacts {
                 .append("Field of view  " + Math.round(degrees(view.width(), view.fx())) + " by "
                         + Math.round(degrees(view.height(), view.fy())) + " degrees; rectifying keeps "
                         + Math.round(100 * keptShare()) + "% of the picture\n")
-                .append("Nearest        " + Numbers.format(nearest(), 2) + " m; a standing adult fits from "
-                        + Numbers.format(2 * view.fy() / view.height(), 1) + " m\n")
+                .append("Nearest        " + Numbers.format(rectified.nearestMetres(), 2)
+                        + " m; a standing adult fits from " + Numbers.format(2 * view.fy() / view.height(), 1) + " m\n")
                 .append("Depth error    about "
                         + IntStream.rangeClosed(1, 3)
                                 .mapToObj(metres ->
@@ -93,7 +88,7 @@ final class RigFacts {
                 .numbers("fieldOfViewDegrees", (float) degrees(view.width(), view.fx()), (float)
                         degrees(view.height(), view.fy()))
                 .number("keptShare", keptShare())
-                .number("nearestMetres", (float) nearest())
+                .number("nearestMetres", (float) rectified.nearestMetres())
                 .numbers("depthErrorMetres", (float) depthError(1), (float) depthError(2), (float) depthError(3))
                 .strings("warnings", Calibration.doubts(rig))
                 .finish();

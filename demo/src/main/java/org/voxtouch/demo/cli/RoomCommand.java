@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.pipeline.PipelineOptions;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.room.RoomScan;
@@ -62,13 +61,12 @@ final class RoomCommand extends Subcommand {
     /** As it is at the input's start. */
     private @Nullable RoomScan scan() {
         VisionSettings settings = VisionSettings.DEFAULT.withNotices(new Warnings(notices()));
-        PipelineOptions options = PipelineOptions.of(settings);
-        try (Input input = files.open(settings, noPose ? options.withModel(null) : options, notices())) {
+        try (Input input = files.open(settings, ModelChoice.of(noPose), notices())) {
             if (input.files() instanceof Recording recording
                     && !recording.roomFrames().isEmpty()) {
                 return recording.roomScan(recording.roomFrames().first());
             }
-            return input.pipeline().roomScan();
+            return input.avatar().roomScan();
         }
     }
 

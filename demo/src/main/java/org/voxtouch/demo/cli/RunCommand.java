@@ -22,11 +22,9 @@ import org.voxtouch.demo.session.Taping;
 import org.voxtouch.demo.window.Studio;
 import org.voxtouch.demo.window.Viewer;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.pipeline.PipelineOptions;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.pipeline.read.imagefile.PicturePairs;
 import org.voxtouch.vision.pipeline.read.text.TextFiles;
-import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 import org.voxtouch.vision.settings.Quality;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
@@ -69,7 +67,7 @@ abstract class RunCommand extends Subcommand {
     private Quality quality = Quality.FULL;
 
     @Option(names = "--threads", paramLabel = "N", description = "For stereo (default: one for each core, up to 4).")
-    private int threads = Workers.defaultThreads();
+    private int threads = VisionSettings.DEFAULT.threads();
 
     @Mixin
     final LookFlags shown = new LookFlags();
@@ -82,8 +80,8 @@ abstract class RunCommand extends Subcommand {
 
     abstract Input open(VisionSettings settings);
 
-    final PipelineOptions options(VisionSettings settings) {
-        return noPose ? PipelineOptions.of(settings).withModel(null) : PipelineOptions.of(settings);
+    final ModelChoice model() {
+        return ModelChoice.of(noPose);
     }
 
     SceneChoice usualScene() {
@@ -102,7 +100,9 @@ abstract class RunCommand extends Subcommand {
     @Override
     final void run() throws InterruptedException {
         require(frames == null || frames >= 1, "--frames must be 1 or more");
-        require(threads >= 1 && threads <= Workers.MAX_THREADS, "--threads must be 1 to " + Workers.MAX_THREADS);
+        require(
+                threads >= 1 && threads <= VisionSettings.MAX_THREADS,
+                "--threads must be 1 to " + VisionSettings.MAX_THREADS);
         outputs.check(this);
         prepare();
         Rehearsal.start();
@@ -246,7 +246,7 @@ abstract class RunCommand extends Subcommand {
             progress.close();
         }
         if (outputs.report != null) {
-            OutputFiles.write(outputs.report, report.toJson(input.pipeline().layout()));
+            OutputFiles.write(outputs.report, report.toJson(input.layout()));
         }
         out().println(report.summary());
     }

@@ -3,16 +3,16 @@ package org.voxtouch.demo.session;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.voxtouch.demo.output.Report;
 import org.voxtouch.demo.output.Timings;
 import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.vision.StereoState;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.input.Seekable;
-import org.voxtouch.vision.pipeline.Stage;
-import org.voxtouch.vision.pipeline.StereoSensor;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
-import org.voxtouch.vision.pipeline.rectify.RigMonitor;
+import org.voxtouch.vision.stereo.DisparityMatcher;
 
 /** Measures a run as it goes, for the report and for the overlay. */
 final class Meter {
@@ -26,9 +26,9 @@ final class Meter {
 
     Meter(Input input) {
         this.input = input;
-        StereoSensor stereo = input.stereo();
+        StereoState stereo = input.avatar().stereo();
         if (stereo != null) {
-            report.kernel = stereo.kernelName();
+            report.kernel = DisparityMatcher.kernelName();
             report.threads = stereo.threads();
         }
     }
@@ -36,12 +36,9 @@ final class Meter {
     /** Call as soon as a frame's events are known. */
     void frameDone(long contactNanos, List<ContactEvent> events) {
         long total = contactNanos;
-        for (Stage stage : Stage.values()) {
-            long nanos = input.pipeline().times().nanos(stage);
-            total += nanos;
-            if (nanos > 0) {
-                report.addStage(stage.label, nanos);
-            }
+        for (Map.Entry<String, Long> stage : input.avatar().stageNanos().entrySet()) {
+            total += stage.getValue();
+            report.addStage(stage.getKey(), stage.getValue());
         }
         report.addStage("contacts", contactNanos);
         report.frame.add(total);
@@ -75,20 +72,19 @@ final class Meter {
             lines.add("skew\t" + Math.round(report.skewMillis) + " ms");
             picture.warnings.add(cameras.status());
         }
-        picture.warnings.add(input.pipeline().status());
-        StereoSensor stereo = input.stereo();
+        picture.warnings.add(input.avatar().status());
+        StereoState stereo = input.avatar().stereo();
         if (stereo != null) {
             double offset = offsetMillis(stereo);
             lines.add("offset\t" + (Double.isNaN(offset) ? "-" : Math.round(offset) + " ms"));
-            RigMonitor monitor = stereo.stereo().views().monitor();
-            lines.add("row error\t" + Numbers.format(monitor.rowError(), 1) + " px");
+            lines.add("row error\t" + Numbers.format(stereo.rowErrorPixels(), 1) + " px");
             picture.warnings.add(
-                    monitor.needsCalibration() ? "A camera was bumped. Recalibrate with voxtouch calibrate." : "");
+                    stereo.needsCalibration() ? "A camera was bumped. Recalibrate with voxtouch calibrate." : "");
         }
     }
 
-    private static double offsetMillis(StereoSensor stereo) {
-        return 1000 * stereo.stereo().views().offsetSeconds();
+    private static double offsetMillis(StereoState stereo) {
+        return 1000 * stereo.offsetSeconds();
     }
 
     private static String millis(Timings timings) {
@@ -97,11 +93,10 @@ final class Meter {
 
     Report finish() {
         Seekable files = input.files();
-        StereoSensor stereo = input.stereo();
+        StereoState stereo = input.avatar().stereo();
         report.skippedFrames = files == null ? 0 : files.skippedFrames();
         report.unpairedFrames = files == null ? 0 : files.unpairedFrames();
-        report.rowErrorPixels =
-                stereo == null ? Double.NaN : stereo.stereo().views().monitor().rowError();
+        report.rowErrorPixels = stereo == null ? Double.NaN : stereo.rowErrorPixels();
         report.offsetMillis = stereo == null ? Double.NaN : offsetMillis(stereo);
         report.startSeconds = report.frames == 0
                 ? 0

@@ -21,7 +21,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.solids.Solid;
-import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.StereoState;
 import org.voxtouch.vision.room.Layout;
 
 /** Copies what is to be drawn out of the game. */
@@ -51,7 +51,7 @@ final class Painter {
     }
 
     Picture paint(@Nullable Picture reusable, DepthFrame frame, Game game) {
-        Layout layout = input.pipeline().layout();
+        Layout layout = input.layout();
         Picture picture = reusable == null ? new Picture(frame.copy(), layout, game.placement()) : reusable;
         picture.frame = frame.copyInto(picture.frame);
         picture.layout = layout;
@@ -127,7 +127,7 @@ final class Painter {
     }
 
     private void paintViews(Picture picture) {
-        StereoSensor stereo = input.stereo();
+        StereoState stereo = input.avatar().stereo();
         if (!look.panels && look.view != Look.View.CAMERA) {
             picture.leftView = picture.rightView = null;
         } else if (stereo == null) {

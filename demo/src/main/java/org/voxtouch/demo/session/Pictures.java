@@ -3,7 +3,7 @@ package org.voxtouch.demo.session;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.picture.Picture;
-import org.voxtouch.vision.pipeline.Handoff;
+import org.voxtouch.vision.pipeline.handoff.Handoff;
 
 /** Carries pictures from the game's thread to the one that draws. */
 public final class Pictures {

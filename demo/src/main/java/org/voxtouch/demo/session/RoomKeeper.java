@@ -75,7 +75,7 @@ final class RoomKeeper {
 
     private void watch(boolean mayWait) {
         if (next == null && played % CHECK_FRAMES == 0) {
-            RoomScan scan = input.pipeline().roomScan();
+            RoomScan scan = input.avatar().roomScan();
             if (scan != null && (current == null || scan.differsFrom(current.scan))) {
                 next = new RoomBuild(scan);
                 due = played + (current == null ? FIRST_DELAY_FRAMES : LATER_DELAY_FRAMES);

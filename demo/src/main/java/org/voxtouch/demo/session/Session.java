@@ -14,7 +14,7 @@ import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.loop.Clock;
 import org.voxtouch.engine.space.Volume;
-import org.voxtouch.vision.pipeline.Pacer;
+import org.voxtouch.vision.Pacer;
 import org.voxtouch.vision.surface.RoomSurface;
 
 /** One run, frame by frame. */
@@ -53,7 +53,7 @@ public final class Session {
         room = new RoomKeeper(input, taping);
         painter = new Painter(input, look);
         meter = new Meter(input);
-        fittedVolume = input.pipeline().layout().volume();
+        fittedVolume = input.layout().volume();
         game = newGame();
     }
 
@@ -70,7 +70,7 @@ public final class Session {
     /** Any thread may call. Returns whether the input is one that can learn its room again. */
     public boolean relearnRoom() {
         if (input.cameras() != null) {
-            input.pipeline().relearn();
+            input.avatar().relearnRoom();
         }
         return input.cameras() != null;
     }
@@ -112,7 +112,7 @@ public final class Session {
             game.setRoom(room.surfaces());
         }
         game.simulateAhead();
-        DepthFrame next = input.pipeline().read();
+        DepthFrame next = input.avatar().read();
         if (next == null) {
             playback.reachedEnd();
             return;
@@ -160,8 +160,8 @@ public final class Session {
 
     private Game newGame() {
         Scene scene = scenes.create();
-        input.pipeline().setVolume(Objects.requireNonNullElse(scene.volume(), fittedVolume));
-        return new Game(scene, input.pipeline().layout(), input.pose());
+        input.avatar().setVolume(Objects.requireNonNullElse(scene.volume(), fittedVolume));
+        return new Game(scene, input.layout(), input.pose());
     }
 
     private void paintRoom(Picture picture, Pictures.Policy policy) {

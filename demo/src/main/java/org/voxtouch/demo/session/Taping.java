@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.vision.StereoState;
+import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.pipeline.StereoSensor;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
-import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 import org.voxtouch.vision.recording.Recorder;
 import org.voxtouch.vision.room.RoomScan;
 
@@ -22,18 +22,19 @@ public final class Taping implements AutoCloseable {
 
     private final Input input;
     private final Recorder recorder;
-    private final @Nullable StereoSensor cameras;
+    private final @Nullable StereoState cameras;
     private final Notices notices;
 
     public Taping(
             Path folder, Recorder.Existing existing, Content content, Input input, SceneChoice scene, Notices notices) {
         this.input = input;
         this.notices = notices;
-        cameras = content == Content.AVATAR ? null : input.stereo();
-        recorder = Recorder.create(folder, input.pipeline().layout(), input.pose(), existing);
+        cameras = content == Content.AVATAR ? null : input.avatar().stereo();
+        recorder = Recorder.create(folder, input.layout(), input.pose(), existing);
         scene.saveIn(folder);
         if (cameras != null) {
-            OutputFiles.write(folder.resolve("rig.yml"), RigYaml.of(cameras.rig()));
+            OutputFiles.write(
+                    folder.resolve("rig.yml"), Calibration.of(cameras.rig()).toYaml());
         }
     }
 

@@ -4,17 +4,16 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import java.util.Arrays;
 import java.util.List;
-import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Palette;
 import org.voxtouch.demo.gl.Canvas;
 import org.voxtouch.demo.gl.Display;
 import org.voxtouch.demo.gl.Overlay;
 import org.voxtouch.demo.gl.Texture;
+import org.voxtouch.vision.board.ShotTaker;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.pipeline.rectify.board.BoardView;
-import org.voxtouch.vision.pipeline.rectify.board.ShotTaker;
 
 /** The window of a live calibration: both views as in a mirror, the corners found, and where the board has not been. */
 public final class BoardPreview {
@@ -38,16 +37,15 @@ public final class BoardPreview {
         display.fit(canvas);
         canvas.begin();
         overlay.begin(canvas);
-        BoardView view = taker.current();
         float width = Math.min(
                 overlay.width() / 2 - 15,
                 560f * pair.left().width() / pair.left().height());
         float middle = overlay.width() / 2;
-        drawView(pair.left(), view == null ? List.of() : view.left(), taker, middle - 5, width);
-        drawView(pair.right(), view == null ? List.of() : view.right(), null, middle + 5 + width, width);
+        drawView(pair.left(), taker.leftCorners(), taker, middle - 5, width);
+        drawView(pair.right(), taker.rightCorners(), null, middle + 5 + width, width);
         centered(taker.advice(), 28, 34);
         centered(
-                taker.shots().size() + " of " + wantedShots + " shots, " + taker.coveragePercent()
+                taker.shotCount() + " of " + wantedShots + " shots, " + taker.coveragePercent()
                         + "% of the view covered. Enter finishes early.",
                 670,
                 22);
@@ -62,7 +60,7 @@ public final class BoardPreview {
     }
 
     private void drawView(
-            RgbImage image, List<Vector2d> corners, @Nullable ShotTaker coverage, float right, float width) {
+            RgbImage image, List<Vector2dc> corners, @Nullable ShotTaker coverage, float right, float width) {
         int count = image.width() * image.height();
         pixels = pixels.length == count ? pixels : new int[count];
         Arrays.setAll(pixels, image::rgb);
@@ -83,7 +81,7 @@ public final class BoardPreview {
             }
         }
         corners.forEach(corner -> overlay.rectangle(
-                right - scale * (float) corner.x - 3, top + scale * (float) corner.y - 3, 6, 6, CORNER));
+                right - scale * (float) corner.x() - 3, top + scale * (float) corner.y() - 3, 6, 6, CORNER));
     }
 
     private void centered(String text, float y, float size) {

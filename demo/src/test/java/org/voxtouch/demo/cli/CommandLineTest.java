@@ -31,7 +31,6 @@ import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.pipeline.read.text.Documents;
 import org.voxtouch.vision.pipeline.read.text.Node;
-import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 import picocli.CommandLine;
 
 @Timeout(180)
@@ -192,7 +191,7 @@ class CommandLineTest {
     void rigExplainsACalibrationAndTheBoardPrints() throws IOException {
         OutputFiles.write(
                 folder.resolve("rig.yml"),
-                RigYaml.of(new Performer(0, 64, 48).rig().resized(640, 480)));
+                Calibration.of(new Performer(0, 64, 48).rig().resized(640, 480)).toYaml());
         assertThat(Cli.succeed("rig", folder.resolve("rig.yml")).out())
                 .contains("Baseline       140 mm", "Field of view", "Nearest", "cm at 3 m")
                 .doesNotContain("Warning");

@@ -29,7 +29,6 @@ import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.pipeline.read.text.Documents;
-import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 
 /** Stereo footage as people have it. Each form must put the card at its distance. */
 class StereoFilesTest {
@@ -129,7 +128,8 @@ class StereoFilesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void calibrationThatWasSwappedServesEitherNaming(boolean namedAsThen) throws IOException {
-        Path rig = Files.writeString(folder.resolve("rig.yml"), RigYaml.ofSwapped(Card.RIG));
+        Path rig = Files.writeString(
+                folder.resolve("rig.yml"), Calibration.of(Card.RIG.swapped()).toYaml());
         StereoPair named = namedAsThen ? PAIR.swapped() : PAIR;
 
         Cli run = replay(rig, "--left", picture("a/0.png", named.left()), "--right", picture("b/0.png", named.right()));

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.SimplexNoise;
 import org.joml.Vector3d;
+import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
-import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 
 /** A speckled card at 1.5 m before a speckled wall at 4 m, as any rig sees it. */
 public final class Card {
@@ -59,7 +59,7 @@ public final class Card {
     }
 
     public static Path writeRig(Path folder, StereoRig rig) {
-        OutputFiles.write(folder.resolve("rig.yml"), RigYaml.of(rig));
+        OutputFiles.write(folder.resolve("rig.yml"), Calibration.of(rig).toYaml());
         return folder.resolve("rig.yml");
     }
 

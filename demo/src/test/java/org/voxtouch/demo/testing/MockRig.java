@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.voxtouch.performer.simulation.Performer;
+import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
-import org.voxtouch.vision.pipeline.rectify.board.RigYaml;
 
 /** Two mock cameras that film the performer at 320x240: the empty room until told to enter, then the routine. */
 public final class MockRig {
@@ -28,7 +28,7 @@ public final class MockRig {
                 .mapToObj(i -> performer.frame(i < 0 ? i : 48 + 2 * i).copyInto(null))
                 .toList();
         calibration = folder.resolve("rig.yml");
-        OutputFiles.write(calibration, RigYaml.of(performer.rig()));
+        OutputFiles.write(calibration, Calibration.of(performer.rig()).toYaml());
         long start = System.nanoTime();
         left = new MockCamera("Webcam", start, 30, frame -> pair(frame).left());
         right = new MockCamera(

@@ -27,7 +27,7 @@ import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
-import org.voxtouch.vision.pipeline.rectify.Rectification;
+import org.voxtouch.vision.stereo.RectifiedRig;
 
 /**
  * The built-in performer as two cameras see it. Like a live source it starts with the empty room: those frames have
@@ -54,7 +54,7 @@ public final class Performer implements StereoSource {
 
     private final PerformerSettings settings;
     private final StereoRig rig;
-    private final Rectification geometry;
+    private final RectifiedRig geometry;
     private final Choreography choreography;
     private final MovingBody body;
     private final TrueBody truth;
@@ -77,7 +77,7 @@ public final class Performer implements StereoSource {
         this.settings = settings;
         long seed = settings.seed();
         rig = rigOf(settings);
-        geometry = new Rectification(rig);
+        geometry = new RectifiedRig(rig);
         Outfit outfit = outfitOf(settings);
         choreography = new Choreography(settings.routine(), seed);
         body = new MovingBody(choreography, outfit);
@@ -90,8 +90,9 @@ public final class Performer implements StereoSource {
 
     private SimulatedWebcam webcam(Bump.Camera camera, UnaryOperator<Matrix3dc> turn) {
         boolean isLeft = camera == Bump.Camera.LEFT;
-        Rectification.Eye real = isLeft ? geometry.left() : geometry.right();
-        Eye eye = new Eye(real.lens(), turn.apply(real.rotation()), isLeft ? 0 : (float) rig.baseline());
+        Eye eye = isLeft
+                ? new Eye(rig.left(), turn.apply(geometry.leftRotation()), 0)
+                : new Eye(rig.right(), turn.apply(geometry.rightRotation()), (float) rig.baseline());
         return new SimulatedWebcam(eye, isLeft ? 1 : 0.88f, 2 * settings.seed() + (isLeft ? 0 : 1), settings);
     }
 

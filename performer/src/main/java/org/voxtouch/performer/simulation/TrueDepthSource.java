@@ -4,7 +4,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.performer.body.Choreography;
 import org.voxtouch.performer.script.PerformerSettings;
-import org.voxtouch.vision.pipeline.rectify.Rectification;
+import org.voxtouch.vision.stereo.RectifiedRig;
 
 /** The body's exact depth and colours from frame 0 on, as the rectified left camera would see them. */
 public final class TrueDepthSource implements DepthSource {
@@ -15,7 +15,7 @@ public final class TrueDepthSource implements DepthSource {
         body = new TrueBody(
                 new Choreography(settings.routine(), settings.seed()),
                 Performer.outfitOf(settings),
-                new Rectification(Performer.rigOf(settings)).intrinsics());
+                new RectifiedRig(Performer.rigOf(settings)).intrinsics());
     }
 
     @Override

@@ -213,6 +213,11 @@ public final class Calibration {
         return lens.hasSize() ? (double) lens.width() / lens.height() : lens.cx() / lens.cy();
     }
 
+    /** The {@link #rig} as YAML that {@link #read} and OpenCV's FileStorage load. It remembers {@link #isSwapped}. */
+    public String toYaml() {
+        return swapped ? RigYaml.ofSwapped(rig()) : RigYaml.of(rig());
+    }
+
     private StereoRig announce(Map.Entry<String, StereoRig> entry) {
         if (rigs.size() > 1) {
             notices.note(name + " holds " + String.join(", ", rigs.keySet()) + ". Using " + entry.getKey()

@@ -2,7 +2,6 @@ package org.voxtouch.vision.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
@@ -228,11 +227,6 @@ public final class Pipeline implements DepthSource {
         if (!volume.equals(layout().volume())) {
             useVolume(volume);
         }
-    }
-
-    /** Moves the spot that scenes are placed around, for a source that knows where its person will be. */
-    public void setFocus(Vector3fc focus, float reach) {
-        layout = new Layout(layout().volume(), layout().floor(), focus, reach).withVolume(layout().volume());
     }
 
     public Sensor sensor() {

@@ -27,10 +27,6 @@ public record PipelineOptions(Supplier<@Nullable PersonModel> model, boolean cou
         return new PipelineOptions(() -> given, countsDown, waitsForModel);
     }
 
-    public PipelineOptions countingDown() {
-        return new PipelineOptions(model, true, waitsForModel);
-    }
-
     public PipelineOptions waitingForModel() {
         return new PipelineOptions(model, countsDown, true);
     }

@@ -21,13 +21,15 @@ public record VisionSettings(
         int threads,
         double countdownSeconds,
         Notices notices) {
+    public static final int MAX_THREADS = Workers.MAX_THREADS;
+
     public static final VisionSettings DEFAULT = new VisionSettings(
             Segmentation.AUTO, null, Quality.FULL, Workers.defaultThreads(), 3, Notices.STANDARD_ERROR);
 
     public VisionSettings {
-        if (threads < 1 || threads > Workers.MAX_THREADS) {
+        if (threads < 1 || threads > MAX_THREADS) {
             throw new IllegalArgumentException(
-                    "The number of threads must be 1 to " + Workers.MAX_THREADS + ", not " + threads);
+                    "The number of threads must be 1 to " + MAX_THREADS + ", not " + threads);
         }
         if (!(countdownSeconds >= 0 && countdownSeconds <= 600)) {
             throw new IllegalArgumentException("The countdown must last 0 to 600 seconds, not " + countdownSeconds);

@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.board;
 
 import boofcv.abst.fiducial.calib.CalibrationDetectorChessboardX;
 import boofcv.abst.fiducial.calib.ConfigChessboardX;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.RgbImage;
 
 /** Finds a whole board in pictures. */
-public final class BoardFinder {
+final class BoardFinder {
     private final Board board;
     private final CalibrationDetectorChessboardX detector;
     private final GrayF32 gray = new GrayF32(1, 1);
 
-    public BoardFinder(Board board) {
+    BoardFinder(Board board) {
         this.board = board;
         // BoofCV counts squares.
         detector = new CalibrationDetectorChessboardX(
@@ -26,7 +26,8 @@ public final class BoardFinder {
     }
 
     /** The corners, row by row; null unless all are seen. */
-    public @Nullable List<Vector2d> find(RgbImage image) {
+    @Nullable
+    List<Vector2d> find(RgbImage image) {
         gray.reshape(image.width(), image.height());
         byte[] rgb = image.bytes();
         for (int i = 0; i < image.width() * image.height(); i++) {
@@ -44,7 +45,7 @@ public final class BoardFinder {
     }
 
     /** A board that looks the same when turned may be numbered from another corner in each picture. This undoes that. */
-    public BoardView pair(String name, List<Vector2d> left, List<Vector2d> right) {
+    BoardView pair(String name, List<Vector2d> left, List<Vector2d> right) {
         Vector2d diagonal = diagonal(left);
         List<Vector2d> best = right;
         List<Vector2d> turned = right;

@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.board;
 
 import java.util.Locale;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
@@ -20,7 +20,7 @@ public record Board(int columns, int rows, double square) {
         }
     }
 
-    public int corners() {
+    int corners() {
         return columns * rows;
     }
 

@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.board;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.board;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector2d;
+import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
@@ -14,35 +15,24 @@ import org.voxtouch.vision.pipeline.read.text.Numbers;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
 
 /** Calibrates a rig from views of a board, leaving out those that are bad and saying which. */
-public final class BoardCalibrator {
-    public static final int LEAST_VIEWS = 4;
-
+final class BoardCalibrator {
     /** A view is bad if its error is above both this many pixels and a multiple of the usual one. */
     private static final double BLURRED_PIXELS = 0.6;
 
     private static final double MISMATCHED_PIXELS = 2.5;
     private static final double TIMES_THE_USUAL = 4;
 
-    /**
-     * A rig and how well it fits.
-     *
-     * @param error the mean distance of the corners from where the rig puts them, in pixels
-     * @param rowError the mean vertical distance between a corner's two images after rectifying, in pixels
-     * @param swapped whether the views had left and right exchanged, which the rig has not
-     */
-    public record Result(StereoRig rig, int views, double error, double rowError, boolean swapped) {}
-
     private final Board board;
     private final BoofSolver solver;
     private final Notices notices;
 
-    public BoardCalibrator(Board board, int width, int height, Notices notices) {
+    BoardCalibrator(Board board, int width, int height, Notices notices) {
         this.board = board;
         this.notices = notices;
         solver = new BoofSolver(board, width, height);
     }
 
-    public Result calibrate(List<BoardView> all) {
+    BoardCalibration calibrate(List<BoardView> all) {
         try {
             List<BoardView> views = consistent(checkCount(all));
             BoofSolver.Both solution = solver.both(checkCount(views));
@@ -57,12 +47,11 @@ public final class BoardCalibrator {
                 throw new InputException(
                         "The left and the right pictures were taken from the same place. Check that --left and --right name different cameras.");
             }
-            return new Result(
-                    rig,
+            return new BoardCalibration(
+                    Calibration.of(solution.rig()),
                     views.size(),
                     solution.error(),
-                    rowError(new Rectification(rig), views),
-                    solution.rig().isSwapped());
+                    rowError(new Rectification(rig), views));
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -75,9 +64,9 @@ public final class BoardCalibrator {
     }
 
     private List<BoardView> checkCount(List<BoardView> views) {
-        if (views.size() < LEAST_VIEWS) {
+        if (views.size() < BoardCalibration.LEAST_VIEWS) {
             throw new InputException("Only " + views.size() + " pairs show the whole " + board
-                    + " board well, but at least " + LEAST_VIEWS
+                    + " board well, but at least " + BoardCalibration.LEAST_VIEWS
                     + " are needed and 15 are good. --board counts inner corners, one less than the squares each way.");
         }
         return views;

@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -84,7 +84,7 @@ class BoardCalibratorTest {
                 .toList();
     }
 
-    private BoardCalibrator.Result calibrate(Board board, List<BoardView> views) {
+    private BoardCalibration calibrate(Board board, List<BoardView> views) {
         return new BoardCalibrator(board, LENS.width(), LENS.height(), notes::add).calibrate(views);
     }
 
@@ -92,12 +92,12 @@ class BoardCalibratorTest {
     @CsvSource({"9, 6", "8, 6", "6, 6"})
     void rigIsRecoveredEvenFromBoardsThatLookTheSameTurned(int columns, int rows) {
         Board board = new Board(columns, rows, 0.025);
-        BoardCalibrator.Result result = calibrate(board, views(board));
+        BoardCalibration result = calibrate(board, views(board));
 
         assertThat(notes).isEmpty();
-        assertThat(result.rig().baseline()).isCloseTo(0.08, withinPercentage(1));
-        assertThat(result.rig().left().fx()).isCloseTo(420, withinPercentage(1));
-        assertThat(result.rowError()).isLessThan(0.1);
+        assertThat(result.calibration().rig().baseline()).isCloseTo(0.08, withinPercentage(1));
+        assertThat(result.calibration().rig().left().fx()).isCloseTo(420, withinPercentage(1));
+        assertThat(result.rowErrorPixels()).isLessThan(0.1);
     }
 
     @Test
@@ -115,16 +115,18 @@ class BoardCalibratorTest {
         Board board = new Board(8, 6, 0.025);
         List<BoardView> views = new ArrayList<>(views(board));
         views.set(2, new BoardView("pair 2", views.get(2).left(), views.get(6).right()));
-        BoardCalibrator.Result result =
+        BoardCalibration result =
                 calibrate(board, views.stream().map(BoardView::swapped).toList());
 
         assertThat(notes)
                 .hasSize(2)
                 .anyMatch(note -> note.startsWith("Dropped pair 2"))
                 .anyMatch(note -> note.contains("Left and right are swapped"));
-        assertThat(result.rig().translation().x()).isCloseTo(-0.08, withinPercentage(1));
-        OutputFiles.write(folder.resolve("rig.yml"), RigYaml.of(result.rig()));
-        assertThat(Calibration.read(folder.resolve("rig.yml")).rig()).isEqualTo(result.rig());
+        assertThat(result.calibration().rig().translation().x()).isCloseTo(-0.08, withinPercentage(1));
+        OutputFiles.write(folder.resolve("rig.yml"), result.calibration().toYaml());
+        assertThat(Calibration.read(folder.resolve("rig.yml")).rig())
+                .isEqualTo(result.calibration().rig());
+        assertThat(Calibration.read(folder.resolve("rig.yml")).isSwapped()).isTrue();
         assertThatThrownBy(() -> calibrate(board, views.subList(0, 2)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("inner corners");
@@ -145,12 +147,10 @@ class BoardCalibratorTest {
     void realBoardsGiveTheirAuthorsRig() {
         Path boards = RealData.path("footage/usb-stereo-hand/chessboard");
         Board board = new Board(8, 11, 0.02);
-        BoardShots shots = BoardShots.read(boards, boards, board, null, notes::add);
-        BoardCalibrator.Result result =
-                new BoardCalibrator(board, shots.width(), shots.height(), notes::add).calibrate(shots.views());
+        BoardCalibration result = BoardCalibration.ofPictures(boards, boards, board, null, notes::add);
 
-        assertThat(result.rig().baseline()).isCloseTo(0.06, withinPercentage(2));
-        assertThat(result.rig().left().fx()).isCloseTo(761.6, withinPercentage(2));
-        assertThat(result.rowError()).isLessThan(0.5);
+        assertThat(result.calibration().rig().baseline()).isCloseTo(0.06, withinPercentage(2));
+        assertThat(result.calibration().rig().left().fx()).isCloseTo(761.6, withinPercentage(2));
+        assertThat(result.rowErrorPixels()).isLessThan(0.5);
     }
 }

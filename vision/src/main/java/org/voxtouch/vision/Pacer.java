@@ -1,10 +1,12 @@
-package org.voxtouch.vision.pipeline;
+package org.voxtouch.vision;
 
 import org.voxtouch.engine.loop.Clock;
 
-/** Holds frames back until their time has come. A frame that is late anyway sets the pace for the next. */
+/**
+ * Holds frames back until their time has come, for a replay that drops none, as a {@link DepthFeed} may. A frame that is late
+ * anyway sets the pace for the next, and a pause of more than a second is cut to that.
+ */
 public final class Pacer {
-    /** Longer pauses in a recording are cut to this. */
     private static final double LONGEST_WAIT_SECONDS = 1;
 
     private final Clock clock;

@@ -1,11 +1,14 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.board;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.input.Notices;
 
 /** Takes calibration shots by itself: whenever the board is held still in a place or at an angle that is new. */
 public final class ShotTaker {
@@ -19,24 +22,29 @@ public final class ShotTaker {
 
     private static final double NEW = 0.07;
 
+    private final Board board;
     private final BoardFinder finder;
     private final List<BoardView> shots = new ArrayList<>();
     private final boolean[] covered = new boolean[COLUMNS * ROWS];
     private @Nullable BoardView current;
     private String advice = "";
+    private int width;
+    private int height;
 
     public ShotTaker(Board board) {
-        finder = new BoardFinder(board);
+        this.board = board;
+        finder = Boof.finder(board);
     }
 
-    /** Looks at a pair, and returns whether it took it. */
+    /** Looks at a pair, and returns whether it took it. All pairs must have one size. */
     public boolean look(StereoPair pair) {
         BoardView before = current;
         List<Vector2d> left = finder.find(pair.left());
         List<Vector2d> right = left == null ? null : finder.find(pair.right());
         BoardView view = left == null || right == null ? null : finder.pair("shot " + (shots.size() + 1), left, right);
         current = view;
-        int width = pair.left().width();
+        width = pair.left().width();
+        height = pair.left().height();
         if (view == null) {
             advice = "Show the whole board to both cameras";
         } else if (shots.stream().anyMatch(shot -> distance(shot, view) < NEW * width)) {
@@ -46,10 +54,8 @@ public final class ShotTaker {
         } else {
             shots.add(view);
             view.left()
-                    .forEach(
-                            corner -> covered[
-                                    cell(corner.y, pair.left().height(), ROWS) * COLUMNS
-                                            + cell(corner.x, width, COLUMNS)] = true);
+                    .forEach(corner ->
+                            covered[cell(corner.y, height, ROWS) * COLUMNS + cell(corner.x, width, COLUMNS)] = true);
             return true;
         }
         return false;
@@ -71,19 +77,26 @@ public final class ShotTaker {
         return Math.min(straight, turned);
     }
 
-    public List<BoardView> shots() {
-        return List.copyOf(shots);
+    public int shotCount() {
+        return shots.size();
     }
 
-    /** The board in the last pair, if both cameras saw it. */
-    public @Nullable BoardView current() {
-        return current;
+    /** The board's corners in the last pair's left image, in pixels; empty unless both cameras saw all of them. */
+    public List<Vector2dc> leftCorners() {
+        return current == null ? List.of() : List.copyOf(current.left());
     }
 
+    /** The same in the right image. */
+    public List<Vector2dc> rightCorners() {
+        return current == null ? List.of() : List.copyOf(current.right());
+    }
+
+    /** What the person who holds the board should do next. */
     public String advice() {
         return advice;
     }
 
+    /** Whether a shot has a corner in this cell of the left camera's view. */
     public boolean isCovered(int column, int row) {
         return covered[row * COLUMNS + column];
     }
@@ -92,5 +105,14 @@ public final class ShotTaker {
         return (int) (100
                 * IntStream.range(0, covered.length).filter(i -> covered[i]).count()
                 / covered.length);
+    }
+
+    /**
+     * Calibrates from the shots so far. Bad ones are left out, each with a note.
+     *
+     * @throws InputException if too few are good
+     */
+    public BoardCalibration calibrate(Notices notices) {
+        return new BoardCalibrator(board, width, height, notices).calibrate(shots);
     }
 }

@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline;
+package org.voxtouch.vision.pipeline.handoff;
 
 import org.jspecify.annotations.Nullable;
 

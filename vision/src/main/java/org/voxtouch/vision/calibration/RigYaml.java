@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.calibration;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -10,23 +10,27 @@ import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 
 /** Writes a rig as YAML that OpenCV's FileStorage loads, under the keys of its stereo_calib sample. */
-public final class RigYaml {
+final class RigYaml {
     private RigYaml() {}
 
     /** For a rig whose cameras were named the wrong way round while it was calibrated: it says so. */
-    public static String ofSwapped(StereoRig corrected) {
+    static String ofSwapped(StereoRig corrected) {
         return of(corrected) + "# M1 and D1 are of the camera that was named right.\ncameras_swapped: 1\n";
     }
 
-    public static String of(StereoRig rig) {
+    static String of(StereoRig rig) {
         Vector3dc offset = rig.translation();
-        return "%YAML:1.0\n---\nvoxtouch_format: 1\nunit: m\nimage_width: "
-                + rig.left().width() + "\nimage_height: " + rig.left().height() + "\n"
+        return "%YAML:1.0\n---\nvoxtouch_format: 1\nunit: m\n"
+                + size(rig.left())
                 + (rig.left().distortion().model() == Distortion.Model.FISHEYE ? "distortion_model: equidistant\n" : "")
                 + lens("1", rig.left())
                 + lens("2", rig.right())
                 + matrix("R", 3, rig.rotation().transpose(new Matrix3d()).get(new double[9]))
                 + matrix("T", 3, offset.x(), offset.y(), offset.z());
+    }
+
+    private static String size(Lens lens) {
+        return lens.hasSize() ? "image_width: " + lens.width() + "\nimage_height: " + lens.height() + "\n" : "";
     }
 
     private static String lens(String number, Lens lens) {

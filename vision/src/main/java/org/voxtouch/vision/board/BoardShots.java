@@ -1,4 +1,4 @@
-package org.voxtouch.vision.pipeline.rectify.board;
+package org.voxtouch.vision.board;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,20 +16,16 @@ import org.voxtouch.vision.pipeline.read.imagefile.PicturePairs;
 import org.voxtouch.vision.pipeline.read.imagefile.Unpacker;
 
 /** Views of a board, and the size of the images that they were found in. */
-public record BoardShots(List<BoardView> views, int width, int height) {
-    /** More views than this add time and no accuracy. */
-    public static final int MOST = 100;
-
+record BoardShots(List<BoardView> views, int width, int height) {
     /** Finds the board in pairs of pictures, and tells which it leaves out. Of very many, it looks at an even sample. */
-    public static BoardShots read(
-            Path leftFolder, Path rightFolder, Board board, @Nullable Packing packing, Notices notices) {
+    static BoardShots read(Path leftFolder, Path rightFolder, Board board, @Nullable Packing packing, Notices notices) {
         PicturePairs files = PicturePairs.find(leftFolder, rightFolder, notices);
-        BoardFinder finder = new BoardFinder(board);
+        BoardFinder finder = Boof.finder(board);
         Unpacker halves = new Unpacker(packing, 0, notices);
         List<BoardView> views = new ArrayList<>();
         RgbImage first = null;
         int total = files.left().size();
-        for (int i = 0; i < total; i += 1 + (total - 1) / MOST) {
+        for (int i = 0; i < total; i += 1 + (total - 1) / BoardCalibration.MOST_VIEWS) {
             Path leftFile = files.left().get(i);
             Path rightFile = files.right().get(i);
             String name =

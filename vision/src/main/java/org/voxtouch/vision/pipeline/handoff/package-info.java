@@ -1,0 +1,7 @@
+/**
+ * Passes buffers between threads. Internal.
+ */
+@NullMarked
+package org.voxtouch.vision.pipeline.handoff;
+
+import org.jspecify.annotations.NullMarked;
