@@ -1,10 +1,6 @@
 const int MOST_TOUCHES = 16;
 
-uniform mat4 cameraToWorld;
-uniform vec4 focalAndCenter;
-uniform sampler2D depths;
-uniform sampler2D colors;
-uniform sampler2D coverage;
+uniform sampler2D skin;
 uniform bool colored;
 uniform bool trimmed;
 uniform bool photographic;
@@ -15,34 +11,10 @@ uniform vec4 touches[MOST_TOUCHES]; // place, and age from 0 to 1
 uniform vec3 touchColors[MOST_TOUCHES];
 
 in vec3 point;
-in vec3 ray;
+in vec3 facing;
+in vec2 uv;
 
 out vec4 color;
-
-// The change of depth over one pixel, from whichever sides are on the same surface.
-float slope(vec2 at, vec2 step, float depth) {
-    vec2 size = vec2(textureSize(depths, 0));
-    float before = depth - texture(depths, (at - 3.0 * step) / size).r;
-    float after = texture(depths, (at + 3.0 * step) / size).r - depth;
-    float limit = 0.03 * depth;
-    vec2 usable = vec2(lessThan(abs(vec2(before, after)), vec2(limit)));
-    return dot(vec2(before, after), usable) / (3.0 * max(1.0, usable.x + usable.y));
-}
-
-// From the depth map and not from the mesh, so that large triangles do not show.
-vec3 surfaceNormal(vec2 at, float depth) {
-    vec2 gradient = vec2(slope(at, vec2(1.0, 0.0), depth), -slope(at, vec2(0.0, 1.0), depth)) * focalAndCenter.xy / depth;
-    vec2 aside = (at - focalAndCenter.zw) / focalAndCenter.xy * vec2(1.0, -1.0);
-    return normalize(mat3(cameraToWorld) * vec3(gradient, 1.0 + dot(gradient, aside)));
-}
-
-// The outermost pixels hold some of the room's colour, so near the outline the colour is taken from further in.
-vec2 inwards(vec2 uv) {
-    vec2 step = 2.0 / vec2(textureSize(coverage, 0));
-    return 2.5 * vec2(
-        texture(coverage, uv + vec2(step.x, 0.0)).r - texture(coverage, uv - vec2(step.x, 0.0)).r,
-        texture(coverage, uv + vec2(0.0, step.y)).r - texture(coverage, uv - vec2(0.0, step.y)).r);
-}
 
 vec3 ripples() {
     vec3 sum = vec3(0.0);
@@ -55,16 +27,14 @@ vec3 ripples() {
 }
 
 void main() {
-    vec2 at = ray.xy / ray.z;
-    vec2 uv = at / vec2(textureSize(depths, 0));
-    float inside = texture(coverage, uv).r;
-    float alpha = trimmed ? clamp((inside - 0.66) / max(fwidth(inside), 0.02) + 0.5, 0.0, 1.0) : 1.0;
-    vec3 normal = surfaceNormal(at, ray.z);
+    vec4 texel = texture(skin, uv);
+    float alpha = trimmed ? clamp((texel.a - 0.5) / max(fwidth(texel.a), 0.03) + 0.5, 0.0, 1.0) : 1.0;
+    vec3 normal = normalize(facing);
     float light = lightAt(point + 0.05 * scale * toLight, 0.003);
     vec3 lit;
     if (colored) {
         // The camera's picture has its own light already. A cool rim lifts dark clothes off the dark stage.
-        vec3 seen = toLinear(texture(colors, (at + inwards(uv)) / vec2(textureSize(depths, 0))).rgb);
+        vec3 seen = toLinear(texel.rgb);
         float direct = light * max(dot(normal, toLight), 0.0);
         float rim = pow(1.0 - clamp(dot(normal, normalize(eye - point)), 0.0, 1.0), 2.0);
         lit = photographic ? seen : seen * (0.85 + 0.4 * direct) + 0.035 * direct + 0.1 * rim * SKY_LIGHT;

@@ -1,19 +1,19 @@
-// A vertex is a pixel of the depth map: column, row and depth.
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec2 coordinates;
 
-layout(location = 0) in vec3 pixel;
-
-uniform mat4 cameraToWorld;
-uniform vec4 focalAndCenter;
+uniform mat4 worldToCamera;
 uniform float pointScale;
 
 out vec3 point;
-out vec3 ray;
+out vec3 facing;
+out vec2 uv;
 
 void main() {
-    vec3 local = vec3((pixel.xy - focalAndCenter.zw) / focalAndCenter.xy * vec2(1.0, -1.0), -1.0) * pixel.z;
-    point = (cameraToWorld * vec4(local, 1.0)).xyz;
-    // Times depth, so that the image position is right across a large triangle.
-    ray = vec3((pixel.xy + 0.5) * pixel.z, pixel.z);
+    point = position;
+    facing = normal;
+    uv = coordinates;
     gl_Position = viewProjection * vec4(point, 1.0);
-    gl_PointSize = max(1.0, pointScale * pixel.z / gl_Position.w);
+    // A point covers its pixels of the depth map, which grow with their depth.
+    gl_PointSize = max(1.0, pointScale * -(worldToCamera * vec4(point, 1.0)).z / gl_Position.w);
 }

@@ -6,6 +6,7 @@ module org.voxtouch.engine {
     exports org.voxtouch.engine;
     exports org.voxtouch.engine.depth;
     exports org.voxtouch.engine.loop;
+    exports org.voxtouch.engine.mesh;
     exports org.voxtouch.engine.octree;
     exports org.voxtouch.engine.shape;
     exports org.voxtouch.engine.space;

@@ -15,19 +15,23 @@ import org.voxtouch.engine.shape.Shape;
 
 /**
  * A virtual object in a {@link World}. The world tells when it touches the avatar and never pushes it: how it responds
- * is up to you, or to a physics library.
+ * is up to you, to a {@link Bounce} or to a physics library.
  *
  * <p>Once removed, a body can still be read, so that its last event makes sense. Changing it is an error.
  */
 public final class Body {
     final Travel path = new Travel();
+
+    /** Its path in the latest step. */
+    final Travel lastPath = new Travel();
+
     final List<OpenTouch> touches = new ArrayList<>();
     final List<OpenContact> contacts = new ArrayList<>();
     final World world;
     boolean removed;
 
-    private final Shape shape;
-    private final float boundingRadius;
+    private Shape shape;
+    private float boundingRadius;
     private final Vector3f velocity = new Vector3f();
     private @Nullable Object userData;
     private boolean enabled = true;
@@ -42,14 +46,33 @@ public final class Body {
     /** Until its next step the body has no past: wherever it is put, it sweeps nothing on the way. */
     private boolean fresh = true;
 
+    private boolean wasFresh;
+    private boolean lastStepTaken = true;
+
     Body(World world, Shape shape) {
         this.world = world;
         this.shape = shape;
-        boundingRadius = shape.boundingRadius();
+        boundingRadius = checkedRadius(shape);
+    }
+
+    private static float checkedRadius(Shape shape) {
+        float radius = shape.boundingRadius();
+        if (!(radius > 0) || Float.isInfinite(radius)) {
+            throw new IllegalArgumentException("The shape " + shape + " needs a positive, finite bounding radius");
+        }
+        return radius;
     }
 
     public Shape shape() {
         return shape;
+    }
+
+    /** Gives the body another shape or size, for the whole of the next step. Touches that the new one keeps go on. */
+    public Body setShape(Shape shape) {
+        checkPresent();
+        boundingRadius = checkedRadius(shape);
+        this.shape = shape;
+        return this;
     }
 
     /** A live view, which changes as the body moves. */
@@ -189,7 +212,25 @@ public final class Body {
         return fresh;
     }
 
+    /** Whether the latest step was its first. */
+    boolean wasFresh() {
+        return wasFresh;
+    }
+
+    /** Whether it has been stepped since this was last asked. */
+    boolean takeLastStep() {
+        boolean isNew = !lastStepTaken;
+        lastStepTaken = true;
+        return isNew;
+    }
+
     void finishStep() {
+        lastPath.from.set(path.from);
+        lastPath.to.set(path.to);
+        lastPath.fromRotation.set(path.fromRotation);
+        lastPath.toRotation.set(path.toRotation);
+        lastStepTaken = false;
+        wasFresh = fresh;
         path.settle();
         fresh = false;
     }

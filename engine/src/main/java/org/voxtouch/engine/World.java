@@ -42,6 +42,7 @@ public final class World {
     private final Pool<SkinPoint> points = new Pool<>(SkinPoint::new);
     private final AvatarQueries queries;
     private final List<Body> bodies = new ArrayList<>();
+    private final SpaceCheck spaceCheck = new SpaceCheck();
     private Volume volume = Volume.DEFAULT;
     private boolean volumeChosen;
     private CameraPose cameraPose = CameraPose.ORIGIN;
@@ -82,6 +83,9 @@ public final class World {
     /**
      * Takes effect with the next frame. Until one is set, the volume is 2.56 m wide and 2 m before the camera. A larger
      * one gets {@linkplain AvatarQueries#octreeDepth() more octree levels}, so that its cells stay as fine.
+     *
+     * @param volume in the world's space: it stays there when the camera is moved. A world that loses the avatar by that
+     *     says so, once, to the {@link System.Logger} of this class
      */
     public World setVolume(Volume volume) {
         volumeChosen = true;
@@ -108,9 +112,6 @@ public final class World {
 
     /** Adds a body at the origin. */
     public Body add(Shape shape) {
-        if (!(shape.boundingRadius() > 0) || Float.isInfinite(shape.boundingRadius())) {
-            throw new IllegalArgumentException("The shape " + shape + " needs a positive, finite bounding radius");
-        }
         Body body = new Body(this, shape);
         bodies.add(body);
         return body;
@@ -172,6 +173,9 @@ public final class World {
         if (frame == null) {
             avatar.carryOn((float) seconds);
         } else {
+            if (volumeChosen) {
+                spaceCheck.check(frame, cameraPose, volume);
+            }
             avatar.show(frame, cameraPose, volume);
             frameTime = frame.time();
             sinceFrame = 0;
@@ -247,5 +251,14 @@ public final class World {
     /** The people, casts, distances and visibility. */
     public AvatarQueries avatar() {
         return queries;
+    }
+
+    Avatar solid() {
+        return avatar;
+    }
+
+    /** How long the latest step lasted. */
+    float stepSeconds() {
+        return (float) (step.endTime - step.startTime);
     }
 }

@@ -101,7 +101,10 @@ public final class AvatarSource implements DepthSource {
                         Pipeline.withLayout(new DepthSensor(recording), settings, recording.intrinsics(), layout));
     }
 
-    /** Where people are. Give its volume to the world: unless the settings chose one, it holds all that is in view. */
+    /**
+     * Where people are. {@linkplain Layout#applyTo Apply} it to the world. Unless the settings chose a volume, its own holds
+     * all that is in view. It is another object once the room has been learned again. Any thread may call.
+     */
     public Layout layout() {
         return pipeline.layout();
     }

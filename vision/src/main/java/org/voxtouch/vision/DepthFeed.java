@@ -1,11 +1,13 @@
 package org.voxtouch.vision;
 
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.loop.Clock;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.pipeline.handoff.Handoff;
+import org.voxtouch.vision.room.Layout;
 
 /**
  * Reads a source on a thread of its own, so that a game can poll it without ever waiting. The newest frame wins. Frames
@@ -20,16 +22,41 @@ public final class DepthFeed implements AutoCloseable {
     private volatile boolean ended;
     private volatile @Nullable RuntimeException failure;
 
-    private DepthFeed(DepthSource source) {
+    private final @Nullable WorldLink link;
+
+    private DepthFeed(DepthSource source, @Nullable WorldLink link) {
+        this.link = link;
         this.source = source;
         thread = new Thread(this::run, "voxtouch-feed");
         thread.setDaemon(true);
     }
 
     public static DepthFeed start(DepthSource source) {
-        DepthFeed feed = new DepthFeed(source);
+        DepthFeed feed = new DepthFeed(source, null);
         feed.thread.start();
         return feed;
+    }
+
+    /**
+     * Joins a source to a world, and starts it. Its layout is {@linkplain Layout#applyTo applied} now, which puts the floor at
+     * y = 0, and again by {@link #poll} if the room is learned anew. So poll on the world's thread.
+     */
+    public static DepthFeed start(AvatarSource source, World world) {
+        DepthFeed feed = new DepthFeed(source, new WorldLink(source, world));
+        feed.thread.start();
+        return feed;
+    }
+
+    /**
+     * Where the avatar is, in the space of the world that was joined.
+     *
+     * @throws IllegalStateException if the feed was started without a world
+     */
+    public Layout layout() {
+        if (link == null) {
+            throw new IllegalStateException("This feed has no world. Start it with DepthFeed.start(source, world).");
+        }
+        return link.layout();
     }
 
     /**
@@ -43,6 +70,9 @@ public final class DepthFeed implements AutoCloseable {
         RuntimeException cause = failure;
         if (frame == null && cause != null) {
             throw cause;
+        }
+        if (frame != null && link != null) {
+            link.follow();
         }
         return frame;
     }

@@ -21,11 +21,11 @@ public final class Texture {
         return this;
     }
 
-    /** One float a pixel, which is never blended with its neighbours. */
-    public void setFloats(int width, int height, float[] values) {
+    /** From a direct buffer of red, green, blue and alpha bytes. */
+    public void setRgba(int width, int height, ByteBuffer pixels) {
         bind(0);
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_R32F, width, height, 0, GL_RED, GL_FLOAT, values);
-        setSampling(GL_NEAREST, GL_NEAREST);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+        setSampling(GL_LINEAR, GL_LINEAR);
     }
 
     /** One byte a pixel. */

@@ -1,7 +1,4 @@
-/**
- * The avatar's surface as few triangles: large where the body is flat, small at its edges. Also the
- * triangles of props, with normals to shade them by.
- */
+/** The triangles of props, with normals to shade them by, and the avatar's as a file. */
 @NullMarked
 package org.voxtouch.demo.mesh;
 

@@ -2,83 +2,75 @@ package org.voxtouch.demo.render;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import java.nio.FloatBuffer;
 import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.voxtouch.demo.gl.Geometry;
+import org.voxtouch.demo.gl.IndexedGeometry;
 import org.voxtouch.demo.gl.Program;
 import org.voxtouch.demo.gl.Texture;
-import org.voxtouch.demo.mesh.AdaptiveMesh;
-import org.voxtouch.demo.mesh.SmoothDepth;
 import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.demo.picture.Ripple;
-import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.mesh.AvatarMesh;
 
 /** Draws the avatar as a surface or as points. */
 final class AvatarLayer {
-    private static final float TOLERANCE_METRES = 0.005f;
     private static final int POINT_PITCH = 3;
     private static final int MOST_RIPPLES = 16;
 
+    /** A point has a place, a normal and texture coordinates, like a vertex. */
+    private static final int POINT_FLOATS = 8;
+
     private final Program colorProgram = new Program("avatar.vert", "avatar.frag");
     private final Program shadowProgram = new Program("avatar.vert", "shadow.frag");
-    private final Geometry surface = new Geometry(new int[] {3});
-    private final Geometry points = new Geometry(new int[] {3});
-    private final Texture depths = new Texture();
-    private final Texture colors = new Texture();
-    private final Texture coverage = new Texture();
-    private SmoothDepth map = new SmoothDepth(1, 1);
-    private AdaptiveMesh mesh = new AdaptiveMesh(map);
-    private float[] dots = new float[0];
+    private final AvatarMesh mesh = new AvatarMesh();
+    private final IndexedGeometry surface = new IndexedGeometry(3, 3, 2);
+    private final Geometry points = new Geometry(new int[] {3, 3, 2});
+    private final Texture skin = new Texture();
+    private FloatBuffer dots = FloatBuffer.allocate(0);
 
-    void set(DepthFrame frame) {
-        int width = frame.intrinsics().width();
-        int height = frame.intrinsics().height();
-        if (map.width != width || map.height != height) {
-            map = new SmoothDepth(width, height);
-            mesh = new AdaptiveMesh(map);
-            dots = new float[3 * (width / POINT_PITCH + 1) * (height / POINT_PITCH + 1)];
-        }
-        map.set(frame);
-        mesh.build(TOLERANCE_METRES);
-        surface.setVertices(mesh.vertices(), 3 * mesh.triangleCount());
-        setPoints(frame.depth());
-        depths.setFloats(width, height, map.depth);
-        coverage.setBytes(width, height, map.coverage);
-        int[] rgb = frame.colors();
-        if (rgb != null) {
-            colors.setColors(width, height, rgb);
-        }
+    void set(Picture picture) {
+        mesh.fill(picture.frame, picture.pose);
+        surface.set(mesh.indices(), mesh.positions(), mesh.normals(), mesh.textureCoordinates());
+        skin.setRgba(mesh.textureWidth(), mesh.textureHeight(), mesh.texture());
     }
 
     /** Points show the depth as it was measured, unsmoothed. */
-    private void setPoints(float[] depth) {
-        int length = 0;
-        for (int y = 0; y < map.height; y += POINT_PITCH) {
-            for (int x = 0; x < map.width; x += POINT_PITCH) {
-                if (depth[y * map.width + x] > 0) {
-                    dots[length++] = x;
-                    dots[length++] = y;
-                    dots[length++] = depth[y * map.width + x];
+    private Geometry points(Picture picture) {
+        Intrinsics camera = picture.frame.intrinsics();
+        int most = POINT_FLOATS * (camera.width() / POINT_PITCH + 1) * (camera.height() / POINT_PITCH + 1);
+        dots = dots.capacity() < most ? FloatBuffer.allocate(most) : dots.clear();
+        Matrix4f toWorld = picture.pose.toWorld(new Matrix4f());
+        Vector3f vector = new Vector3f();
+        for (int y = 0; y < camera.height(); y += POINT_PITCH) {
+            for (int x = 0; x < camera.width(); x += POINT_PITCH) {
+                float depth = picture.frame.depth()[y * camera.width() + x];
+                if (depth > 0) {
+                    toWorld.transformPosition(camera.unproject(x, y, depth, vector));
+                    dots.put(vector.x).put(vector.y).put(vector.z);
+                    mesh.normalAt(x, y, vector);
+                    dots.put(vector.x).put(vector.y).put(vector.z);
+                    dots.put((x + 0.5f) / camera.width()).put((y + 0.5f) / camera.height());
                 }
             }
         }
-        points.setVertices(dots, length / 3);
+        return points.setVertices(dots.array(), dots.position() / POINT_FLOATS);
     }
 
-    void drawShadow(Picture picture, Viewpoint viewpoint) {
-        place(viewpoint.forShadows(shadowProgram), picture);
-        surface.draw(GL_TRIANGLES);
+    void drawShadow(Viewpoint viewpoint) {
+        viewpoint.forShadows(shadowProgram);
+        surface.draw();
     }
 
     void draw(Picture picture, Viewpoint viewpoint, Look look, int canvasHeight) {
         boolean asPoints = look.style == Look.Style.POINTS;
-        Program program = place(viewpoint.forColors(colorProgram), picture)
-                .set("depths", depths, 0)
-                .set("colors", colors, 1)
-                .set("coverage", coverage, 2)
+        Program program = viewpoint
+                .forColors(colorProgram)
+                .set("worldToCamera", picture.pose.toWorld(new Matrix4f()).invert())
+                .set("skin", skin, 0)
                 .set("colored", picture.frame.colors() != null)
                 .set("trimmed", !asPoints)
                 .set("photographic", look.view == Look.View.CAMERA)
@@ -96,14 +88,12 @@ final class AvatarLayer {
                 picture.ripples.subList(Math.max(0, picture.ripples.size() - MOST_RIPPLES), picture.ripples.size()));
         glEnable(GL_PROGRAM_POINT_SIZE);
         glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
-        (asPoints ? points : surface).draw(asPoints ? GL_POINTS : GL_TRIANGLES);
+        if (asPoints) {
+            points(picture).draw(GL_POINTS);
+        } else {
+            surface.draw();
+        }
         glDisable(GL_SAMPLE_ALPHA_TO_COVERAGE);
-    }
-
-    private static Program place(Program program, Picture picture) {
-        Intrinsics camera = picture.frame.intrinsics();
-        return program.set("cameraToWorld", picture.pose.toWorld(new Matrix4f()))
-                .set("focalAndCenter", camera.fx(), camera.fy(), camera.cx(), camera.cy());
     }
 
     private static void setRipples(Program program, List<Ripple> ripples) {

@@ -31,7 +31,7 @@ public final class Renderer {
     private final Hud hud = new Hud(panels);
 
     public void load(Picture picture) {
-        avatar.set(picture.frame);
+        avatar.set(picture);
         props.set(picture.props);
         blocks.set(picture.blocks);
         cells.set(picture.cells);
@@ -73,7 +73,7 @@ public final class Renderer {
     private void drawShadows(Picture picture, boolean photographic) {
         shadows.begin();
         if (!photographic) {
-            avatar.drawShadow(picture, viewpoint);
+            avatar.drawShadow(viewpoint);
         }
         meshes.drawShadows(picture.meshes, viewpoint);
         viewpoint.forShadows(solidShadowProgram);

@@ -27,7 +27,7 @@ public final class Pipeline implements DepthSource {
     private final @Nullable ModelRunner model;
     private final StageTimes times = new StageTimes();
     private @Nullable Intrinsics intrinsics;
-    private @Nullable Layout layout;
+    private volatile @Nullable Layout layout;
     private @Nullable DepthLimits limits;
     private @Nullable VolumeWatch watch;
 
@@ -134,8 +134,7 @@ public final class Pipeline implements DepthSource {
         } else {
             fitted = learn(done);
         }
-        layout = fitted;
-        useVolume(volume == null ? fitted.volume() : volume);
+        useLayout(fitted.withVolume(volume == null ? fitted.volume() : volume));
         noteFloor(fitted.floor());
     }
 
@@ -164,8 +163,9 @@ public final class Pipeline implements DepthSource {
         }
     }
 
-    private void useVolume(Volume volume) {
-        layout = layout().withVolume(volume);
+    private void useLayout(Layout next) {
+        layout = next;
+        Volume volume = next.volume();
         DepthLimits inVolume = new DepthLimits(requireNonNull(intrinsics), volume);
         boolean findsPeople = settings.segmentation() == Segmentation.AUTO;
         limits = findsPeople ? DepthLimits.none(intrinsics) : inVolume;
@@ -225,7 +225,7 @@ public final class Pipeline implements DepthSource {
 
     public void setVolume(Volume volume) {
         if (!volume.equals(layout().volume())) {
-            useVolume(volume);
+            useLayout(layout().withVolume(volume));
         }
     }
 

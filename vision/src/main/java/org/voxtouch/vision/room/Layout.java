@@ -3,10 +3,11 @@ package org.voxtouch.vision.room;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.World;
 import org.voxtouch.engine.space.Volume;
 
 /**
- * Where the avatar is, for setting up a world and placing things in it.
+ * Where the avatar is, for setting up a world and placing things in it. A source gives it in the camera's own space.
  *
  * @param volume the cube outside which nothing touches
  * @param floor null if none was found
@@ -19,6 +20,18 @@ public record Layout(Volume volume, @Nullable Floor floor, Vector3fc focus, floa
             throw new IllegalArgumentException("A layout needs a finite focus and a positive reach");
         }
         focus = new Vector3f(focus);
+    }
+
+    /**
+     * Sets a world up for a source with this layout. The camera's pose puts the floor at y = 0, and the volume holds what this
+     * one does. Where no floor was found, the camera is taken to be level, and the floor to be under the person's feet.
+     *
+     * <p>The camera keeps its x and z, its heading and its mirroring, so set those first.
+     *
+     * @return this layout in the world's space, where the focus is the place to build a game around
+     */
+    public Layout applyTo(World world) {
+        return Leveling.apply(this, world);
     }
 
     /** The same in another volume. If the focus is outside that, it moves to the middle. */

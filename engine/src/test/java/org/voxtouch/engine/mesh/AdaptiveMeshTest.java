@@ -1,4 +1,4 @@
-package org.voxtouch.demo.mesh;
+package org.voxtouch.engine.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,15 +12,8 @@ import net.jqwik.api.Property;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
-import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.performer.script.PerformerSettings;
-import org.voxtouch.performer.simulation.Performer;
-import org.voxtouch.vision.AvatarSource;
-import org.voxtouch.vision.calibration.Calibration;
-import org.voxtouch.vision.input.Notices;
-import org.voxtouch.vision.settings.VisionSettings;
 
 class AdaptiveMeshTest {
     private static final float TOLERANCE = 0.005f;
@@ -29,13 +22,13 @@ class AdaptiveMeshTest {
 
     private List<Vector3f[]> triangles(DepthFrame frame) {
         map = new SmoothDepth(frame.intrinsics().width(), frame.intrinsics().height());
-        map.set(frame);
-        AdaptiveMesh mesh = new AdaptiveMesh(map);
+        map.set(frame.depth());
+        AdaptiveMesh mesh = new AdaptiveMesh(map, AvatarMesh.MAX_VERTICES);
         mesh.build(TOLERANCE);
-        float[] v = mesh.vertices();
-        return IntStream.range(0, mesh.triangleCount())
+        return IntStream.range(0, mesh.triangles.triangleCount())
                 .mapToObj(t -> IntStream.range(3 * t, 3 * t + 3)
-                        .mapToObj(i -> new Vector3f(v[3 * i], v[3 * i + 1], v[3 * i + 2]))
+                        .map(i -> mesh.triangles.pixel(Short.toUnsignedInt(mesh.triangles.corner(i))))
+                        .mapToObj(i -> new Vector3f(i % map.width, Math.floorDiv(i, map.width), map.depth[i]))
                         .toArray(Vector3f[]::new))
                 .toList();
     }
@@ -116,32 +109,12 @@ class AdaptiveMeshTest {
 
     @Test
     void noTriangleBridgesAJumpInDepth() {
-        assertThat(triangles(Boards.frame(0, 0, 0, 2, 1, 1, 0.1f, 0.1f, 1.85f, 0.2f, 0.3f)))
+        DepthFrame frame = new DepthFrame(new Intrinsics(100, 80, 500, 500, 0, 0));
+        for (int i = 0; i < 100 * 80; i++) {
+            frame.depth()[i] = Math.abs(i % 100 - 45) < 20 && Math.abs(i / 100 - 40) < 25 ? 1.85f : 2;
+        }
+        assertThat(triangles(frame))
                 .isNotEmpty()
                 .allMatch(t -> Math.abs(t[0].z - t[1].z) + Math.abs(t[0].z - t[2].z) < 0.001f);
-    }
-
-    @Test
-    void performerTakesAtMostAFifthOfTheFullGrid() {
-        Performer performer = new Performer(PerformerSettings.flawless(0));
-        try (AvatarSource source = AvatarSource.fromStereo(
-                performer,
-                Calibration.of(performer.rig()),
-                VisionSettings.DEFAULT.withCountdownSeconds(0).withNotices(Notices.IGNORED),
-                null)) {
-            for (int frame = 0; frame < 130; frame++) {
-                DepthFrame depth = source.read();
-                if (frame % 40 == 5 && frame > 40) {
-                    List<Vector3f[]> triangles = triangles(depth);
-                    double full = triangles.stream()
-                            .mapToDouble(t -> twiceArea(t[0], t[1], t[2]))
-                            .sum();
-                    System.out.println(">> Mesh: " + triangles.size() / full + " of the full grid, off by "
-                            + worstError(triangles));
-                    assertThat(triangles.size() / full).isLessThanOrEqualTo(0.2);
-                    assertThat(worstError(triangles)).isLessThanOrEqualTo(TOLERANCE);
-                }
-            }
-        }
     }
 }

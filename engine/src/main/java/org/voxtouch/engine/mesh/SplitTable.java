@@ -1,4 +1,4 @@
-package org.voxtouch.demo.mesh;
+package org.voxtouch.engine.mesh;
 
 import java.util.BitSet;
 

@@ -1,4 +1,4 @@
-package org.voxtouch.demo.mesh;
+package org.voxtouch.engine.mesh;
 
 /**
  * Names a triangle within a root triangle, after Kato and others. A triangle splits at the middles of its sides into

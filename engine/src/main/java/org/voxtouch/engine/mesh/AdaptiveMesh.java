@@ -1,21 +1,19 @@
-package org.voxtouch.demo.mesh;
-
-import java.util.Arrays;
+package org.voxtouch.engine.mesh;
 
 /**
- * Triangulates a depth map within a tolerance, without cracks, and never across a jump in depth. A vertex is a pixel:
- * column, row and depth.
+ * Triangulates a depth map within a tolerance, without cracks, and never across a jump in depth. A vertex is a pixel.
  *
  * <p>A triangle is given by its right angle (x, y) and its signed leg: corner 1 is (x, y), corner 2 is (x, y + leg) and
  * corner 3 is (x + leg, y).
  */
-public final class AdaptiveMesh {
+final class AdaptiveMesh {
+    final IndexedTriangles triangles;
+
     private final SmoothDepth map;
     private final SplitTable patches;
-    private final int[] ring = new int[12];
-    private float[] vertices = new float[9 * 1024];
-    private int length;
+    private final int[] ring = new int[6];
     private float tolerance;
+    private int shortestLeg;
 
     @FunctionalInterface
     private interface Visit {
@@ -25,32 +23,28 @@ public final class AdaptiveMesh {
     private final Visit refine = this::refine;
     private final Visit emit = this::emit;
 
-    public AdaptiveMesh(SmoothDepth map) {
+    AdaptiveMesh(SmoothDepth map, int mostVertices) {
         this.map = map;
         patches = new SplitTable(map.width, map.height);
-    }
-
-    /** Nine floats for each triangle, of which the first {@link #triangleCount} count. */
-    public float[] vertices() {
-        return vertices;
-    }
-
-    public int triangleCount() {
-        return length / 9;
+        triangles = new IndexedTriangles(map.depth.length, mostVertices);
     }
 
     /**
-     * Triangulates the map as it is now.
+     * Triangulates the map as it is now. While there are too many vertices, the smallest triangles are made twice as large.
      *
      * @param tolerance how far the mesh may be from the map in depth, in metres
      */
-    public void build(float tolerance) {
+    void build(float tolerance) {
         // Stitching to a finer neighbour moves the surface again, by up to as much.
         this.tolerance = tolerance / 2;
-        patches.clear();
-        length = 0;
-        visitRoots(refine);
-        visitRoots(emit);
+        shortestLeg = 1;
+        do {
+            patches.clear();
+            triangles.clear();
+            visitRoots(refine);
+            visitRoots(emit);
+            shortestLeg *= 2;
+        } while (triangles.hasOverflowed() && shortestLeg <= SplitTable.TILE);
     }
 
     private void visitRoots(Visit visit) {
@@ -76,7 +70,7 @@ public final class AdaptiveMesh {
     }
 
     private void refine(int root, int code, int x, int y, int leg) {
-        if (Math.abs(leg) > 1 && !fits(x, y, leg)) {
+        if (Math.abs(leg) > shortestLeg && !fits(x, y, leg)) {
             patches.split(root, code);
             visitChildren(refine, root, code, x, y, leg);
         }
@@ -127,29 +121,21 @@ public final class AdaptiveMesh {
         int count = 0;
         int hub = -1;
         for (int corner = 0; corner < 3; corner++) {
-            ring[count++] = corner == 2 ? x + leg : x;
-            ring[count++] = corner == 1 ? y + leg : y;
+            ring[count++] = pixel(corner == 2 ? x + leg : x, corner == 1 ? y + leg : y);
+            int middle = pixel(corner == 0 ? x : x + half, corner == 2 ? y : y + half);
             // From corner k to the next runs the side opposite the one before.
             if (patches.isNeighborSplit(root, code, (corner + 2) % 3 + 1)) {
                 hub = hub < 0 ? count : hub;
-                ring[count++] = corner == 0 ? x : x + half;
-                ring[count++] = corner == 2 ? y : y + half;
+                ring[count++] = middle;
             }
         }
         hub = Math.max(0, hub);
-        for (int i = 2; i + 2 < count; i += 2) {
-            add(hub);
-            add((hub + i) % count);
-            add((hub + i + 2) % count);
+        for (int i = 1; i + 1 < count; i++) {
+            triangles.add(ring[hub], ring[(hub + i) % count], ring[(hub + i + 1) % count]);
         }
     }
 
-    private void add(int at) {
-        if (length == vertices.length) {
-            vertices = Arrays.copyOf(vertices, 2 * length);
-        }
-        vertices[length++] = ring[at];
-        vertices[length++] = ring[at + 1];
-        vertices[length++] = map.at(ring[at], ring[at + 1]);
+    private int pixel(int x, int y) {
+        return y * map.width + x;
     }
 }
