@@ -11,11 +11,6 @@
   <name>Voxtouch performer</name>
   <description>A simulated person before two simulated webcams, for those who have no cameras yet.</description>
 
-  <properties>
-    <!-- The last release did not have this module, so there is no API to compare. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.voxtouch</groupId>

@@ -14,8 +14,6 @@
   <properties>
     <npm>npm</npm>
     <weights.cache>${settings.localRepository}/.cache/voxtouch</weights.cache>
-    <!-- The module exports nothing, so there is no API to compare. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

@@ -1,12 +1,12 @@
 package org.voxtouch.demo;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,9 +73,7 @@ class ExportedApiTest {
 
     @Test
     void commandUsesOnlyWhatIsExported() {
-        EXPORTED_ONLY.check(new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages(DEMO));
+        EXPORTED_ONLY.check(ArchitectureTest.CODE.that(resideInAPackage(DEMO + "..")));
     }
 
     /** The compiler copies a constant's value, so only the source shows where it came from. */
