@@ -17,7 +17,7 @@ public final class Noise {
 
     private Noise() {}
 
-    /** @param size of the pattern's features, in metres */
+    /** The noise at a point, with features of this size in metres. */
     public static float at(Vector3fc point, float size) {
         // The offset keeps coordinates positive, so that a cast rounds down.
         float x = point.x() / size + 2048.3f;
