@@ -17,9 +17,8 @@ import org.openjdk.jmh.annotations.State;
 import org.voxtouch.bench.input.Inputs;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
 import org.voxtouch.vision.pipeline.stereo.DisparityMap;
-import org.voxtouch.vision.pipeline.stereo.SearchPlan;
-import org.voxtouch.vision.pipeline.stereo.StereoMatcher;
 import org.voxtouch.vision.pipeline.stereo.WarmUp;
+import org.voxtouch.vision.pipeline.stereo.WholeViewMatcher;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
@@ -39,8 +38,7 @@ public class StereoBenchmark {
     @Param("2")
     public int threads = 2;
 
-    private StereoMatcher matcher;
-    private SearchPlan plan;
+    private WholeViewMatcher matcher;
     private StereoDisparity<GrayU8, GrayF32> boofCv;
     private GrayU8 left;
     private GrayU8 right;
@@ -54,10 +52,9 @@ public class StereoBenchmark {
         WarmUp.finish();
         List<Path> pair = Inputs.pair(columns, rows);
         matcher =
-                new StereoMatcher(columns, rows, StereoMatcher.DEFAULT_SPECKLE, Kernel.fastest(), new Workers(threads));
+                new WholeViewMatcher(columns, rows, DISPARITIES, Kernel.fastest(), new Workers(threads));
         matcher.left.set(ImageFiles.readColor(pair.get(0)));
         matcher.right.set(ImageFiles.readColor(pair.get(1)));
-        plan = new SearchPlan().whole(columns, rows, DISPARITIES);
 
         ConfigDisparitySGM config = new ConfigDisparitySGM();
         config.disparityRange = DISPARITIES;
@@ -78,7 +75,7 @@ public class StereoBenchmark {
 
     @Benchmark
     public DisparityMap voxtouch() {
-        return matcher.match(plan);
+        return matcher.match();
     }
 
     @Benchmark

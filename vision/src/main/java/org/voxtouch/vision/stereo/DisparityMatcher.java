@@ -1,9 +1,8 @@
 package org.voxtouch.vision.stereo;
 
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.pipeline.stereo.SearchPlan;
-import org.voxtouch.vision.pipeline.stereo.StereoMatcher;
 import org.voxtouch.vision.pipeline.stereo.WarmUp;
+import org.voxtouch.vision.pipeline.stereo.WholeViewMatcher;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
@@ -24,8 +23,7 @@ public final class DisparityMatcher implements AutoCloseable {
     private final int width;
     private final int height;
     private final Workers workers;
-    private final StereoMatcher matcher;
-    private final SearchPlan plan;
+    private final WholeViewMatcher matcher;
 
     /**
      * Returns once the kernel is {@linkplain #warmUp warm}.
@@ -41,8 +39,7 @@ public final class DisparityMatcher implements AutoCloseable {
         this.width = width;
         this.height = height;
         workers = new Workers(threads);
-        matcher = new StereoMatcher(width, height, StereoMatcher.DEFAULT_SPECKLE, Kernel.fastest(), workers);
-        plan = new SearchPlan().whole(width, height, disparities);
+        matcher = new WholeViewMatcher(width, height, disparities, Kernel.fastest(), workers);
         WarmUp.finish();
     }
 
@@ -66,7 +63,7 @@ public final class DisparityMatcher implements AutoCloseable {
                     "This matcher takes images of " + width + "x" + height + ", not " + left + " and " + right);
         }
         workers.run(2, (side, worker) -> (side == 0 ? matcher.left : matcher.right).set(side == 0 ? left : right));
-        return matcher.match(plan)::toPixels;
+        return matcher.match()::toPixels;
     }
 
     @Override

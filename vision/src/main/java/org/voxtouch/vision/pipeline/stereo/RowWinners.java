@@ -7,10 +7,13 @@ import org.voxtouch.vision.pipeline.stereo.kernel.Slab;
 /** Turns a row's winning disparities into results: checks them from the right image, and refines them below a pixel. */
 final class RowWinners {
     /** A winner must beat every disparity not beside it by this much, or the pixel is ambiguous. */
-    private static final int LEAST_LEAD = 8;
+    private static final int LEAST_LEAD = 6;
 
-    /** The costs beside a winner can each be 0 to 30 above it or below it. */
-    private static final int COST_SPAN = 64;
+    /** The costs beside a winner can each be 0 to 15 above it or below it. */
+    private static final int COST_SPAN = 32;
+
+    /** What noise alone makes of a cost. Costs that rise by less move the answer little. */
+    private static final int COST_NOISE = 3;
 
     /** The offset of the true minimum, by how much higher the costs before and after the winner are. */
     private static final byte[] OFFSETS = new byte[COST_SPAN * COST_SPAN];
@@ -35,10 +38,10 @@ final class RowWinners {
         claims = new int[width + Kernel.MAX_DISPARITIES];
     }
 
-    /** A census cost rises like a V around the true disparity, not like a parabola. */
+    /** The cost rises like a V around the true disparity, not like a parabola. */
     private static byte offset(int before, int after) {
         int slope = Math.max(before, after);
-        double pixels = slope <= 0 ? 0 : (before - after) / (2.0 * slope);
+        double pixels = slope <= 0 ? 0 : (before - after) / (2.0 * Math.max(slope, COST_NOISE));
         return (byte) Math.round(DisparityMap.UNIT * Math.max(-0.6, Math.min(0.6, pixels)));
     }
 
@@ -58,7 +61,7 @@ final class RowWinners {
             int apart = (claims[x - d + count] & 0xff) - d;
             // Negative if any check fails. Failures are too scattered for a branch to predict.
             int failed =
-                    ((1 - apart) | (1 + apart) | (x + columnsLeft - d) | (runnersUp[x] - sums[x] - LEAST_LEAD)) >> 31;
+                    (-apart | apart | (x + columnsLeft - d) | (runnersUp[x] - sums[x] - LEAST_LEAD)) >> 31;
             int value = base + d * DisparityMap.UNIT + offset(costs, x, d);
             out[at + x] = (short) ((value & ~failed) | (DisparityMap.UNKNOWN & failed));
         }

@@ -7,7 +7,7 @@ import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /**
- * Semi-global matching (Hirschmüller) on a census cost (Zabih and Woodfill), with left-right and uniqueness checks,
+ * Semi-global matching (Hirschmüller) on a cost of census (Zabih and Woodfill) and slopes, with left-right and uniqueness checks,
  * sub-pixel refinement, speckle removal, gap filling and edge-preserving smoothing. The result is the same for every
  * kernel and any number of threads. Once its buffers have grown, a match allocates nothing.
  */

@@ -1,5 +1,6 @@
 package org.voxtouch.vision.pipeline.stereo;
 
+import org.voxtouch.vision.pipeline.stereo.kernel.Features;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Slab;
@@ -15,12 +16,21 @@ final class WindowSweep {
     /** Columns that a slanting path moves with each row. So flat a slant stands in for the horizontal paths too. */
     private static final int SLANT = 3;
 
+    /**
+     * A pixel's cost covers its own row and this many above it. The paths bring evidence from below only, so a block
+     * centred on the pixel would carry each surface up past its outline.
+     */
+    private static final int ROWS_AHEAD = 2;
+
     private final Kernel kernel;
     private final Features left = new Features();
     private final Features right = new Features();
-    private final Slab differences = new Slab();
+
+    /** The differences of the last even row and the last odd one. */
+    private final Slab[] differences = {new Slab(), new Slab()};
+
+    private final Slab columns = new Slab();
     private final Slab costs = new Slab();
-    private final Slab sums = new Slab();
 
     /** The paths that come from the lower left, from below and from the lower right. */
     private final Slab[] paths = {new Slab(), new Slab(), new Slab()};
@@ -36,32 +46,45 @@ final class WindowSweep {
 
     /** Fills a map that is the size of the window. */
     void match(Window window, GrayImage leftImage, GrayImage rightImage, DisparityMap out) {
-        int width = window.paddedWidth();
         int end = Math.min(leftImage.height, window.bottom + RUN_IN);
-        int rightStart = window.left - window.minDisparity;
-        left.describe(leftImage, window.left, window.left + width, window.top, end, kernel);
-        right.describe(rightImage, rightStart - window.disparities + 1, rightStart + width, window.top, end, kernel);
-        differences.reset(width, window.disparities, 0);
-        costs.reset(width, window.disparities, 0);
-        sums.reset(width, window.disparities, 0);
-        for (Slab path : paths) {
-            path.reset(width, window.disparities, SLANT * (end - window.top));
+        prepare(window, end, leftImage, rightImage);
+        for (int y = end - 1; y >= end - ROWS_AHEAD; y--) {
+            compareRow(window, y);
         }
         for (int y = end - 1; y >= window.top; y--) {
-            int leftAt = left.index(window.left, y);
-            int rightAt = right.index(rightStart, y);
-            kernel.differences(left.census, right.census, leftAt, rightAt, leftImage.stride, differences);
-            kernel.addSlopeDifferences(left.slopes, right.slopes, leftAt, rightAt, leftImage.stride, differences);
-            kernel.costs(differences, costs);
+            compareRow(window, y - ROWS_AHEAD);
+            kernel.costs(columns, costs);
             for (int i = 0; i < paths.length; i++) {
                 advance(paths[i], (i - 1) * SLANT, leftImage, leftImage.index(window.left, y));
             }
             if (y < window.bottom) {
-                kernel.winners(paths[0], paths[1], paths[2], sums, winners.disparities, winners.sums);
-                kernel.runnersUp(sums, winners.disparities, winners.runnersUp);
+                kernel.winners(paths[0], paths[1], paths[2], winners.disparities, winners.sums, winners.runnersUp);
                 winners.write(window, costs, out.values, out.index(0, y - window.top));
             }
         }
+    }
+
+    /** Describes both images and clears the slabs, for a sweep that starts above row {@code end}. */
+    private void prepare(Window window, int end, GrayImage leftImage, GrayImage rightImage) {
+        int width = window.paddedWidth();
+        int top = window.top - ROWS_AHEAD;
+        int rightStart = window.left - window.minDisparity;
+        left.describe(leftImage, window.left, window.left + width, top, end, kernel);
+        right.describe(rightImage, rightStart - window.disparities + 1, rightStart + width, top, end, kernel);
+        for (Slab row : differences) {
+            row.reset(width, window.disparities, 0);
+        }
+        columns.reset(width, window.disparities, 0);
+        costs.reset(width, window.disparities, 0);
+        for (Slab path : paths) {
+            path.reset(width, window.disparities, SLANT * (end - window.top));
+        }
+    }
+
+    private void compareRow(Window window, int y) {
+        int leftAt = left.index(window.left, y);
+        int rightAt = right.index(window.left - window.minDisparity, y);
+        kernel.differences(left, right, leftAt, rightAt, differences[(y + 1) & 1], differences[y & 1], columns);
     }
 
     /**

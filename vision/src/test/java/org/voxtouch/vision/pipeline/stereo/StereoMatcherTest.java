@@ -110,6 +110,43 @@ class StereoMatcherTest {
     }
 
     @Test
+    void topOfAThingIsNotCarriedUpOntoTheWall() {
+        Field wall = texture(2);
+        Field box = texture(3);
+        float[] found = match(
+                (x, y) -> y >= 40 ? box.at(x, y) : wall.at(x, y),
+                (x, y) -> y >= 40 ? box.at(x + 30, y) : wall.at(x + 6, y));
+        assertThat(shareNear(found, 30, 38, 39)).isLessThan(0.2);
+        assertThat(shareNear(found, 30, 42, 43)).isGreaterThan(0.9);
+    }
+
+    @Test
+    void halfTheSizeStandsInWhereNoiseHidesAFaintPattern() {
+        Field cloth = texture(8);
+        Random noise = new Random(8);
+        try (Workers workers = new Workers(2)) {
+            WholeViewMatcher both = new WholeViewMatcher(200, 120, 48, Kernel.fastest(), workers);
+            paint(both.left, (x, y) -> 0.1 * cloth.at(x / 3, y / 3) + 3 * noise.nextGaussian());
+            paint(both.right, (x, y) -> 0.1 * cloth.at((x + 20) / 3, y / 3) + 3 * noise.nextGaussian());
+            float[] alone = match(
+                    (x, y) -> both.left.bytes[both.left.index((int) x, y)],
+                    (x, y) -> both.right.bytes[both.right.index((int) x, y)]);
+
+            assertThat(shareNear(alone, 20, 0, 120)).isLessThan(0.6);
+            assertThat(shareNear(both.match().toPixels(), 20, 0, 120)).isGreaterThan(0.85);
+        }
+    }
+
+    /** The share of some rows, where both cameras see them, that is within two pixels of a disparity. */
+    private static double shareNear(float[] found, float disparity, int top, int bottom) {
+        return IntStream.range(200 * top, 200 * bottom)
+                .filter(i -> i % 200 > 50)
+                .map(i -> Math.abs(found[i] - disparity) <= 2 ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
     void unrelatedOrBlankImagesMatchNextToNothing() {
         for (float[] found : List.of(match(texture(4), texture(5)), match((x, y) -> 50, (x, y) -> 50))) {
             assertThat(IntStream.range(0, found.length)

@@ -10,7 +10,7 @@ import org.voxtouch.vision.image.RgbImage;
  * past every border at any disparity without a check.
  */
 public final class GrayImage {
-    private static final int MARGIN_ROWS = 3;
+    private static final int MARGIN_ROWS = 4;
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long REDS = 0xff0000ffL;

@@ -8,7 +8,8 @@ package org.voxtouch.vision.pipeline.stereo.kernel;
  * semi-global matching is then lane by lane, with no shuffle and no reduction. The price is that paths can only come
  * from the row before: straight on, and slanting from either side.
  *
- * <p><b>Range.</b> Everything fits a signed byte: a cost is at most 30, a path at most 30 plus the large penalty.
+ * <p><b>Range.</b> Everything fits a signed byte: a cost is at most 15, a path at most 15 plus the large penalty, and
+ * three paths together at most 255.
  *
  * <p>Widths and counts are multiples of {@link #BLOCK} unless said otherwise, so no loop has a tail.
  */
@@ -19,21 +20,28 @@ public interface Kernel {
     int MAX_DISPARITIES = 256;
 
     /** The penalty for a step of one in disparity along a path. */
-    int SMALL_PENALTY = 8;
+    int SMALL_PENALTY = 7;
 
     /** The penalty for any larger step where the image is flat. It falls at an edge, where depth is likely to jump. */
-    int LARGE_PENALTY = 44;
+    int LARGE_PENALTY = 38;
 
-    int PENALTY_DROP_PER_LEVEL = 2;
-    int EDGE_LEVELS = 16;
+    int PENALTY_DROP_PER_LEVEL = 3;
+    int EDGE_LEVELS = 11;
 
     /** The most that a difference in slope adds to a pixel's cost: as much as all its census bits. */
     int SLOPE_CAP = 8;
 
+    /** In grey levels over two pixels. Four such slopes fit a signed byte. */
     int STEEPEST = 31;
 
+    /** Slopes up to this count threefold: plain cloth has no others, and unequal gain changes them least. */
+    int FAINT = 2;
+
+    /** The most that a column of three pixels costs, so that five columns fit an unsigned byte. */
+    int COLUMN_CAP = 51;
+
     /** Neighbours within this much, in 32nds of a pixel, take part in smoothing. */
-    int SMOOTH_TOLERANCE = 40;
+    int SMOOTH_TOLERANCE = 48;
 
     /** The fastest kernel that this JVM can run. */
     static Kernel fastest() {
@@ -59,23 +67,30 @@ public interface Kernel {
     void interpolate(
             byte[] source, int from, int sourceStride, byte[] fractions, int at, byte[] out, int to, int count);
 
-    /** Gives each pixel a bit for each of eight neighbours that is brighter: a ring 5 wide and 3 high. */
+    /** Gives each pixel a bit for each of eight neighbours that is brighter: a ring 9 wide and 3 high. */
     void census(byte[] gray, int from, byte[] census, int to, int count, int imageStride);
 
-    /** Gives each pixel its slope from left to right, over three rows, from 0 to twice {@link #STEEPEST}. */
-    void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int imageStride);
-
-    /** Counts the census bits that differ between left and right, summed over a row and the two beside it. */
-    void differences(byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out);
+    /**
+     * Gives each pixel its slope in one direction, averaged over it and its two neighbours across that direction, with
+     * {@link #FAINT} ones stretched. It is offset to be 0 or more.
+     *
+     * @param along the bytes to the next pixel in that direction
+     * @param across the bytes to the next one at right angles
+     */
+    void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int along, int across);
 
     /**
-     * Adds how much the slopes differ, over the same rows. The census alone weighs a webcam's noise on plain cloth as much
-     * as an edge; the slope tells them apart.
+     * Compares one row of the two images: the census bits that differ, and how much both slopes do. The census alone
+     * weighs a webcam's noise on plain cloth as much as an edge; the slopes tell them apart.
+     *
+     * @param previous the differences of the row before
+     * @param oldest those of the row before that, which this row's replace
+     * @param columns gets the sum of all three, up to {@link #COLUMN_CAP}
      */
-    void addSlopeDifferences(byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out);
+    void differences(Features left, Features right, int leftAt, int rightAt, Slab previous, Slab oldest, Slab columns);
 
-    /** Sums the differences over five columns, and divides them by eight. */
-    void costs(Slab differences, Slab out);
+    /** Sums five columns, and divides by sixteen. */
+    void costs(Slab columns, Slab out);
 
     /** Sets the large penalty of each pixel from how much it differs from the one {@code back} bytes before. */
     void penalties(byte[] gray, int at, int back, byte[] out, int count);
@@ -83,11 +98,11 @@ public interface Kernel {
     /** Takes a path one row on, in place. The least over all disparities is kept in the slab's extra row. */
     void advance(Slab path, Slab costs, byte[] penalties);
 
-    /** Sums three paths, less 128, and finds for each pixel the first disparity with the least sum, and that sum. */
-    void winners(Slab a, Slab b, Slab c, Slab sums, byte[] disparities, byte[] least);
-
-    /** Finds for each pixel the least sum that is not at its winner or beside it; 127 if there is none. */
-    void runnersUp(Slab sums, byte[] disparities, byte[] least);
+    /**
+     * Sums three paths, less 128, and finds for each pixel the first disparity with the least sum, that sum, and the least
+     * sum that is not at that disparity or beside it; 127 if there is none.
+     */
+    void winners(Slab a, Slab b, Slab c, byte[] disparities, byte[] least, byte[] runnersUp);
 
     /** Averages each value with those of its four neighbours, {@code step} apart on a line, that are close to it. */
     void smooth(short[] in, int from, short[] out, int to, int count, int step);

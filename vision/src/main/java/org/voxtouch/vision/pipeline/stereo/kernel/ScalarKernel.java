@@ -32,58 +32,46 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void differences(byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out) {
-        byte[] bytes = out.bytes;
-        for (int d = 0; d < out.disparities; d++) {
-            int row = out.start + d * out.stride;
-            for (int x = 0; x < out.width; x++) {
-                bytes[row + x] = (byte) Integer.bitCount(
-                        column(left, leftAt + x, imageStride) ^ column(right, rightAt + x - d, imageStride));
-            }
-        }
-    }
-
-    @Override
-    public void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int imageStride) {
+    public void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int along, int across) {
         for (int i = from; i < from + count; i++) {
-            slopes[to - from + i] = (byte)
-                    ((slope(gray, i - imageStride) + 2 * slope(gray, i) + slope(gray, i + imageStride) + 4 * STEEPEST)
-                            >> 2);
+            int fourfold = slope(gray, i - across, along) + 2 * slope(gray, i, along) + slope(gray, i + across, along);
+            int faint = Math.max(-4 * FAINT, Math.min(4 * FAINT, fourfold));
+            slopes[to - from + i] = (byte) ((fourfold + 4 * STEEPEST) / 4 + (faint + 4 * FAINT) / 2);
         }
     }
 
-    private static int slope(byte[] gray, int at) {
-        return Math.max(-STEEPEST, Math.min(STEEPEST, gray[at + 1] - gray[at - 1]));
+    private static int slope(byte[] gray, int at, int along) {
+        return Math.max(-STEEPEST, Math.min(STEEPEST, gray[at + along] - gray[at - along]));
     }
 
     @Override
-    public void addSlopeDifferences(byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out) {
-        byte[] bytes = out.bytes;
-        for (int d = 0; d < out.disparities; d++) {
-            int row = out.start + d * out.stride;
-            for (int step = -imageStride; step <= imageStride; step += imageStride) {
-                for (int x = 0; x < out.width; x++) {
-                    bytes[row + x] += (byte)
-                            Math.min(SLOPE_CAP, Math.abs(left[leftAt + step + x] - right[rightAt + step + x - d]));
-                }
+    public void differences(
+            Features left, Features right, int leftAt, int rightAt, Slab previous, Slab oldest, Slab columns) {
+        for (int d = 0; d < columns.disparities; d++) {
+            for (int x = 0, i = columns.start + d * columns.stride; x < columns.width; x++, i++) {
+                int difference = difference(left, leftAt + x, right, rightAt + x - d);
+                columns.bytes[i] = (byte) Math.min(COLUMN_CAP, difference + previous.bytes[i] + oldest.bytes[i]);
+                oldest.bytes[i] = (byte) difference;
             }
         }
     }
 
-    private static int column(byte[] census, int at, int stride) {
-        return ((census[at - stride] & 0xff) << 16) | ((census[at] & 0xff) << 8) | (census[at + stride] & 0xff);
+    private static int difference(Features left, int leftAt, Features right, int rightAt) {
+        return Integer.bitCount((left.census[leftAt] ^ right.census[rightAt]) & 0xff)
+                + Math.min(SLOPE_CAP, Math.abs(left.slopesAcross[leftAt] - right.slopesAcross[rightAt]))
+                + Math.min(SLOPE_CAP, Math.abs(left.slopesDown[leftAt] - right.slopesDown[rightAt]));
     }
 
     @Override
-    public void costs(Slab differences, Slab out) {
-        byte[] in = differences.bytes;
+    public void costs(Slab columns, Slab out) {
+        byte[] in = columns.bytes;
         byte[] bytes = out.bytes;
         for (int d = 0; d < out.disparities; d++) {
-            int from = differences.start + d * out.stride;
+            int from = columns.start + d * out.stride;
             int to = out.start + d * out.stride;
             for (int x = 0; x < out.width; x++) {
                 int i = from + x;
-                bytes[to + x] = (byte) ((in[i - 2] + in[i - 1] + in[i] + in[i + 1] + in[i + 2]) >> 3);
+                bytes[to + x] = (byte) ((in[i - 2] + in[i - 1] + in[i] + in[i + 1] + in[i + 2]) >> 4);
             }
         }
     }
@@ -121,28 +109,26 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void winners(Slab a, Slab b, Slab c, Slab sums, byte[] disparities, byte[] least) {
+    public void winners(Slab a, Slab b, Slab c, byte[] disparities, byte[] least, byte[] runnersUp) {
         for (int x = 0; x < a.width; x++) {
             int best = Integer.MAX_VALUE;
-            for (int d = 0, i = x; d < a.disparities; d++, i += a.stride) {
-                int sum = a.bytes[a.start + i] + b.bytes[b.start + i] + c.bytes[c.start + i] - 128;
-                sums.bytes[sums.start + i] = (byte) sum;
-                best = Math.min(best, (sum << 8) | d);
+            for (int d = 0; d < a.disparities; d++) {
+                best = Math.min(best, (sum(a, b, c, d * a.stride + x) << 8) | d);
+            }
+            int runnerUp = Byte.MAX_VALUE;
+            for (int d = 0; d < a.disparities; d++) {
+                if (Math.abs(d - (best & 0xff)) > 1) {
+                    runnerUp = Math.min(runnerUp, sum(a, b, c, d * a.stride + x));
+                }
             }
             disparities[x] = (byte) best;
             least[x] = (byte) (best >> 8);
+            runnersUp[x] = (byte) runnerUp;
         }
     }
 
-    @Override
-    public void runnersUp(Slab sums, byte[] disparities, byte[] least) {
-        for (int x = 0; x < sums.width; x++) {
-            int best = Byte.MAX_VALUE;
-            for (int d = 0, i = sums.start + x; d < sums.disparities; d++, i += sums.stride) {
-                best = Math.abs((byte) (d - disparities[x])) > 1 ? Math.min(best, sums.bytes[i]) : best;
-            }
-            least[x] = (byte) best;
-        }
+    private static int sum(Slab a, Slab b, Slab c, int at) {
+        return a.bytes[a.start + at] + b.bytes[b.start + at] + c.bytes[c.start + at] - 128;
     }
 
     @Override

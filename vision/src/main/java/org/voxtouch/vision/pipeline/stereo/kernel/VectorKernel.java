@@ -97,101 +97,72 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void differences(byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out) {
-        for (int x = 0; x < out.width; x += LANES) {
-            differences(left, right, leftAt + x, rightAt + x, imageStride, out, out.start + x);
-        }
-    }
-
-    /** Bytes cannot be shifted, nor their bits counted, so the counting is done by masks in int lanes. */
-    private static void differences(
-            byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out, int to) {
-        ByteVector upper = fromArray(BYTES, left, leftAt - imageStride);
-        ByteVector middle = fromArray(BYTES, left, leftAt);
-        ByteVector lower = fromArray(BYTES, left, leftAt + imageStride);
-        byte[] bytes = out.bytes;
-        int stride = out.stride;
-        for (int at = rightAt, end = rightAt - out.disparities; at > end; at--, to += stride) {
-            IntVector a = upper.lanewise(XOR, fromArray(BYTES, right, at - imageStride))
-                    .reinterpretAsInts();
-            IntVector b = middle.lanewise(XOR, fromArray(BYTES, right, at)).reinterpretAsInts();
-            IntVector c = lower.lanewise(XOR, fromArray(BYTES, right, at + imageStride))
-                    .reinterpretAsInts();
-            // A full adder turns three counts into two: the ones and the twos.
-            IntVector either = a.lanewise(XOR, b);
-            IntVector ones = either.lanewise(XOR, c);
-            IntVector twos = a.and(b).or(either.and(c));
-            // Each is counted in pairs of bits, then in nibbles, where the weighted sum still fits.
-            ones = ones.sub(ones.lanewise(LSHR, 1).and(0x55555555));
-            twos = twos.sub(twos.lanewise(LSHR, 1).and(0x55555555));
-            ones = ones.and(0x33333333).add(ones.lanewise(LSHR, 2).and(0x33333333));
-            twos = twos.and(0x33333333).add(twos.lanewise(LSHR, 2).and(0x33333333));
-            IntVector nibbles = ones.add(twos).add(twos);
-            nibbles.and(0x0f0f0f0f)
-                    .add(nibbles.lanewise(LSHR, 4).and(0x0f0f0f0f))
-                    .reinterpretAsBytes()
-                    .intoArray(bytes, to);
-        }
-    }
-
-    @Override
-    public void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int imageStride) {
+    public void slopes(byte[] gray, int from, byte[] slopes, int to, int count, int along, int across) {
         for (int i = from; i < from + count; i += LANES) {
-            slopes(gray, i, slopes, to - from + i, imageStride);
+            slopes(gray, i, slopes, to - from + i, along, across);
         }
     }
 
-    /** Clamps the right neighbour to within reach of the left one first, so that their difference cannot wrap. */
-    private static void slopes(byte[] gray, int at, byte[] slopes, int to, int imageStride) {
-        ByteVector sum = ByteVector.broadcast(BYTES, (byte) (4 * STEEPEST));
-        // The rows above, here, here again and below.
+    /** Clamps the next pixel to within reach of the one before first, so that their difference cannot wrap. */
+    private static void slopes(byte[] gray, int at, byte[] slopes, int to, int along, int across) {
+        ByteVector fourfold = ByteVector.zero(BYTES);
+        // One neighbour, the pixel itself twice, and the other neighbour.
         for (int tap = 1; tap <= 4; tap++) {
-            int row = at + (tap / 2 - 1) * imageStride;
-            ByteVector left = fromArray(BYTES, gray, row - 1);
-            ByteVector lowest = left.max((byte) (Byte.MIN_VALUE + STEEPEST)).sub((byte) STEEPEST);
-            ByteVector highest = left.min((byte) (Byte.MAX_VALUE - STEEPEST)).add((byte) STEEPEST);
-            sum = sum.add(
-                    fromArray(BYTES, gray, row + 1).max(lowest).min(highest).sub(left));
+            int middle = at + (tap / 2 - 1) * across;
+            ByteVector before = fromArray(BYTES, gray, middle - along);
+            ByteVector lowest = before.max((byte) (Byte.MIN_VALUE + STEEPEST)).sub((byte) STEEPEST);
+            ByteVector highest = before.min((byte) (Byte.MAX_VALUE - STEEPEST)).add((byte) STEEPEST);
+            fourfold = fourfold.add(fromArray(BYTES, gray, middle + along).max(lowest).min(highest).sub(before));
         }
-        sum.reinterpretAsInts()
-                .lanewise(LSHR, 2)
+        IntVector all = fourfold.add((byte) (4 * STEEPEST)).reinterpretAsInts();
+        IntVector faint = fourfold.max((byte) (-4 * FAINT)).min((byte) (4 * FAINT)).add((byte) (4 * FAINT)).reinterpretAsInts();
+        all.lanewise(LSHR, 2)
                 .and(0x3f3f3f3f)
+                .add(faint.lanewise(LSHR, 1).and(0x7f7f7f7f))
                 .reinterpretAsBytes()
                 .intoArray(slopes, to);
     }
 
     @Override
-    public void addSlopeDifferences(byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out) {
-        for (int x = 0; x < out.width; x += LANES) {
-            addSlopeDifferences(left, right, leftAt + x, rightAt + x, imageStride, out, out.start + x);
+    public void differences(
+            Features left, Features right, int leftAt, int rightAt, Slab previous, Slab oldest, Slab columns) {
+        for (int x = 0; x < columns.width; x += LANES) {
+            differences(left, right, leftAt + x, rightAt + x, previous.bytes, oldest.bytes, columns, columns.start + x);
         }
     }
 
-    private static void addSlopeDifferences(
-            byte[] left, byte[] right, int leftAt, int rightAt, int imageStride, Slab out, int to) {
-        ByteVector upper = fromArray(BYTES, left, leftAt - imageStride);
-        ByteVector middle = fromArray(BYTES, left, leftAt);
-        ByteVector lower = fromArray(BYTES, left, leftAt + imageStride);
-        ByteVector cap = ByteVector.broadcast(BYTES, (byte) SLOPE_CAP);
-        byte[] bytes = out.bytes;
-        int stride = out.stride;
-        for (int at = rightAt, end = rightAt - out.disparities; at > end; at--, to += stride) {
-            fromArray(BYTES, bytes, to)
-                    .add(upper.sub(fromArray(BYTES, right, at - imageStride))
-                            .abs()
-                            .min(cap))
-                    .add(middle.sub(fromArray(BYTES, right, at)).abs().min(cap))
-                    .add(lower.sub(fromArray(BYTES, right, at + imageStride))
-                            .abs()
-                            .min(cap))
-                    .intoArray(bytes, to);
+    /** Bytes cannot be shifted, nor their bits counted, so the counting is done by masks in int lanes. */
+    private static void differences(
+            Features left, Features right, int leftAt, int rightAt, byte[] previous, byte[] oldest, Slab columns, int to) {
+        ByteVector census = fromArray(BYTES, left.census, leftAt);
+        ByteVector across = fromArray(BYTES, left.slopesAcross, leftAt);
+        ByteVector down = fromArray(BYTES, left.slopesDown, leftAt);
+        byte[] rightCensus = right.census;
+        byte[] rightAcross = right.slopesAcross;
+        byte[] rightDown = right.slopesDown;
+        byte[] out = columns.bytes;
+        int stride = columns.stride;
+        for (int at = rightAt, end = rightAt - columns.disparities; at > end; at--, to += stride) {
+            IntVector bits = census.lanewise(XOR, fromArray(BYTES, rightCensus, at)).reinterpretAsInts();
+            IntVector pairs = bits.sub(bits.lanewise(LSHR, 1).and(0x55555555));
+            IntVector nibbles = pairs.and(0x33333333).add(pairs.lanewise(LSHR, 2).and(0x33333333));
+            ByteVector difference = nibbles.add(nibbles.lanewise(LSHR, 4))
+                    .and(0x0f0f0f0f)
+                    .reinterpretAsBytes()
+                    .add(across.sub(fromArray(BYTES, rightAcross, at)).abs().min((byte) SLOPE_CAP))
+                    .add(down.sub(fromArray(BYTES, rightDown, at)).abs().min((byte) SLOPE_CAP));
+            difference.add(fromArray(BYTES, previous, to))
+                    .add(fromArray(BYTES, oldest, to))
+                    .min((byte) COLUMN_CAP)
+                    .intoArray(out, to);
+            difference.intoArray(oldest, to);
         }
     }
 
     @Override
-    public void costs(Slab differences, Slab out) {
+    public void costs(Slab columns, Slab out) {
         for (int row = 0; row < out.disparities * out.stride; row += out.stride) {
-            costs(differences.bytes, differences.start + row, out.bytes, out.start + row, out.width);
+            costs(columns.bytes, columns.start + row, out.bytes, out.start + row, out.width);
         }
     }
 
@@ -204,8 +175,8 @@ final class VectorKernel implements Kernel {
                     .add(fromArray(BYTES, in, i + 1))
                     .add(fromArray(BYTES, in, i + 2));
             sum.reinterpretAsInts()
-                    .lanewise(LSHR, 3)
-                    .and(0x1f1f1f1f)
+                    .lanewise(LSHR, 4)
+                    .and(0x0f0f0f0f)
                     .reinterpretAsBytes()
                     .intoArray(out, to + x);
         }
@@ -254,46 +225,35 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void winners(Slab a, Slab b, Slab c, Slab sums, byte[] disparities, byte[] least) {
+    public void winners(Slab a, Slab b, Slab c, byte[] disparities, byte[] least, byte[] runnersUp) {
         for (int x = 0; x < a.width; x += LANES) {
-            winners(a, b, c, sums, disparities, least, x);
+            winners(a, b, c, disparities, least, runnersUp, x);
         }
     }
 
-    private static void winners(Slab a, Slab b, Slab c, Slab sums, byte[] disparities, byte[] out, int x) {
+    /** One pass does: a new winner's runner-up is the least sum up to two disparities before it, and the next sum is skipped. */
+    private static void winners(Slab a, Slab b, Slab c, byte[] disparities, byte[] sums, byte[] runnersUp, int x) {
         ByteVector least = ByteVector.broadcast(BYTES, Byte.MAX_VALUE);
+        ByteVector leastBefore = ByteVector.broadcast(BYTES, Byte.MAX_VALUE);
+        ByteVector runnerUp = ByteVector.broadcast(BYTES, Byte.MAX_VALUE);
+        ByteVector floor = ByteVector.broadcast(BYTES, Byte.MIN_VALUE);
+        ByteVector lowest = ByteVector.broadcast(BYTES, Byte.MIN_VALUE);
         ByteVector winner = ByteVector.zero(BYTES);
         for (int d = 0, i = x; d < a.disparities; d++, i += a.stride) {
             ByteVector sum = fromArray(BYTES, a.bytes, a.start + i)
                     .add(fromArray(BYTES, b.bytes, b.start + i))
                     .add(fromArray(BYTES, c.bytes, c.start + i))
-                    .add(Byte.MIN_VALUE);
-            sum.intoArray(sums.bytes, sums.start + i);
-            winner = winner.blend((byte) d, sum.lt(least));
+                    .add(lowest);
+            VectorMask<Byte> wins = sum.lt(least);
+            winner = winner.blend((byte) d, wins);
+            runnerUp = runnerUp.min(sum.max(floor)).blend(leastBefore, wins);
+            floor = lowest.blend(Byte.MAX_VALUE, wins);
+            leastBefore = least;
             least = least.min(sum);
         }
         winner.intoArray(disparities, x);
-        least.intoArray(out, x);
-    }
-
-    @Override
-    public void runnersUp(Slab sums, byte[] disparities, byte[] least) {
-        for (int x = 0; x < sums.width; x += LANES) {
-            runnersUp(sums, disparities, least, x);
-        }
-    }
-
-    /** The distance from the winner is kept offset so that -1, 0 and 1 are the three lowest bytes. */
-    private static void runnersUp(Slab sums, byte[] disparities, byte[] out, int x) {
-        ByteVector least = ByteVector.broadcast(BYTES, Byte.MAX_VALUE);
-        ByteVector away =
-                ByteVector.broadcast(BYTES, (byte) (Byte.MIN_VALUE + 1)).sub(fromArray(BYTES, disparities, x));
-        for (int i = sums.start + x, end = sums.leastRow(); i < end; i += sums.stride) {
-            least = least.min(
-                    fromArray(BYTES, sums.bytes, i).blend(Byte.MAX_VALUE, away.lt((byte) (Byte.MIN_VALUE + 3))));
-            away = away.add((byte) 1);
-        }
-        least.intoArray(out, x);
+        least.intoArray(sums, x);
+        runnerUp.intoArray(runnersUp, x);
     }
 
     @Override
