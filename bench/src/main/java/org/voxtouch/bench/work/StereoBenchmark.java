@@ -51,8 +51,7 @@ public class StereoBenchmark {
     public StereoBenchmark prepare(int columns, int rows) throws IOException {
         WarmUp.finish();
         List<Path> pair = Inputs.pair(columns, rows);
-        matcher =
-                new WholeViewMatcher(columns, rows, DISPARITIES, Kernel.fastest(), new Workers(threads));
+        matcher = new WholeViewMatcher(columns, rows, DISPARITIES, Kernel.fastest(), new Workers(threads));
         matcher.left.set(ImageFiles.readColor(pair.get(0)));
         matcher.right.set(ImageFiles.readColor(pair.get(1)));
 

@@ -60,8 +60,7 @@ final class RowWinners {
             int d = disparities[x] & 0xff;
             int apart = (claims[x - d + count] & 0xff) - d;
             // Negative if any check fails. Failures are too scattered for a branch to predict.
-            int failed =
-                    (-apart | apart | (x + columnsLeft - d) | (runnersUp[x] - sums[x] - LEAST_LEAD)) >> 31;
+            int failed = (-apart | apart | (x + columnsLeft - d) | (runnersUp[x] - sums[x] - LEAST_LEAD)) >> 31;
             int value = base + d * DisparityMap.UNIT + offset(costs, x, d);
             out[at + x] = (short) ((value & ~failed) | (DisparityMap.UNKNOWN & failed));
         }

@@ -112,10 +112,16 @@ final class VectorKernel implements Kernel {
             ByteVector before = fromArray(BYTES, gray, middle - along);
             ByteVector lowest = before.max((byte) (Byte.MIN_VALUE + STEEPEST)).sub((byte) STEEPEST);
             ByteVector highest = before.min((byte) (Byte.MAX_VALUE - STEEPEST)).add((byte) STEEPEST);
-            fourfold = fourfold.add(fromArray(BYTES, gray, middle + along).max(lowest).min(highest).sub(before));
+            fourfold = fourfold.add(fromArray(BYTES, gray, middle + along)
+                    .max(lowest)
+                    .min(highest)
+                    .sub(before));
         }
         IntVector all = fourfold.add((byte) (4 * STEEPEST)).reinterpretAsInts();
-        IntVector faint = fourfold.max((byte) (-4 * FAINT)).min((byte) (4 * FAINT)).add((byte) (4 * FAINT)).reinterpretAsInts();
+        IntVector faint = fourfold.max((byte) (-4 * FAINT))
+                .min((byte) (4 * FAINT))
+                .add((byte) (4 * FAINT))
+                .reinterpretAsInts();
         all.lanewise(LSHR, 2)
                 .and(0x3f3f3f3f)
                 .add(faint.lanewise(LSHR, 1).and(0x7f7f7f7f))
@@ -133,7 +139,14 @@ final class VectorKernel implements Kernel {
 
     /** Bytes cannot be shifted, nor their bits counted, so the counting is done by masks in int lanes. */
     private static void differences(
-            Features left, Features right, int leftAt, int rightAt, byte[] previous, byte[] oldest, Slab columns, int to) {
+            Features left,
+            Features right,
+            int leftAt,
+            int rightAt,
+            byte[] previous,
+            byte[] oldest,
+            Slab columns,
+            int to) {
         ByteVector census = fromArray(BYTES, left.census, leftAt);
         ByteVector across = fromArray(BYTES, left.slopesAcross, leftAt);
         ByteVector down = fromArray(BYTES, left.slopesDown, leftAt);
@@ -143,15 +156,18 @@ final class VectorKernel implements Kernel {
         byte[] out = columns.bytes;
         int stride = columns.stride;
         for (int at = rightAt, end = rightAt - columns.disparities; at > end; at--, to += stride) {
-            IntVector bits = census.lanewise(XOR, fromArray(BYTES, rightCensus, at)).reinterpretAsInts();
+            IntVector bits =
+                    census.lanewise(XOR, fromArray(BYTES, rightCensus, at)).reinterpretAsInts();
             IntVector pairs = bits.sub(bits.lanewise(LSHR, 1).and(0x55555555));
-            IntVector nibbles = pairs.and(0x33333333).add(pairs.lanewise(LSHR, 2).and(0x33333333));
+            IntVector nibbles =
+                    pairs.and(0x33333333).add(pairs.lanewise(LSHR, 2).and(0x33333333));
             ByteVector difference = nibbles.add(nibbles.lanewise(LSHR, 4))
                     .and(0x0f0f0f0f)
                     .reinterpretAsBytes()
                     .add(across.sub(fromArray(BYTES, rightAcross, at)).abs().min((byte) SLOPE_CAP))
                     .add(down.sub(fromArray(BYTES, rightDown, at)).abs().min((byte) SLOPE_CAP));
-            difference.add(fromArray(BYTES, previous, to))
+            difference
+                    .add(fromArray(BYTES, previous, to))
                     .add(fromArray(BYTES, oldest, to))
                     .min((byte) COLUMN_CAP)
                     .intoArray(out, to);
