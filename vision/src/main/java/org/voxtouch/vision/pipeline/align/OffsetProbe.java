@@ -30,7 +30,24 @@ final class OffsetProbe {
     /** What the corners of one frame say: by their rows, by their sideways speeds, and whether any is fast sideways. */
     record Readings(List<Reading> byRows, List<Reading> bySpeeds, boolean sawSweep) {}
 
-    private static final int CORNERS = 14;
+    /** How many corners are followed, and what rise counts: so many pixels a frame, and so many times its own error. */
+    enum Effort {
+        /** Takes in the bob of someone's walk. Many such corners give a rough offset within a few frames. */
+        FINDING(48, 0.4f, 1.2f),
+        /** Waits for fast limbs, beside whose rise an error of the rig's rows is small. */
+        FOLLOWING(14, 1, 3);
+
+        final int corners;
+        final float leastRise;
+        final float leastErrors;
+
+        Effort(int corners, float leastRise, float leastErrors) {
+            this.corners = corners;
+            this.leastRise = leastRise;
+            this.leastErrors = leastErrors;
+        }
+    }
+
     private static final int CANDIDATES = 5;
     private static final float LEAST_SPEED = 1;
     private static final float LEAST_ACCELERATION = 0.8f;
@@ -46,7 +63,7 @@ final class OffsetProbe {
     /** A patch on a forearm that swings sideways slides along it, by about this share of its speed. */
     private static final double SLIDING = 0.08;
 
-    /** A speed or an acceleration must be this many times its error to say anything. */
+    /** An acceleration must be this many times its error to say anything. */
     private static final double TELLING = 3;
 
     /** Accelerations in the two cameras that differ by this much are of a sudden turn. */
@@ -68,6 +85,7 @@ final class OffsetProbe {
     private final List<Reversals.Sample> samples = new ArrayList<>();
     private final Reversals reversals = new Reversals(this::approach);
     private float hardest;
+    private Effort effort = Effort.FINDING;
 
     OffsetProbe(Rectification rectification, Plane half) {
         depthTimesDisparity = rectification.depthTimesDisparity() / 2;
@@ -78,8 +96,9 @@ final class OffsetProbe {
      * @param towards the sign of x from a point in the first camera's view to the same in the other's
      * @param hardestAcceleration that a limb can have; 0 unless both cameras' last three pictures are a frame apart
      */
-    Readings read(History first, FlowField flow, History other, int towards, float hardestAcceleration) {
+    Readings read(History first, FlowField flow, History other, int towards, float hardestAcceleration, Effort wanted) {
         hardest = hardestAcceleration;
+        effort = wanted;
         int count = 0;
         for (int cell = 0; cell < flow.active.length; cell++) {
             if (first.changed(cell) && Math.abs(flow.x[cell]) + Math.abs(flow.y[cell]) > LEAST_SPEED) {
@@ -89,7 +108,7 @@ final class OffsetProbe {
         byRows.clear();
         bySpeeds.clear();
         samples.clear();
-        int corners = Math.min(CORNERS, count / 2);
+        int corners = Math.min(effort.corners, count / 2);
         for (int i = 0; i < corners; i++) {
             int cell = pick(first, flow, i * count / corners, (i + 1) * count / corners);
             if (cell >= 0) {
@@ -118,7 +137,9 @@ final class OffsetProbe {
             float cornerness = Patch.cornerness(half, x, y);
             int unlike = half.compare(x + 2, y + 2, camera.background().half(), x + 2, y + 2);
             double merit = Math.sqrt(cornerness) * unlike * (Math.abs(flow.x[cell]) + 2 * Math.abs(flow.y[cell]));
-            if (cornerness > LEAST_CORNERNESS && merit > highest) {
+            // What is at a side of the view may have been outside it a frame ago.
+            boolean isInside = x >= PATCH && x <= half.width - 2 * PATCH;
+            if (isInside && cornerness > LEAST_CORNERNESS && merit > highest) {
                 highest = merit;
                 best = cell;
             }
@@ -143,6 +164,10 @@ final class OffsetProbe {
         if (steady && (there == null || Math.abs(last.y() - there.last().y()) > hardest)) {
             return;
         }
+        if (steady && (gain == null || Math.hypot(gain.x(), gain.y()) > hardest)) {
+            // A corner that was followed falsely seems fast, and yet on its row: it would speak for no offset at all.
+            return;
+        }
         if (there == null || gain == null) {
             double riseError = Math.hypot(Math.hypot(last.errorY(), UNEVENNESS * last.y()), SLIDING * last.x());
             addRow(y - match.y(), rowError, last.y() / first.interval(), riseError / first.interval());
@@ -152,7 +177,7 @@ final class OffsetProbe {
             double riseError = Math.hypot(Math.hypot(gain.errorY(), UNEVENNESS * gain.y()), SLIDING * last.x());
             addRow(y - match.y(), rowError, rise, riseError);
             addSpeed(last, there.last(), gain, x - match.x());
-            if (Math.abs(gain.x()) < hardest && gain.errorX() < KINK) {
+            if (gain.errorX() < KINK) {
                 double speed = (last.x() + there.last().x() + gain.x()) / 2;
                 samples.add(new Reversals.Sample(first.frame(), x, y, speed, x - match.x()));
             }
@@ -160,14 +185,14 @@ final class OffsetProbe {
     }
 
     private void addRow(double rows, double error, double rise, double riseError) {
-        if (Math.abs(rise) > Math.max(LEAST_SPEED, TELLING * riseError)) {
+        if (Math.abs(rise) > Math.max(effort.leastRise, effort.leastErrors * riseError)) {
             byRows.add(new Reading(rows, error, rise, riseError));
         }
     }
 
     private void addSpeed(Step here, Step there, Step gain, double disparity) {
         float size = Math.abs(gain.x());
-        if (size > Math.max(LEAST_ACCELERATION, TELLING * gain.errorX()) && size < hardest) {
+        if (size > Math.max(LEAST_ACCELERATION, TELLING * gain.errorX())) {
             double error = Math.hypot(Math.hypot(here.errorX(), there.errorX()), approach(disparity));
             double gainError = Math.hypot(gain.errorX(), UNEVENNESS * gain.x());
             bySpeeds.add(new Reading(here.x() - there.x(), error, gain.x(), gainError));

@@ -54,6 +54,7 @@ final class Synchronizer {
     private final OffsetBelief ofPair = new OffsetBelief();
     private double offset = Double.NaN;
     private double stutter;
+    private OffsetProbe.Effort effort = OffsetProbe.Effort.FINDING;
     private int evenFrames;
     private boolean onlySideways;
     private long movingFrames;
@@ -69,6 +70,7 @@ final class Synchronizer {
     /** Forgets the offset. */
     void restart() {
         belief.restart(0, FIRST_SPREAD);
+        effort = OffsetProbe.Effort.FINDING;
         offset = Double.NaN;
     }
 
@@ -127,8 +129,9 @@ final class Synchronizer {
         boolean rightIsLater = arrivalLead + belief.offset() >= 0;
         MovableView later = rightIsLater ? right : left;
         int sign = rightIsLater ? 1 : -1;
+        OffsetProbe.Effort steadyEffort = hardest > 0 ? effort : OffsetProbe.Effort.FOLLOWING;
         Readings readings =
-                probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, hardest);
+                probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, hardest, steadyEffort);
         DoubleUnaryOperator lead = frames -> sign * (arrivalLead + frames);
         boolean sawRows = !readings.byRows().isEmpty();
         onlySideways = readings.sawSweep() && !sawRows;
@@ -148,6 +151,9 @@ final class Synchronizer {
 
     private void believe(List<Reading> readings, DoubleUnaryOperator lead) {
         belief.weigh(readings, lead);
+        if (isKnown()) {
+            effort = OffsetProbe.Effort.FOLLOWING;
+        }
         if (belief.spread() < USABLE_SPREAD) {
             offset = belief.offset();
         }
