@@ -58,6 +58,12 @@ final class LimbFit {
     /** A move is straightened by no more than this many deviations of its noise, so a clean curve stays one. */
     private static final float STRAIGHTENING = 2.5f;
 
+    /** The noise is learned while the end rests. A move of this length blurs it so that the noise doubles. */
+    private static final float SHARP_METRES = 1000f;
+
+    /** In the length of a move, what is along the line of sight counts this much beside what is across it. */
+    private static final float ALONG_WEIGHT = 1f;
+
     private final Neighborhood arm = new Neighborhood();
     private final Indices takenEarlier = new Indices();
     private final Indices takenLater = new Indices();
@@ -200,12 +206,12 @@ final class LimbFit {
         later.stroke.set(later.move);
         if (earlier.stroke.dot(later.move) > 0) {
             later.stroke.fma(MEMORY, earlier.stroke);
-            later.stroke
-                    .mul(later.move.dot(later.stroke) / later.stroke.lengthSquared(), vector)
-                    .sub(later.move);
+            later.stroke.fma((ALONG_WEIGHT - 1) * later.stroke.dot(ray), ray, vector);
+            later.stroke.mul(later.move.dot(vector) / later.stroke.dot(vector), vector).sub(later.move);
             float along = vector.dot(ray);
             vector.mul(ACROSS_SHARE).fma((1 - ACROSS_SHARE) * along, ray);
-            float most = STRAIGHTENING * (float) Math.sqrt(later.jitter);
+            float blur = 1 + later.move.length() / SHARP_METRES;
+            float most = STRAIGHTENING * blur * (float) Math.sqrt(later.jitter);
             later.move.add(vector.length() > most ? vector.normalize(most) : vector);
         }
     }

@@ -9,6 +9,8 @@ import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.pipeline.align.AlignedViews;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
+import org.voxtouch.vision.pipeline.people.rematch.BodyMatcher;
+import org.voxtouch.vision.pipeline.people.rematch.CellColors;
 import org.voxtouch.vision.pipeline.people.segment.Grid;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
@@ -54,6 +56,7 @@ public final class StereoDepth {
 
     private final AvatarPixels pixels;
     private final CellSmoother smoother;
+    private final BodyMatcher bodies;
     private final float[] disparities;
     private final Workers.Job sceneJob = this::fillScene;
     private final Workers.Job pixelJob = this::paintBand;
@@ -82,6 +85,11 @@ public final class StereoDepth {
         frame = new DepthFrame(camera).setColors(colors);
         pixels = new AvatarPixels(grid, frame);
         smoother = new CellSmoother(grid);
+        bodies = new BodyMatcher(
+                grid,
+                depthTimesDisparity,
+                new CellColors(grid, cellImages[0], views::leftColor, width),
+                new CellColors(grid, cellImages[1], views::rightColor, width));
         disparities = new float[grid.size];
         limits = DepthLimits.none(camera);
     }
@@ -133,7 +141,11 @@ public final class StereoDepth {
         }
     }
 
-    DepthFrame avatar(float[] wanted, DepthLimits volume, StageTimes times) {
+    DepthFrame avatar(float[] people, DepthLimits volume, StageTimes times) {
+        return toPixels(bodies.match(people, scene.measured), volume, times);
+    }
+
+    private DepthFrame toPixels(float[] wanted, DepthLimits volume, StageTimes times) {
         float nearest = (float) Math.sqrt(CELL_ERROR * grid.step / (depthTimesDisparity * FINE_ENOUGH_METRES));
         float farthest = Float.POSITIVE_INFINITY;
         for (int i = 0; i < grid.size; i++) {
@@ -218,6 +230,6 @@ public final class StereoDepth {
                         volume.allows(x * grid.step, y * grid.step, 1 / scene.nearness[i]) ? scene.nearness[i] : 0;
             }
         }
-        return avatar(scene.nearness, volume, times);
+        return toPixels(scene.nearness, volume, times);
     }
 }
