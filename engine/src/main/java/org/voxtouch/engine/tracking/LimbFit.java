@@ -59,10 +59,10 @@ final class LimbFit {
     private static final float STRAIGHTENING = 2.5f;
 
     /** The noise is learned while the end rests. A move of this length blurs it so that the noise doubles. */
-    private static final float SHARP_METRES = 1000f;
+    private static final float SHARP_METRES = 0.02f;
 
     /** In the length of a move, what is along the line of sight counts this much beside what is across it. */
-    private static final float ALONG_WEIGHT = 1f;
+    private static final float ALONG_WEIGHT = 0.2f;
 
     private final Neighborhood arm = new Neighborhood();
     private final Indices takenEarlier = new Indices();
@@ -207,7 +207,9 @@ final class LimbFit {
         if (earlier.stroke.dot(later.move) > 0) {
             later.stroke.fma(MEMORY, earlier.stroke);
             later.stroke.fma((ALONG_WEIGHT - 1) * later.stroke.dot(ray), ray, vector);
-            later.stroke.mul(later.move.dot(vector) / later.stroke.dot(vector), vector).sub(later.move);
+            later.stroke
+                    .mul(later.move.dot(vector) / later.stroke.dot(vector), vector)
+                    .sub(later.move);
             float along = vector.dot(ray);
             vector.mul(ACROSS_SHARE).fma((1 - ACROSS_SHARE) * along, ray);
             float blur = 1 + later.move.length() / SHARP_METRES;

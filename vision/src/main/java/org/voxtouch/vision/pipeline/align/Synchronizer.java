@@ -130,8 +130,8 @@ final class Synchronizer {
         MovableView later = rightIsLater ? right : left;
         int sign = rightIsLater ? 1 : -1;
         OffsetProbe.Effort steadyEffort = hardest > 0 ? effort : OffsetProbe.Effort.FOLLOWING;
-        Readings readings =
-                probe.read(later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, hardest, steadyEffort);
+        Readings readings = probe.read(
+                later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, hardest, steadyEffort);
         DoubleUnaryOperator lead = frames -> sign * (arrivalLead + frames);
         boolean sawRows = !readings.byRows().isEmpty();
         onlySideways = readings.sawSweep() && !sawRows;

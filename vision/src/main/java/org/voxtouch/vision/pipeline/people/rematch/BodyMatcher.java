@@ -11,11 +11,9 @@ import org.voxtouch.vision.pipeline.people.segment.Grid;
  */
 public final class BodyMatcher {
     /** In levels: a difference that is noise, and one from which on a cell is taken to be hidden from the other camera. */
-    private static final float NOISE = 4;
+    private static final float NOISE = 3;
 
     private static final float HIGHEST_COST = 16;
-
-    
 
     /** The cost for each cell of disparity away from the first match, where that was measured and where it was filled in. */
     private static final float MEASURED_PULL = 1.3f;
@@ -27,9 +25,6 @@ public final class BodyMatcher {
 
     /** Two matches that are this many cells apart at most have found the same surface, and are averaged. */
     private static final float SAME_SURFACE = 0.55f;
-
-    /** Over this distance the blending of costs fades to 1 / e: a finger's width. */
-    private static final float SUPPORT_METRES = 0.02f;
 
     private static final int CELLS_PER_GAIN_SAMPLE = 3;
 
@@ -70,12 +65,15 @@ public final class BodyMatcher {
         volume.reset(blocks.count, far.disparities);
         for (int place = 0; place < far.count; place++) {
             int cell = far.cells[place];
-            pull(blocks.ofCells[place], people[cell] * scale - far.leastDisparity, measured[cell] ? MEASURED_PULL : FILLED_PULL);
+            pull(
+                    blocks.ofCells[place],
+                    people[cell] * scale - far.leastDisparity,
+                    measured[cell] ? MEASURED_PULL : FILLED_PULL);
             if (far.isInner(cell)) {
                 compare(blocks.ofCells[place], cell);
             }
         }
-        volume.aggregate(blocks, (float) StrictMath.exp(-2 * far.cellMetres / SUPPORT_METRES));
+        volume.aggregate(blocks, 2 * far.cellMetres);
         return merge(people);
     }
 
@@ -87,7 +85,8 @@ public final class BodyMatcher {
         for (int place = 0; place < far.count; place++) {
             int cell = far.cells[place];
             float second = found[blocks.ofCells[place]];
-            result[cell] = Math.abs(second - people[cell]) * scale > SAME_SURFACE ? second : (second + people[cell]) / 2;
+            result[cell] =
+                    Math.abs(second - people[cell]) * scale > SAME_SURFACE ? second : (second + people[cell]) / 2;
         }
         return result;
     }
@@ -130,10 +129,9 @@ public final class BodyMatcher {
         float red = left.red[cell];
         float blue = left.blue[cell];
         for (int d = 0, at = place * far.disparities, other = cell - far.leastDisparity; d < far.disparities; d++) {
-            float difference = CellColors.difference(brightness - right.brightness[other - d], red - right.red[other - d], blue - right.blue[other - d]);
+            float difference = CellColors.difference(
+                    brightness - right.brightness[other - d], red - right.red[other - d], blue - right.blue[other - d]);
             volume.costs[at + d] += lesser(difference, NOISE + HIGHEST_COST) - lesser(difference, NOISE);
         }
     }
-
-    
 }

@@ -7,10 +7,16 @@ final class CostVolume {
     /** What it costs to change the disparity between two blocks by one, and by more where their colours are alike. */
     private static final float SLOPE_COST = 40;
 
-    private static final float STEP_COST = 400;
+    private static final float STEP_COST = 300;
 
     /** The contrast, in levels, at which a step costs half as much beyond a slope. */
     private static final float EDGE_LEVELS = 20;
+
+    /** Over this distance a blend fades to 1 / e: a finger's width. */
+    private static final float BLEND_METRES = 0.022f;
+
+    /** The sums favour whole disparities, so between those they count only this much beside the costs. */
+    private static final float SUMS_WEIGHT = 0.04f;
 
     float[] costs = new float[0];
 
@@ -36,15 +42,17 @@ final class CostVolume {
      * Semi-global matching along four paths, whose streaks a recursive filter then blends. Both stop at the outline, so the
      * room has no say in a thin limb.
      *
-     * @param kept the share of a sum that the filter carries to the next block
+     * @param blockMetres the side of a block
      */
-    void aggregate(Blocks blocks, float kept) {
+    void aggregate(Blocks blocks, float blockMetres) {
+        float kept = (float) StrictMath.exp(-blockMetres / BLEND_METRES);
         int[] steps = {1, -1, blocks.stride, -blocks.stride};
         for (int step : steps) {
             followPaths(blocks, step);
         }
         for (int step : steps) {
-            blend(blocks, step, kept);
+            blend(sums, blocks, step, kept);
+            blend(costs, blocks, step, kept);
         }
     }
 
@@ -86,12 +94,12 @@ final class CostVolume {
         return least;
     }
 
-    private void blend(Blocks blocks, int step, float kept) {
+    private void blend(float[] values, Blocks blocks, int step, float kept) {
         for (int i = 0; i < blocks.count; i++) {
             int place = step > 0 ? i : blocks.count - 1 - i;
             int before = blocks.places[blocks.blocks[place] - step];
             for (int d = 0, own = place * disparities; before != FarCells.NONE && d < disparities; d++) {
-                sums[own + d] += kept * (sums[before * disparities + d] - sums[own + d]);
+                values[own + d] += kept * (values[before * disparities + d] - values[own + d]);
             }
         }
     }
@@ -106,9 +114,14 @@ final class CostVolume {
         if (best == first || best == first + disparities - 1) {
             return best - first;
         }
-        float before = sums[best - 1];
-        float after = sums[best + 1];
-        return best - first + (before - after) / (2 * ((before > after ? before : after) - sums[best]));
+        float before = fine(best - 1);
+        float after = fine(best + 1);
+        float rise = (before > after ? before : after) - fine(best);
+        return best - first + (rise > 0 ? Math.max(-1, Math.min(1, (before - after) / (2 * rise))) : 0);
+    }
+
+    private float fine(int at) {
+        return costs[at] + SUMS_WEIGHT * sums[at];
     }
 
     /** Without a branch, which would be taken at random. */
