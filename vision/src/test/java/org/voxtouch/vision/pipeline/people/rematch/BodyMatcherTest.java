@@ -64,7 +64,10 @@ class BodyMatcherTest {
     }
 
     private float[] match(Card... cards) {
-        Arrays.fill(measured, true);
+        // With no edge in brightness, the census measures nothing near the hand.
+        for (int i = 0; i < GRID.size; i++) {
+            measured[i] = Math.abs(i % GRID.width - 156) > 12 || Math.abs(i / GRID.width - 100) > 16;
+        }
         return new BodyMatcher(GRID, DEPTH_TIMES_DISPARITY, view(false, cards), view(true, cards))
                 .match(people, measured);
     }
