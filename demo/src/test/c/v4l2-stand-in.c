@@ -5,6 +5,7 @@
  *   bus       the camera's USB address
  *   modes     a line for each mode, like "MJPG 320 240 30"; each has an encoding of its own
  *   0.MJPG, 1.MJPG, dark0.MJPG, dark1.MJPG and the like: the frames, shown in turn
+ *   length    how many frames there are to show in turn, if not two
  *   calls     written here: a line for each format and control that is set
  * Empty files of these names give it faults, also while it runs:
  *   unplugged      it is gone
@@ -145,6 +146,11 @@ static int set_control(struct camera *camera, const struct v4l2_control *control
     }
 }
 
+static unsigned film_length(const struct camera *camera) {
+    char digits[16] = "";
+    return read_file(camera, "length", digits, sizeof digits - 1) > 0 ? (unsigned) atoi(digits) : 2;
+}
+
 static int next_frame(struct camera *camera, int timer, struct v4l2_buffer *buffer) {
     uint64_t ticks;
     if (read(timer, &ticks, sizeof ticks) < 0) {
@@ -152,7 +158,8 @@ static int next_frame(struct camera *camera, int timer, struct v4l2_buffer *buff
     }
     int dark = camera->controls.exposure_lost || (camera->controls.exposure_held && has(camera, "stays-dark"));
     char name[32];
-    snprintf(name, sizeof name, "%s%u.%s", dark ? "dark" : "", camera->frames % 2, camera->mode.encoding);
+    unsigned number = camera->frames % (dark ? 2 : film_length(camera));
+    snprintf(name, sizeof name, "%s%u.%s", dark ? "dark" : "", number, camera->mode.encoding);
     buffer->index = camera->frames++ % BUFFERS;
     long length = read_file(camera, name, camera->buffers[buffer->index], BUFFER_BYTES);
     buffer->bytesused = length;

@@ -1,10 +1,15 @@
 package org.voxtouch.vision.image;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.VarHandle;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.Intrinsics;
 
 /** A colour picture: red, green and blue bytes for each pixel, row by row from the top left. It is a buffer to refill. */
 public final class RgbImage {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
     private final int width;
     private final int height;
     private final byte[] bytes;
@@ -38,7 +43,10 @@ public final class RgbImage {
 
     /** 0xRRGGBB of the pixel at y * width + x. */
     public int rgb(int pixel) {
-        return ((bytes[3 * pixel] & 0xff) << 16) | ((bytes[3 * pixel + 1] & 0xff) << 8) | (bytes[3 * pixel + 2] & 0xff);
+        // One load of four bytes, of which the first is the pixel before's.
+        return pixel == 0
+                ? ((bytes[0] & 0xff) << 16) | ((bytes[1] & 0xff) << 8) | (bytes[2] & 0xff)
+                : (int) INTS.get(bytes, 3 * pixel - 1) & 0xffffff;
     }
 
     public void setRgb(int pixel, int rgb) {

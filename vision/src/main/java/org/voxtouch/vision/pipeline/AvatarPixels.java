@@ -11,16 +11,21 @@ import org.voxtouch.vision.pipeline.people.segment.Grid;
 final class AvatarPixels {
     static final int BANDS = 8;
 
-    /** Knows the depth within one cell. */
+    /** Knows the depth within the cells. */
     @FunctionalInterface
     interface CellPainter {
         /**
-         * Writes the depth of a cell's pixels that are avatar.
+         * Writes the depth of the pixels that are avatar, in a run of cells along a row.
          *
-         * @param isInner whether it and its four neighbours are all avatar, on one surface
+         * @param areInner whether each and its four neighbours are all avatar, on one surface
          */
-        void paint(int x, int y, boolean isInner);
+        void paint(int y, int from, int to, boolean areInner);
     }
+
+    // What a cell is to the avatar.
+    private static final int APART = 0;
+    private static final int OUTLINE = 1;
+    private static final int INNER = 2;
 
     private final Grid grid;
     private final float[] depth;
@@ -56,26 +61,39 @@ final class AvatarPixels {
     void paintBand(int band, float[] cells, CellPainter painter) {
         for (int y = grid.height * band / BANDS; y < grid.height * (band + 1) / BANDS; y++) {
             clearRow(y);
-            int up = y > 0 ? -grid.width : 0;
-            int down = y < grid.height - 1 ? grid.width : 0;
-            for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
-                float own = cells[i];
-                float left = cells[x > 0 ? i - 1 : i];
-                float right = cells[x < grid.width - 1 ? i + 1 : i];
-                if (own + left + right + cells[i + up] + cells[i + down] > 0) {
-                    starts[y] = ends[y] == 0 ? x : starts[y];
-                    ends[y] = x + 1;
-                    painter.paint(
-                            x,
-                            y,
-                            own > 0
-                                    && joins(own, left)
-                                    && joins(own, right)
-                                    && joins(own, cells[i + up])
-                                    && joins(own, cells[i + down]));
+            paintRow(y, cells, painter);
+        }
+    }
+
+    private void paintRow(int y, float[] cells, CellPainter painter) {
+        int from = 0;
+        int kind = APART;
+        for (int x = 0; x <= grid.width; x++) {
+            int next = x < grid.width ? kind(cells, x, y) : APART;
+            if (next != kind) {
+                if (kind != APART) {
+                    starts[y] = ends[y] == 0 ? from : starts[y];
+                    ends[y] = x;
+                    painter.paint(y, from, x, kind == INNER);
                 }
+                from = x;
+                kind = next;
             }
         }
+    }
+
+    /** Beyond the border there is no avatar. */
+    private int kind(float[] cells, int x, int y) {
+        int cell = y * grid.width + x;
+        float own = cells[cell];
+        float left = x > 0 ? cells[cell - 1] : 0;
+        float right = x < grid.width - 1 ? cells[cell + 1] : 0;
+        float above = y > 0 ? cells[cell - grid.width] : 0;
+        float below = y < grid.height - 1 ? cells[cell + grid.width] : 0;
+        if (own > 0) {
+            return joins(own, left) && joins(own, right) && joins(own, above) && joins(own, below) ? INNER : OUTLINE;
+        }
+        return left + right + above + below > 0 ? OUTLINE : APART;
     }
 
     private boolean joins(float own, float other) {

@@ -86,8 +86,14 @@ final class DepthCells {
         return stamped(input);
     }
 
+    private void paint(int y, int from, int to, boolean areInner) {
+        for (int x = from; x < to; x++) {
+            paintCell(x, y);
+        }
+    }
+
     /** A pixel keeps its own depth if that is on the avatar. Where it has none, its cell's fills the hole. */
-    private void paint(int x, int y, boolean isInner) {
+    private void paintCell(int x, int y) {
         float own = cells[y * grid.width + x];
         for (int v = y * grid.step; v < (y + 1) * grid.step; v++) {
             for (int u = x * grid.step; u < (x + 1) * grid.step; u++) {

@@ -89,8 +89,11 @@ public final class DepthSensor implements Sensor {
     }
 
     @Override
-    public int color(int pixel) {
-        return requireNonNull(input().colors())[pixel];
+    public void colors(int firstPixel, int step, int[] out) {
+        int[] colors = requireNonNull(input().colors());
+        for (int i = 0; i < out.length; i++) {
+            out[i] = colors[firstPixel + i * step];
+        }
     }
 
     @Override

@@ -108,9 +108,11 @@ final class ModelRunner implements AutoCloseable {
         int step = pictureStep(camera);
         RgbImage reduced =
                 RgbImage.reuse(picture, Math.max(1, camera.width() / step), Math.max(1, camera.height() / step));
-        for (int y = 0, i = 0; y < reduced.height(); y++) {
-            for (int x = 0; x < reduced.width(); x++, i++) {
-                reduced.setRgb(i, sensor.color(step * (y * camera.width() + x)));
+        int[] row = new int[reduced.width()];
+        for (int y = 0; y < reduced.height(); y++) {
+            sensor.colors(step * y * camera.width(), step, row);
+            for (int x = 0; x < row.length; x++) {
+                reduced.setRgb(y * row.length + x, row[x]);
             }
         }
         picture = reduced;

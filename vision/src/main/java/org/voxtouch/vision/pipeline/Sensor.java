@@ -44,8 +44,11 @@ public interface Sensor extends AutoCloseable {
     /** Whether the frame seen has a picture. */
     boolean hasPicture();
 
-    /** Of a pixel of the frame seen, as 0xRRGGBB, if it has a picture. */
-    int color(int pixel);
+    /**
+     * Fills an array with the colours of the frame seen, as 0xRRGGBB, if it has a picture: from a pixel on along its row, and
+     * a step apart.
+     */
+    void colors(int firstPixel, int step, int[] out);
 
     /**
      * The pixels of some cells of the frame seen.

@@ -49,6 +49,10 @@ public final class StereoDepth {
     private final Scene scene;
     private final DepthFrame frame;
     private final int[] colors;
+
+    /** Of each cell's first pixel. */
+    private final int[] cellColors;
+
     private final int width;
 
     /** In cells. */
@@ -82,6 +86,7 @@ public final class StereoDepth {
         check = new MatchCheck(grid.width, grid.height);
         scene = new Scene(grid);
         colors = new int[camera.pixelCount()];
+        cellColors = new int[grid.size];
         frame = new DepthFrame(camera).setColors(colors);
         pixels = new AvatarPixels(grid, frame);
         smoother = new CellSmoother(grid);
@@ -134,10 +139,24 @@ public final class StereoDepth {
     private void fillRow(DisparityMap map, int y) {
         float scale = grid.step / (depthTimesDisparity * DisparityMap.UNIT);
         int mapAt = map.index(0, y);
+        int row = y * grid.width;
+        for (int x = 0; x < grid.width; x++) {
+            scene.nearness[row + x] = scale * Math.max(0, map.values[mapAt + x]);
+        }
+        views.leftColors(grid.step * y * width, grid.step, cellColors, row, row + grid.width);
+        byte[] levels = cellImages[0].bytes;
         int grayAt = cellImages[0].index(0, y);
-        for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
-            scene.nearness[i] = scale * Math.max(0, map.values[mapAt + x]);
-            scene.setColor(i, cellImages[0].bytes[grayAt + x] + 128, views.leftColor(grid.step * (y * width + x)));
+        for (int x = 0; x < grid.width; x++) {
+            scene.setColor(row + x, levels[grayAt + x] + 128, cellColors[row + x]);
+        }
+    }
+
+    /** See {@link Sensor#colors}. */
+    void colors(int firstPixel, int step, int[] out) {
+        if (step == grid.step && firstPixel % (step * width) == 0) {
+            System.arraycopy(cellColors, firstPixel / (step * width) * grid.width, out, 0, out.length);
+        } else {
+            views.leftColors(firstPixel, step, out, 0, out.length);
         }
     }
 
@@ -170,40 +189,69 @@ public final class StereoDepth {
         pixels.paintBand(band, cells, painter);
     }
 
-    private void paint(int x, int y, boolean isInner) {
-        if (isInner && x > 0 && y > 0 && x < grid.width - 1 && y < grid.height - 1) {
-            paintSlope(x, y);
-            return;
+    private void paint(int y, int from, int to, boolean areInner) {
+        if (areInner) {
+            paintSlopes(y, from, to);
         }
         for (int v = y * grid.step; v < (y + 1) * grid.step; v++) {
+            int left = from * grid.step;
+            int right = to * grid.step;
+            if (areInner) {
+                turnToDepth(v, left, right);
+            } else {
+                paintOutline(y, v, from, to);
+            }
+            views.leftColors(v * width + left, 1, colors, v * width + left, v * width + right);
+        }
+    }
+
+    private void paintOutline(int y, int v, int from, int to) {
+        for (int x = from; x < to; x++) {
+            int over = pixels.over(x, y, v);
             for (int u = x * grid.step; u < (x + 1) * grid.step; u++) {
                 int level = fullLeft.bytes[fullLeft.index(u, v)] + 128;
-                float nearness =
-                        cells[mostAlike(y * grid.width + x, pixels.beside(x, y, u), pixels.over(x, y, v), level)];
+                float nearness = cells[mostAlike(y * grid.width + x, pixels.beside(x, y, u), over, level)];
                 if (nearness > 0) {
-                    paintPixel(u, v, nearness);
+                    frame.depth()[v * width + u] =
+                            limits.admit(u, v, 1 / (fine == null ? nearness : refined(fine, u, v, nearness)));
                 }
             }
         }
     }
 
-    /** Within one surface, a cell slopes as its neighbours say. */
-    private void paintSlope(int x, int y) {
-        int cell = y * grid.width + x;
-        float across = (cells[cell + 1] - cells[cell - 1]) * halfPixel;
-        float down = (cells[cell + grid.width] - cells[cell - grid.width]) * halfPixel;
-        float first = cells[cell] - (across + down) * (grid.step - 1) / 2;
-        for (int v = 0; v < grid.step; v++) {
-            for (int u = 0; u < grid.step; u++) {
-                paintPixel(x * grid.step + u, y * grid.step + v, first + u * across + v * down);
+    /** Within one surface, a cell slopes as its neighbours say. This writes nearness, in blocks of 2x2 pixels. */
+    private void paintSlopes(int y, int from, int to) {
+        for (int v = 0; v < grid.step; v += 2) {
+            for (int u = 0; u < grid.step; u += 2) {
+                paintSlopes(y * grid.width + from, to - from, (y * width + from) * grid.step + v * width + u, u, v);
             }
         }
     }
 
-    private void paintPixel(int u, int v, float nearness) {
-        frame.depth()[v * width + u] =
-                limits.admit(u, v, 1 / (fine == null ? nearness : refined(fine, u, v, nearness)));
-        colors[v * width + u] = views.leftColor(v * width + u);
+    /** The block that is u and v pixels into each cell of a run. */
+    private void paintSlopes(int firstCell, int count, int firstPixel, float u, float v) {
+        float[] out = frame.depth();
+        float toCorner = (grid.step - 1) / 2f;
+        for (int cell = firstCell, at = firstPixel; cell < firstCell + count; cell++, at += grid.step) {
+            float across = (cells[cell + 1] - cells[cell - 1]) * halfPixel;
+            float down = (cells[cell + grid.width] - cells[cell - grid.width]) * halfPixel;
+            float corner = cells[cell] - (across + down) * toCorner;
+            float left = corner + u * across;
+            float right = corner + (u + 1) * across;
+            out[at] = left + v * down;
+            out[at + 1] = right + v * down;
+            out[at + width] = left + (v + 1) * down;
+            out[at + width + 1] = right + (v + 1) * down;
+        }
+    }
+
+    private void turnToDepth(int v, int from, int to) {
+        float[] values = frame.depth();
+        DisparityMap map = fine;
+        for (int u = from; map != null && u < to; u++) {
+            values[v * width + u] = refined(map, u, v, values[v * width + u]);
+        }
+        limits.admitNearness(values, v, from, to);
     }
 
     private int mostAlike(int cell, int beside, int over, int level) {

@@ -163,8 +163,8 @@ public final class StereoSensor implements Sensor {
     }
 
     @Override
-    public int color(int pixel) {
-        return stereo().views().leftColor(pixel);
+    public void colors(int firstPixel, int step, int[] out) {
+        stereo().colors(firstPixel, step, out);
     }
 
     @Override

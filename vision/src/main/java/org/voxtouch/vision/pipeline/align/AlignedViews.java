@@ -134,6 +134,11 @@ public final class AlignedViews {
         return left.color(pair().left(), pixel);
     }
 
+    /** The same from a pixel on along its row and a step apart, into a stretch of an array. */
+    public void leftColors(int firstPixel, int step, int[] out, int from, int to) {
+        left.colors(pair().left(), firstPixel, step, out, from, to);
+    }
+
     public int rightColor(int pixel) {
         return right.color(pair().right(), pixel);
     }

@@ -83,13 +83,25 @@ final class MovableView {
         }
     }
 
-    /** The colour of a pixel of the view as it is now. */
-    int color(RgbImage current, int pixel) {
+    /** The colours of the view as it is now, from a pixel on along its row and a step apart, into a stretch of an array. */
+    void colors(RgbImage current, int firstPixel, int step, int[] out, int from, int to) {
         if (!moved) {
-            return table.color(current, pixel);
+            table.colors(current, firstPixel, step, out, from, to);
+            return;
         }
-        int x = pixel % view.width;
-        int y = pixel / view.width;
+        int y = firstPixel / view.width;
+        for (int i = from, x = firstPixel % view.width; i < to; i++, x += step) {
+            out[i] = movedColor(current, x, y);
+        }
+    }
+
+    /** The same for one pixel. */
+    int color(RgbImage current, int pixel) {
+        return moved ? movedColor(current, pixel % view.width, pixel / view.width) : table.color(current, pixel);
+    }
+
+    private int movedColor(RgbImage current, int x, int y) {
+        int pixel = y * view.width + x;
         int block = y / BLOCK * warp.columns + x / BLOCK;
         int claim = x / BLOCK < warp.columns && y / BLOCK < warp.rows ? warp.claims[block] : ViewWarp.STAYS;
         if (claim <= ViewWarp.VACATED) {

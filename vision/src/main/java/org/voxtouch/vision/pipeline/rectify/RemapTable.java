@@ -129,6 +129,13 @@ public final class RemapTable {
     /** The colour of the source pixel nearest to a rectified one. */
     public int color(RgbImage source, int pixel) {
         int fraction = fractions[pixel];
-        return source.rgb(blocks[pixel] + ((fraction >> 3) & 1) + ((fraction >> 7) & 1) * sourceWidth);
+        return source.rgb(blocks[pixel] + ((fraction >> 3) & 1) + ((fraction >> 7) & sourceWidth));
+    }
+
+    /** The same for pixels that lie a step apart, into a stretch of an array. */
+    public void colors(RgbImage source, int firstPixel, int step, int[] out, int from, int to) {
+        for (int i = from, pixel = firstPixel; i < to; i++, pixel += step) {
+            out[i] = color(source, pixel);
+        }
     }
 }

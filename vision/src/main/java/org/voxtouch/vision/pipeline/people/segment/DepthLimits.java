@@ -12,6 +12,9 @@ public final class DepthLimits {
 
     private static final float FARTHEST_METRES = 0xffff / STEPS_PER_METRE;
 
+    /** Floats of this size have no fraction, so adding it and taking it away rounds. Unlike rint, that is vectorised. */
+    private static final float WHOLE_FLOATS = 1 << 23;
+
     private static final Volume EVERYWHERE = new Volume(new Vector3f(), 1e9f);
 
     /** A cube's bounds on x depend on the column alone, and those on y on the row: {near, far} for each. */
@@ -65,6 +68,25 @@ public final class DepthLimits {
     /** The depth in whole millimetres if it is inside at this pixel, and otherwise 0. */
     public float admit(int u, int v, float depth) {
         return admitsAll || allows(u, v, depth) ? rounded(depth) : 0;
+    }
+
+    /** Replaces the nearness of a run of a frame's pixels by what {@link #admit} makes of their depth. */
+    public void admitNearness(float[] frame, int v, int from, int to) {
+        int row = v * byColumn.length;
+        if (!admitsAll) {
+            for (int u = from; u < to; u++) {
+                frame[row + u] = admit(u, v, 1 / frame[row + u]);
+            }
+            return;
+        }
+        for (int i = row + from; i < row + to; i++) {
+            frame[i] = (1 / frame[i] * STEPS_PER_METRE + WHOLE_FLOATS - WHOLE_FLOATS) / STEPS_PER_METRE;
+        }
+        for (int i = row + from; i < row + to; i++) {
+            if (frame[i] > FARTHEST_METRES) {
+                frame[i] = 0;
+            }
+        }
     }
 
     /** In whole millimetres; 0 if a recording could not hold it. */
