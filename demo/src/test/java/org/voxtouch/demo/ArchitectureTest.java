@@ -48,9 +48,20 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    /** The rest must load without that module, and the launchers know these classes by their names. */
+    @Test
+    void vectorApiStaysInKernels() {
+        noClasses()
+                .that()
+                .haveNameNotMatching("org\\.voxtouch\\.vision\\.pipeline\\..*(VectorKernel|CellVectors)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator..")
+                .check(CODE);
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "jdk.incubator.., ..vision.pipeline.stereo.kernel",
         "boofcv.., ..vision.board",
         "org.bytedeco.tensorflowlite.., org.voxtouch.pose",
         "org.voxtouch.pose.., org.voxtouch.pose",

@@ -1,8 +1,8 @@
 package org.voxtouch.vision.image;
 
-import java.nio.ByteOrder;
-import java.lang.invoke.VarHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.Intrinsics;
 

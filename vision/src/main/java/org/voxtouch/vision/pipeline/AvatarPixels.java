@@ -2,6 +2,7 @@ package org.voxtouch.vision.pipeline;
 
 import java.util.Arrays;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.vision.pipeline.people.segment.CellKinds;
 import org.voxtouch.vision.pipeline.people.segment.Grid;
 
 /**
@@ -22,11 +23,6 @@ final class AvatarPixels {
         void paint(int y, int from, int to, boolean areInner);
     }
 
-    // What a cell is to the avatar.
-    private static final int APART = 0;
-    private static final int OUTLINE = 1;
-    private static final int INNER = 2;
-
     private final Grid grid;
     private final float[] depth;
     private final int width;
@@ -36,12 +32,16 @@ final class AvatarPixels {
 
     private final int[] ends;
 
+    /** For each band, the kinds of the row in hand. */
+    private final int[][] kinds;
+
     AvatarPixels(Grid grid, DepthFrame frame) {
         this.grid = grid;
         depth = frame.depth();
         width = frame.intrinsics().width();
         starts = new int[grid.height];
         ends = new int[grid.height];
+        kinds = new int[BANDS][grid.width];
     }
 
     void clear() {
@@ -61,43 +61,22 @@ final class AvatarPixels {
     void paintBand(int band, float[] cells, CellPainter painter) {
         for (int y = grid.height * band / BANDS; y < grid.height * (band + 1) / BANDS; y++) {
             clearRow(y);
-            paintRow(y, cells, painter);
+            CellKinds.ofRow(grid, cells, y, kinds[band]);
+            paintRow(y, kinds[band], painter);
         }
     }
 
-    private void paintRow(int y, float[] cells, CellPainter painter) {
-        int from = 0;
-        int kind = APART;
-        for (int x = 0; x <= grid.width; x++) {
-            int next = x < grid.width ? kind(cells, x, y) : APART;
-            if (next != kind) {
-                if (kind != APART) {
-                    starts[y] = ends[y] == 0 ? from : starts[y];
-                    ends[y] = x;
-                    painter.paint(y, from, x, kind == INNER);
-                }
-                from = x;
-                kind = next;
+    private void paintRow(int y, int[] row, CellPainter painter) {
+        for (int from = 0, to; from < row.length; from = to) {
+            // The first cell that differs from the next; the library compares many at once.
+            int last = Arrays.mismatch(row, from, row.length - 1, row, from + 1, row.length);
+            to = last < 0 ? row.length : from + last + 1;
+            if (row[from] != CellKinds.APART) {
+                starts[y] = ends[y] == 0 ? from : starts[y];
+                ends[y] = to;
+                painter.paint(y, from, to, row[from] == CellKinds.INNER);
             }
         }
-    }
-
-    /** Beyond the border there is no avatar. */
-    private int kind(float[] cells, int x, int y) {
-        int cell = y * grid.width + x;
-        float own = cells[cell];
-        float left = x > 0 ? cells[cell - 1] : 0;
-        float right = x < grid.width - 1 ? cells[cell + 1] : 0;
-        float above = y > 0 ? cells[cell - grid.width] : 0;
-        float below = y < grid.height - 1 ? cells[cell + grid.width] : 0;
-        if (own > 0) {
-            return joins(own, left) && joins(own, right) && joins(own, above) && joins(own, below) ? INNER : OUTLINE;
-        }
-        return left + right + above + below > 0 ? OUTLINE : APART;
-    }
-
-    private boolean joins(float own, float other) {
-        return other > 0 && grid.joins(own, other);
     }
 
     /** The cell beside one, on the side of its row where a pixel lies in it; the cell itself at the border. */

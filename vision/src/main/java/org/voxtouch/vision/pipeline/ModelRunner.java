@@ -18,10 +18,16 @@ import org.voxtouch.vision.pipeline.people.segment.Look;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
 
 /**
- * Runs a person model beside the frames, on a thread of its own, and on every second picture at most. A live frame never
- * waits for it. Any other waits for the look at the frame before, so that the result does not depend on timing.
+ * Runs a person model beside the frames, on a thread of its own. A live frame never waits for it. Any other takes a look up
+ * a fixed time after its picture, and waits if it must, so that the result does not depend on timing.
  */
 final class ModelRunner implements AutoCloseable {
+    /** From a picture to the frame that takes its look up: two frames at 20 or 30 a second, which is time enough for it. */
+    private static final double LAG_SECONDS = 0.06;
+
+    /** From picture to picture while the model keeps seeing the same people. Depth carries a sighting on meanwhile. */
+    private static final double CALM_SECONDS = 0.125;
+
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread daemon = new Thread(task, "voxtouch-person-model");
         daemon.setDaemon(true);
@@ -36,6 +42,9 @@ final class ModelRunner implements AutoCloseable {
     private final @Nullable Look[] looks = new Look[2];
 
     private int lookCount;
+    private double pictureTime = Double.NaN;
+    private int peopleSeen;
+    private boolean isCalm;
     private boolean hasFailed;
 
     /** Starts to open the model, while the caller opens its input. */
@@ -66,22 +75,27 @@ final class ModelRunner implements AutoCloseable {
     }
 
     /**
-     * Returns the look at an earlier frame if one is new, and otherwise starts one at the frame seen.
+     * Returns the look at an earlier frame if one is new, and starts one at the frame seen if that is due.
      *
      * @param mayWait false for a live frame
      */
     @Nullable
     Look follow(Sensor sensor, Scene scene, boolean mayWait) {
-        if (pending != null) {
-            return mayWait || pending.isDone() ? collect() : null;
+        double age = Math.abs(sensor.time() - pictureTime);
+        Look done = pending != null && (mayWait ? age >= LAG_SECONDS : pending.isDone()) ? collect() : null;
+        if (pending == null && !(age < (isCalm ? CALM_SECONDS : LAG_SECONDS))) {
+            startNext(sensor, scene);
         }
+        return done;
+    }
+
+    private void startNext(Sensor sensor, Scene scene) {
         Look look = looks[++lookCount % 2];
         if (look == null) {
             look = new Look(scene.grid, pictureStep(sensor.intrinsics()));
             looks[lookCount % 2] = look;
         }
         start(sensor, scene, look, false);
-        return null;
     }
 
     private void start(Sensor sensor, Scene scene, Look look, boolean afresh) {
@@ -89,7 +103,8 @@ final class ModelRunner implements AutoCloseable {
             return;
         }
         RgbImage reduced = reduce(sensor);
-        look.begin(scene, sensor.time());
+        pictureTime = sensor.time();
+        look.begin(scene, pictureTime);
         pending = model.thenApplyAsync(
                 opened -> look.finish(
                         opened.map(present -> see(present, reduced, afresh)).orElse(List.of())),
@@ -122,8 +137,14 @@ final class ModelRunner implements AutoCloseable {
     private @Nullable Look collect() {
         CompletableFuture<Look> started = pending;
         pending = null;
+        if (started == null) {
+            return null;
+        }
         try {
-            return started == null ? null : started.join();
+            Look look = started.join();
+            isCalm = peopleSeen > 0 && look.sightings().size() == peopleSeen;
+            peopleSeen = look.sightings().size();
+            return look;
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError error) {
                 throw error;

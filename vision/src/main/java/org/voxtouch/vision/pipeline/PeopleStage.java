@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.pipeline.people.parts.PartLabeler;
+import org.voxtouch.vision.pipeline.people.segment.CellWarmUp;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
 import org.voxtouch.vision.pipeline.people.segment.Look;
 import org.voxtouch.vision.pipeline.people.segment.PeopleFinder;
@@ -73,6 +74,8 @@ final class PeopleStage {
                     sensor.time() - newest.time());
             times.lap(Stage.POSE);
         }
+        // Only now, so that the first frame does not wait behind it in the compiler's queue.
+        CellWarmUp.start();
         return avatar;
     }
 }

@@ -101,9 +101,10 @@ public final class StereoSensor implements Sensor {
     /** Writes the current pair's rectified views as 0xRRGGBB, for showing. */
     public void paintViews(int[] left, int[] right) {
         AlignedViews views = stereo().views();
-        for (int i = 0; i < left.length; i++) {
-            left[i] = views.leftColor(i);
-            right[i] = views.rightColor(i);
+        int width = intrinsics().width();
+        for (int row = 0; row < left.length; row += width) {
+            views.leftColors(row, 1, left, row, row + width);
+            views.rightColors(row, 1, right, row, row + width);
         }
     }
 

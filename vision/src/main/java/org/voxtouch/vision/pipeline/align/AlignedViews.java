@@ -69,7 +69,7 @@ public final class AlignedViews {
         pair = ordered;
         if (rectifier.canTrack()) {
             left.keep(ordered.left());
-            right.keep(ordered.right());
+            right.keep(null);
             synchronizer.align(clock.frameSeconds(), harmlessPixels);
             followOffset(follows);
             followLag();
@@ -137,6 +137,10 @@ public final class AlignedViews {
     /** The same from a pixel on along its row and a step apart, into a stretch of an array. */
     public void leftColors(int firstPixel, int step, int[] out, int from, int to) {
         left.colors(pair().left(), firstPixel, step, out, from, to);
+    }
+
+    public void rightColors(int firstPixel, int step, int[] out, int from, int to) {
+        right.colors(pair().right(), firstPixel, step, out, from, to);
     }
 
     public int rightColor(int pixel) {

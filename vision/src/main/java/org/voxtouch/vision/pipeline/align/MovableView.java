@@ -20,6 +20,10 @@ final class MovableView {
     private static final long LOW_BYTES = 0x00ff00ff00ff00ffL;
     private static final int SIGNS = 0x80808080;
     private static final int BANDS = 6;
+    private static final int BLOCK_SHIFT = Integer.numberOfTrailingZeros(BLOCK);
+
+    /** In place of an origin: the block shows the picture before. */
+    private static final int FROM_PREVIOUS = Integer.MIN_VALUE;
 
     final History history;
     final OpticalFlow flow;
@@ -31,6 +35,10 @@ final class MovableView {
     private final ViewWarp warp;
     private final Workers workers;
     private final Workers.Job job = this::paintBand;
+
+    /** For each block of a moved view, how many pixels on its colours are. Part blocks at the borders have one too. */
+    private final int[] origins;
+
     private byte[] latest;
     private byte[] previous;
     private @Nullable RgbImage latestColors;
@@ -48,12 +56,17 @@ final class MovableView {
         flow = new OpticalFlow(history, workers);
         warp = new ViewWarp(view.width, view.height);
         movers = new Movers(history, flow, workers);
+        origins = new int[(warp.columns + 1) * (warp.rows + 1)];
         latest = new byte[view.bytes.length];
         previous = new byte[view.bytes.length];
     }
 
-    /** Notes the picture that was just rectified. */
-    void keep(RgbImage colors) {
+    /**
+     * Notes the picture that was just rectified.
+     *
+     * @param colors null if they are only for showing: what a move lays bare then has the colours of what was moved
+     */
+    void keep(@Nullable RgbImage colors) {
         moved = false;
         if (history.pictures() == 1) {
             flow.forget();
@@ -69,7 +82,7 @@ final class MovableView {
             hasPrevious = hasLatest;
         }
         System.arraycopy(view.bytes, 0, latest, 0, latest.length);
-        latestColors = colors.copyInto(latestColors);
+        latestColors = colors == null ? null : colors.copyInto(latestColors);
         hasLatest = true;
     }
 
@@ -89,39 +102,42 @@ final class MovableView {
             table.colors(current, firstPixel, step, out, from, to);
             return;
         }
-        int y = firstPixel / view.width;
-        for (int i = from, x = firstPixel % view.width; i < to; i++, x += step) {
-            out[i] = movedColor(current, x, y);
+        RgbImage before = previousColors == null ? current : previousColors;
+        int firstBlock = firstPixel / view.width / BLOCK * (warp.columns + 1);
+        int row = firstPixel - firstPixel % view.width;
+        for (int i = from, pixel = firstPixel; i < to; i++, pixel += step) {
+            int origin = origins[firstBlock + ((pixel - row) >> BLOCK_SHIFT)];
+            out[i] = origin == FROM_PREVIOUS ? table.color(before, pixel) : table.color(current, pixel + origin);
         }
     }
 
     /** The same for one pixel. */
     int color(RgbImage current, int pixel) {
-        return moved ? movedColor(current, pixel % view.width, pixel / view.width) : table.color(current, pixel);
-    }
-
-    private int movedColor(RgbImage current, int x, int y) {
-        int pixel = y * view.width + x;
-        int block = y / BLOCK * warp.columns + x / BLOCK;
-        int claim = x / BLOCK < warp.columns && y / BLOCK < warp.rows ? warp.claims[block] : ViewWarp.STAYS;
-        if (claim <= ViewWarp.VACATED) {
-            return table.color(claim == ViewWarp.STAYS || previousColors == null ? current : previousColors, pixel);
-        }
-        int fromX = Math.max(0, Math.min(view.width - 1, x + ((warp.shiftX[block] + UNIT / 2) >> 4)));
-        int fromY = Math.max(0, Math.min(view.height - 1, y + ((warp.shiftY[block] + UNIT / 2) >> 4)));
-        return table.color(current, fromY * view.width + fromX);
+        int[] one = new int[1];
+        colors(current, pixel, 1, one, 0, 1);
+        return one[0];
     }
 
     private void paintBand(int band, int worker) {
         for (int row = band * warp.rows / BANDS; row < (band + 1) * warp.rows / BANDS; row++) {
             for (int column = 0, block = row * warp.columns; column < warp.columns; column++, block++) {
+                int origin = 0;
                 if (warp.claims[block] == ViewWarp.VACATED) {
                     paint(previous, BLOCK * column, BLOCK * row, 0, 0);
+                    origin = FROM_PREVIOUS;
                 } else if (warp.claims[block] != ViewWarp.STAYS) {
                     paint(latest, BLOCK * column, BLOCK * row, warp.shiftX[block], warp.shiftY[block]);
+                    origin = wholeShift(BLOCK * row, warp.shiftY[block], view.height) * view.width
+                            + wholeShift(BLOCK * column, warp.shiftX[block], view.width);
                 }
+                origins[block + row] = origin;
             }
         }
+    }
+
+    /** In pixels, and no further than keeps a block inside. */
+    private static int wholeShift(int place, int shift, int size) {
+        return Math.max(-place, Math.min(size - BLOCK - place, (shift + UNIT / 2) >> 4));
     }
 
     /** Interpolates a block, a row at a time in four 16-bit lanes. */

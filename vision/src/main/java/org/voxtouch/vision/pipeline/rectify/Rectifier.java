@@ -13,6 +13,7 @@ import org.voxtouch.vision.pipeline.align.track.Pyramid;
 import org.voxtouch.vision.pipeline.align.track.Redness;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.PictureKernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /** Rectifies pairs into grey images, one camera on each thread, and keeps each camera's history. Side 0 is the left. */
@@ -24,7 +25,7 @@ public final class Rectifier {
     private final Workers workers;
     private final GrayImage[] full;
     private final GrayImage[] halves;
-    private final Kernel kernel;
+    private final PictureKernel kernel;
     private final byte[][] brightness = new byte[2][];
     private final Redness[] redness = new Redness[2];
     private final History[] histories = new History[2];
@@ -36,13 +37,13 @@ public final class Rectifier {
     /** Each pair of images is left and right; the halves get the same views at half the size. */
     public Rectifier(
             Rectification rectification, GrayImage[] full, GrayImage[] halves, Kernel kernel, Workers workers) {
-        this.kernel = kernel;
+        this.kernel = PictureKernel.beside(kernel);
         this.workers = workers;
         this.full = full;
         this.halves = halves;
         intrinsics = rectification.intrinsics();
-        leftTable = new RemapTable(rectification, rectification.left());
-        rightTable = new RemapTable(rectification, rectification.right());
+        leftTable = new RemapTable(rectification, rectification.left(), this.kernel);
+        rightTable = new RemapTable(rectification, rectification.right(), this.kernel);
         Lens lens = rectification.left().lens();
         Arrays.setAll(brightness, side -> new byte[lens.width() * lens.height() + Kernel.BLOCK]);
         Arrays.setAll(redness, side -> new Redness(halves[side]));
@@ -94,9 +95,9 @@ public final class Rectifier {
         StereoPair images = requireNonNull(pair);
         GrayImage out = full[side];
         RgbImage image = side == 0 ? images.left() : images.right();
-        GrayImage.brightness(image.bytes(), 0, brightness[side], 0, image.width() * image.height(), 0);
+        kernel.brightness(image.bytes(), brightness[side], image.width() * image.height());
         RemapTable table = side == 0 ? leftTable : rightTable;
-        table.remap(brightness[side], out, kernel);
+        table.remap(brightness[side], out);
         halves[side].setHalved(out);
         table.sample(image, brightness[side], redness[side]);
         if (canTrack() && follows) {

@@ -2,6 +2,7 @@ package org.voxtouch.vision.pipeline.stereo;
 
 import java.util.Random;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.PictureKernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /**
@@ -12,7 +13,7 @@ public final class WarmUp {
     private static final long FAST_NANOS = 400_000;
     private static final long GIVE_UP_NANOS = 4_000_000_000L;
     private static final int FAST_ROUNDS = 5;
-    private static final int RUNS = 100;
+    private static final int PIECES = 50;
 
     private static boolean done;
 
@@ -38,13 +39,16 @@ public final class WarmUp {
             random.nextBytes(matcher.left.bytes);
             System.arraycopy(matcher.left.bytes, 3, matcher.right.bytes, 0, matcher.right.bytes.length / 2);
             byte[] noise = matcher.left.bytes.clone();
+            byte[] places = new byte[Kernel.BLOCK];
+            PictureKernel pictures = PictureKernel.beside(Kernel.fastest());
             SearchPlan plan = new SearchPlan().whole(matcher.left.width, matcher.left.height, 16);
             long start = System.nanoTime();
             for (int fast = 0; fast < FAST_ROUNDS && System.nanoTime() - start < GIVE_UP_NANOS; ) {
                 long before = System.nanoTime();
                 matcher.match(plan);
-                for (int run = 0; run < RUNS; run++) {
-                    Kernel.fastest().interpolate(noise, run, Kernel.BLOCK, noise, 0, matcher.left.bytes, 0, 1 + run);
+                pictures.brightness(noise, matcher.left.bytes, 4 * Kernel.BLOCK);
+                for (int piece = 0; piece < PIECES; piece++) {
+                    pictures.interpolate(noise, piece, Kernel.BLOCK, places, noise, 0, matcher.left.bytes, 0, 1);
                 }
                 fast = System.nanoTime() - before < FAST_NANOS ? fast + 1 : 0;
             }

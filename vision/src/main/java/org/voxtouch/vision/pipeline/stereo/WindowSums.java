@@ -13,17 +13,22 @@ public final class WindowSums {
 
     private final int width;
 
-    /** The scores of the last rows, in a ring, and their sums down each column with a margin on both sides. */
+    /** The scores of the last rows, in a ring, and their sums down each column. */
     private final int[][] rows;
 
     private final int[] columns;
+
+    /** Those sums, moved sideways by each step of the window: loops are vectorised only if all arrays share an index. */
+    private final int[][] moved;
+
     private final int[] sums;
     private int next;
 
     public WindowSums(int width) {
         this.width = width;
         rows = new int[SIDE][width];
-        columns = new int[width + SIDE];
+        columns = new int[width];
+        moved = new int[SIDE - 1][width];
         sums = new int[width];
     }
 
@@ -38,13 +43,25 @@ public final class WindowSums {
     public int[] add(int[] scores) {
         int[] oldest = rows[next];
         next = (next + 1) % SIDE;
-        for (int x = 0; x < width; x++) {
-            columns[x + RADIUS] += scores[x] - oldest[x];
+        replace(columns, oldest, scores);
+        for (int step = 1; step <= RADIUS && step < width; step++) {
+            System.arraycopy(columns, step, moved[2 * step - 2], 0, width - step);
+            System.arraycopy(columns, 0, moved[2 * step - 1], step, width - step);
         }
-        System.arraycopy(scores, 0, oldest, 0, width);
-        for (int x = 0; x < width; x++) {
-            sums[x] = columns[x] + columns[x + 1] + columns[x + 2] + columns[x + 3] + columns[x + 4];
-        }
+        sum(columns, moved[0], moved[1], moved[2], moved[3], sums);
         return sums;
+    }
+
+    private static void replace(int[] columns, int[] oldest, int[] scores) {
+        for (int x = 0; x < columns.length; x++) {
+            columns[x] += scores[x] - oldest[x];
+        }
+        System.arraycopy(scores, 0, oldest, 0, oldest.length);
+    }
+
+    private static void sum(int[] a, int[] b, int[] c, int[] d, int[] e, int[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = a[x] + b[x] + c[x] + d[x] + e[x];
+        }
     }
 }

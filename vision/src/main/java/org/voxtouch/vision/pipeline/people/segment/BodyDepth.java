@@ -79,21 +79,35 @@ final class BodyDepth {
             surface.isKept = isBlurred(surface.blob, main) ? isAsBefore(surface) : belongs(surface, main);
             blobs.get(surface.blob).firmCells += surface.isKept ? surface.firmCells : 0;
         }
-        for (int i = 0; i < grid.size; i++) {
-            int blob = blobs.labels[i];
-            boolean coasts = blob != Regions.NONE && blobs.get(blob).firmCells < LEAST_FIRM_CELLS;
-            nearness[i] = coasts ? nearness[i] : 0;
-        }
+        keepCoasting(blobs, nearness);
         for (int run = 0; run < regions.runCount(); run++) {
-            Surface surface = surfaces.get(regions.labels[regions.start(run)]);
-            if (surface.isKept) {
-
-                for (int i = regions.start(run); i < regions.end(run); i++) {
-                    nearness[i] = scene.measured[i] ? scene.nearness[i] : 0;
-                }
+            if (surfaces.get(regions.labels[regions.start(run)]).isKept) {
+                copyMeasured(scene, regions.start(run), regions.end(run), nearness);
             }
         }
-        holes.fill(blobs.labels, nearness);
+        holes.clear();
+        for (int run = 0; run < blobs.runCount(); run++) {
+            holes.add(nearness, blobs.start(run), blobs.end(run));
+        }
+        holes.fill(nearness);
+    }
+
+    /** Of the nearness found last, this leaves only that of the blobs which have next to none of their own. */
+    private void keepCoasting(Blobs blobs, float[] nearness) {
+        int cleared = 0;
+        for (int run = 0; run < blobs.runCount(); run++) {
+            if (blobs.get(blobs.label(run)).firmCells < LEAST_FIRM_CELLS) {
+                Arrays.fill(nearness, cleared, blobs.start(run), 0);
+                cleared = blobs.end(run);
+            }
+        }
+        Arrays.fill(nearness, cleared, grid.size, 0);
+    }
+
+    private static void copyMeasured(Scene scene, int from, int to, float[] nearness) {
+        for (int i = from; i < to; i++) {
+            nearness[i] = scene.measured[i] ? scene.nearness[i] : 0;
+        }
     }
 
     /** Notes the cells that have a depth, and for each blob how much of it was a person, and how near. */
@@ -101,15 +115,23 @@ final class BodyDepth {
         Arrays.fill(sizes, 0);
         Arrays.fill(earlierCells, 0);
         Arrays.fill(earlierSums, 0);
-        for (int i = 0; i < grid.size; i++) {
-            int blob = blobs.labels[i];
-            members[i] = blob != Regions.NONE && scene.nearness[i] > 0;
-            if (blob != Regions.NONE) {
-                sizes[blob]++;
-                earlierCells[blob] += before[i] > 0 ? 1 : 0;
-                earlierSums[blob] += before[i];
-            }
+        Arrays.fill(members, false);
+        for (int run = 0; run < blobs.runCount(); run++) {
+            recall(scene, blobs.label(run), blobs.start(run), blobs.end(run), before);
         }
+    }
+
+    private void recall(Scene scene, int blob, int from, int to, float[] before) {
+        int cells = 0;
+        float sum = earlierSums[blob];
+        for (int i = from; i < to; i++) {
+            members[i] = scene.nearness[i] > 0;
+            cells += before[i] > 0 ? 1 : 0;
+            sum += before[i];
+        }
+        sizes[blob] += to - from;
+        earlierCells[blob] += cells;
+        earlierSums[blob] = sum;
     }
 
     /** Whether stereo has failed on most of someone who was there a moment ago, so that no surface can be called main. */

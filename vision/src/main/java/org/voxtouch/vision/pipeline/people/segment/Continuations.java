@@ -59,7 +59,7 @@ final class Continuations {
     /** @param people the nearness of whoever was found last */
     void find(Scene scene, Room room, float[] people, boolean[] shifted, float[] opinions, float seconds) {
         for (int i = 0; i < grid.size; i++) {
-            cells[i] = scene.nearness[i] > 0 && room.relations[i] != RoomDepth.AT && !room.patterns.same[i];
+            cells[i] = scene.nearness[i] > 0 && room.relations[i] != RoomDepth.AT && !room.patterns.isSame(i);
         }
         int count = regions.label(cells, scene.nearness);
         for (int i = 0; i < count; i++) {

@@ -11,44 +11,52 @@ final class Evidence {
     static final int FIRM = 12;
 
     /** Against a cell that shows nothing either way, so that a person ends where nothing speaks for more. */
-    private static final int NOTHING = -1;
+    static final int NOTHING = -1;
 
     // For how the depth stands to the room's.
-    private static final int IN_FRONT = 22;
-    private static final int BORROWED = -4;
-    private static final int AT_ROOM = -30;
-    private static final int BESIDE_ROOM = -6;
-    private static final int AT_GUESS = -16;
-    private static final int CONTINUED = 14;
-    private static final int REVEALED = -24;
+    static final int IN_FRONT = 22;
+    static final int BORROWED = -4;
+    static final int AT_ROOM = -30;
+    static final int BESIDE_ROOM = -6;
+    static final int AT_GUESS = -16;
+    static final int CONTINUED = 14;
+    static final int REVEALED = -24;
 
     /** Depth that stereo only continued over a plain surface counts this many times less. */
-    private static final int UNMEASURED_DIVISOR = 8;
+    static final int UNMEASURED_DIVISOR = 8;
 
     // For how the picture stands to the room's. Another light is a colour that a shadow or a lamp would explain.
-    private static final int SAME_PATTERN = -32;
-    private static final int SAME_COLOR = -10;
-    private static final int OTHER_LIGHT = 7;
-    private static final int OTHER_COLOR = 14;
+    static final int SAME_PATTERN = -32;
+    static final int SAME_COLOR = -10;
+    static final int OTHER_LIGHT = 7;
+    static final int OTHER_COLOR = 14;
+
+    /** All that is clipped looks the same, which then counts only by this share. */
+    static final float CLIPPED_SHARE = 0.3f;
+
+    /** No shadow changes a tint by this much. */
+    static final float SHOE_TINT = 1.5f;
 
     // For the model's opinion, at its surest.
-    private static final int MODEL_FOR = 44;
-    private static final int MODEL_AGAINST = 18;
+    static final int MODEL_FOR = 44;
+    static final int MODEL_AGAINST = 18;
 
     /** How far stereo carries an outline's depth out over the room. */
     private static final int FATTENING_CELLS = 5;
 
-    private static final int WINDOW_CELLS = WindowSums.RADIUS + 1;
+    static final int WINDOW_CELLS = WindowSums.RADIUS + 1;
 
     final int[] weights;
 
     private final Grid grid;
-    private final Room room;
-    private final boolean[] continued;
-    private final float[] opinions;
+    private final Rows rows;
+    final Room room;
+    final boolean[] continued;
+    final float[] opinions;
 
-    Evidence(Grid grid, Room room, Continuations continuations, ModelMask model) {
+    Evidence(Grid grid, Rows rows, Room room, Continuations continuations, ModelMask model) {
         this.grid = grid;
+        this.rows = rows;
         this.room = room;
         continued = continuations.cells;
         opinions = model.opinions;
@@ -57,7 +65,19 @@ final class Evidence {
 
     /** @param before the nearness of whoever was found last */
     void weighRow(Scene scene, int y, float[] before, FloorMask floor) {
-        for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
+        int row = y * grid.width;
+        int done = 0;
+        if (rows.hasVectors() && grid.hasInterior(y, FATTENING_CELLS)) {
+            weigh(scene, y, 0, FATTENING_CELLS, before, floor);
+            done = EvidenceVectorKernel.weigh(
+                            this, scene, before, floor, row + FATTENING_CELLS, row + grid.width - FATTENING_CELLS)
+                    - row;
+        }
+        weigh(scene, y, done, grid.width, before, floor);
+    }
+
+    private void weigh(Scene scene, int y, int from, int to, float[] before, FloorMask floor) {
+        for (int x = from, i = y * grid.width + from; x < to; x++, i++) {
             int depth = ofDepth(scene, x, y);
             if (depth > 0 && floor.holds(i, scene.nearness[i])) {
                 depth = AT_GUESS;
@@ -65,8 +85,9 @@ final class Evidence {
             if (!scene.measured[i]) {
                 depth = depth / UNMEASURED_DIVISOR + (isStillHidden(scene, before, i) ? -NOTHING : NOTHING);
             }
-            weights[i] =
-                    depth + ofPicture(scene, i) + (int) (opinions[i] * (opinions[i] > 0 ? MODEL_FOR : MODEL_AGAINST));
+            weights[i] = depth
+                    + ofPicture(scene, i)
+                    + (int) Math.rint(opinions[i] * (opinions[i] > 0 ? MODEL_FOR : MODEL_AGAINST));
         }
     }
 
@@ -83,7 +104,7 @@ final class Evidence {
             case RoomDepth.UNSEEN ->
                 seen == 0
                         ? 0
-                        : !continued[cell] ? REVEALED : room.depth.isAtGuess(x, y, seen) ? CONTINUED / 4 : CONTINUED;
+                        : !continued[cell] ? REVEALED : room.depth.isAtGuess(cell, seen) ? CONTINUED / 4 : CONTINUED;
             default -> 0;
         };
     }
@@ -98,7 +119,7 @@ final class Evidence {
 
     /** A shoe is too low for depth to tell it from the floor, but is a little nearer, and no shadow has its tint. */
     private boolean isLyingOnRoom(int cell, float seen) {
-        return room.tinted[cell] > 1.5f && !room.patterns.same[cell] && room.depth.isNearerThanUsual(cell, seen);
+        return room.tinted[cell] > SHOE_TINT && !room.patterns.isSame(cell) && room.depth.isNearerThanUsual(cell, seen);
     }
 
     /** Whether a cell has its depth from an outline close by. There the picture is just the room's, up to an edge. */
@@ -140,25 +161,25 @@ final class Evidence {
         if (room.tinted[cell] < 0) {
             return 0;
         }
-        if (room.patterns.same[cell]) {
+        if (room.patterns.isSame(cell)) {
             return SAME_PATTERN;
         }
-        int weight = Math.max(ramp(Math.abs(room.lighter[cell]), OTHER_LIGHT), ramp(room.tinted[cell], OTHER_COLOR));
+        float weight = Math.max(ramp(room.lighter[cell], OTHER_LIGHT), ramp(room.tinted[cell], OTHER_COLOR));
         if (weight < 0
                 && !scene.measured[cell]
-                && room.patterns.other[cell]
+                && room.patterns.isOther(cell)
                 && room.depth.isTrusted(cell)
                 && continued[cell]) {
             // The room's pattern and its depth are both gone, behind something plain of the same colour.
             return 0;
         }
-        // All that is clipped looks the same.
-        return scene.brightness[cell] >= RoomColors.CLIPPED && weight < 0 ? weight / 3 : weight;
+        return (int)
+                Math.rint(scene.brightness[cell] >= RoomColors.CLIPPED && weight < 0 ? weight * CLIPPED_SHARE : weight);
     }
 
     /** From a change of a half, which is mere noise, through none at 1, to the most at 2. */
-    private static int ramp(float change, int most) {
-        int beyond = (int) (64 * change) - 64;
-        return (Math.max(-32, Math.min(0, beyond)) * -2 * SAME_COLOR + Math.min(64, Math.max(0, beyond)) * most) / 64;
+    private static float ramp(float change, int most) {
+        float beyond = change - 1;
+        return beyond < 0 ? Math.max(-0.5f, beyond) * (-2 * SAME_COLOR) : Math.min(1, beyond) * most;
     }
 }

@@ -41,7 +41,7 @@ final class Exposure {
      *
      * @return whether it has changed
      */
-    boolean measure(Scene scene, RoomColors room, byte[] relations, float[] people) {
+    boolean measure(Scene scene, RoomColors room, int[] relations, float[] people) {
         for (int[] histogram : histograms) {
             Arrays.fill(histogram, 0);
         }

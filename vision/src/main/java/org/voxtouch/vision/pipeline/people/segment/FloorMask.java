@@ -6,7 +6,7 @@ import org.voxtouch.vision.room.Floor;
 
 /** For each cell, the nearness up to which it shows the floor or something below it. */
 final class FloorMask {
-    private final float[] limits;
+    final float[] limits;
 
     /** Without a floor, it holds nothing. */
     FloorMask(Grid grid, @Nullable Floor floor) {

@@ -18,7 +18,7 @@ public final class Grid {
     private static final float DISPARITY_NOISE = 0.6f;
 
     /** Cloth, leaves and clutter are this rough. */
-    private static final float ROUGHNESS_METRES = 0.03f;
+    static final float ROUGHNESS_METRES = 0.03f;
 
     /** A surface that is seen more obliquely than this many cells of depth for each cell across counts as a step. */
     private static final float STEEPEST_SLOPE = 2;
@@ -36,7 +36,11 @@ public final class Grid {
     /** Whether depth comes from matching the pictures. Then it fails on plain surfaces, but fits the colours exactly. */
     public final boolean isStereo;
 
-    private final float noise;
+    final float noise;
+
+    /** The most by which a slope changes nearness from cell to cell, as a share of it. */
+    final float steepest;
+
     private final float pitch;
 
     private Grid(Intrinsics pixels, int step, float noise, boolean isStereo) {
@@ -55,6 +59,7 @@ public final class Grid {
                 (pixels.cx() - middle) / step,
                 (pixels.cy() - middle) / step);
         pitch = 1 / (float) Math.sqrt(camera.fx() * camera.fy());
+        steepest = STEEPEST_SLOPE * pitch;
     }
 
     public static Grid ofDepthCamera(Intrinsics pixels) {
@@ -79,7 +84,12 @@ public final class Grid {
 
     /** Whether two neighbouring cells with a depth lie on one surface. */
     public boolean joins(float nearness, float other) {
-        return Math.abs(nearness - other) <= tolerance(nearness) + STEEPEST_SLOPE * pitch * nearness;
+        return Math.abs(nearness - other) <= tolerance(nearness) + steepest * nearness;
+    }
+
+    /** Whether a row has cells that lie at least so far from every border. */
+    boolean hasInterior(int y, int margin) {
+        return y >= margin && y < height - margin && width > 2 * margin;
     }
 
     /** In cells, for stereo. */

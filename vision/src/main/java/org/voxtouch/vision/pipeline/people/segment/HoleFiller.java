@@ -19,74 +19,83 @@ final class HoleFiller {
     private final Grid grid;
     private final float[] sums;
     private final float[] weights;
-    private final boolean[] openRows;
-    private final boolean[] openColumns;
+
+    /** The cells that are still to be filled, as marks and as a list. */
+    private final boolean[] isHole;
+
+    private final int[] holes;
+    private int count;
 
     HoleFiller(Grid grid) {
         this.grid = grid;
         sums = new float[grid.size];
         weights = new float[grid.size];
-        openRows = new boolean[grid.height];
-        openColumns = new boolean[grid.width];
+        isHole = new boolean[grid.size];
+        holes = new int[grid.size];
     }
 
-    /** Fills in place the cells that have a label and no nearness. */
-    void fill(int[] labels, float[] nearness) {
-        Arrays.fill(openRows, true);
-        settle(labels, nearness);
-        for (int round = 0, filled = 1; round < MOST_ROUNDS && filled > 0; round++) {
-            for (int y = 0; y < grid.height; y++) {
-                if (openRows[y]) {
-                    fillLine(labels, nearness, y * grid.width, 1, grid.width);
-                }
+    /** Forgets the holes that could not be filled. */
+    void clear() {
+        Arrays.fill(isHole, false);
+        count = 0;
+    }
+
+    /** Notes as holes the cells of a run that have no nearness. */
+    void add(float[] nearness, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (nearness[i] == 0) {
+                isHole[i] = true;
+                holes[count++] = i;
             }
-            for (int x = 0; x < grid.width; x++) {
-                if (openColumns[x]) {
-                    fillLine(labels, nearness, x, grid.width, grid.height);
-                }
-            }
-            filled = settle(labels, nearness);
         }
     }
 
-    /** Takes the round's results, notes the lines that still have holes, and returns how many cells were filled. */
-    private int settle(int[] labels, float[] nearness) {
-        int filled = 0;
-        Arrays.fill(openColumns, false);
-        for (int y = 0; y < grid.height; y++) {
-            boolean open = false;
-            for (int x = 0, i = y * grid.width; openRows[y] && x < grid.width; x++, i++) {
-                if (labels[i] != Regions.NONE && nearness[i] == 0) {
-                    if (weights[i] > 0) {
-                        nearness[i] = sums[i] / weights[i];
-                        sums[i] = weights[i] = 0;
-                        filled++;
-                    } else {
-                        open = openColumns[x] = true;
-                    }
-                }
+    /** Fills those holes in place. */
+    void fill(float[] nearness) {
+        for (int round = 0, before = -1; round < MOST_ROUNDS && count != before; round++) {
+            before = count;
+            for (int i = 0; i < count; i++) {
+                spanFrom(holes[i], nearness);
             }
-            openRows[y] = open;
+            settle(nearness);
         }
-        return filled;
     }
 
-    private void fillLine(int[] labels, float[] nearness, int first, int step, int count) {
-        int end = first + count * step;
-        for (int i = first; i < end; i += step) {
-            if (labels[i] != Regions.NONE && nearness[i] == 0) {
-                int start = i;
-                while (i < end && labels[i] != Regions.NONE && nearness[i] == 0) {
-                    i += step;
-                }
-                fillGap(
-                        start,
-                        step,
-                        (i - start) / step,
-                        start > first ? nearness[start - step] : 0,
-                        i < end ? nearness[i] : 0);
+    /** Weighs in the gaps that start at a hole. */
+    private void spanFrom(int hole, float[] nearness) {
+        int row = hole - hole % grid.width;
+        if (hole == row || !isHole[hole - 1]) {
+            span(hole, 1, row, row + grid.width, nearness);
+        }
+        if (row == 0 || !isHole[hole - grid.width]) {
+            span(hole, grid.width, grid.width - 1, grid.size, nearness);
+        }
+    }
+
+    /** The line has a cell before those above {@code first}, and its cells lie below {@code end}. */
+    private void span(int start, int step, int first, int end, float[] nearness) {
+        int length = 1;
+        int after = start + step;
+        for (; after < end && isHole[after]; after += step) {
+            length++;
+        }
+        fillGap(start, step, length, start > first ? nearness[start - step] : 0, after < end ? nearness[after] : 0);
+    }
+
+    /** Takes the round's results, and keeps the holes that have none. */
+    private void settle(float[] nearness) {
+        int left = 0;
+        for (int i = 0; i < count; i++) {
+            int hole = holes[i];
+            if (weights[hole] > 0) {
+                nearness[hole] = sums[hole] / weights[hole];
+                sums[hole] = weights[hole] = 0;
+                isHole[hole] = false;
+            } else {
+                holes[left++] = hole;
             }
         }
+        count = left;
     }
 
     private void fillGap(int start, int step, int length, float before, float after) {

@@ -22,10 +22,8 @@ final class Lineage {
         for (int i = 0; i < now.count(); i++) {
             Arrays.fill(overlaps[i], 0);
         }
-        for (int i = 0; i < now.labels.length; i += SAMPLE_STEP) {
-            if (now.labels[i] != Regions.NONE && before.labels[i] != Regions.NONE) {
-                overlaps[now.labels[i]][before.labels[i]]++;
-            }
+        for (int run = 0; run < now.runCount(); run++) {
+            countOverlaps(before.labels, now.start(run), now.end(run), overlaps[now.label(run)]);
         }
         for (int i = 0; i < now.count(); i++) {
             now.get(i).parent = parent(now.get(i), overlaps[i], before);
@@ -38,6 +36,14 @@ final class Lineage {
                 blob.inherit(before.get(blob.parent), seconds);
                 follow(blob, isHeir(i, now), seconds);
                 forgetIfAbandoned(blob, before.get(blob.parent));
+            }
+        }
+    }
+
+    private static void countOverlaps(int[] before, int from, int to, int[] overlap) {
+        for (int i = (from + SAMPLE_STEP - 1) / SAMPLE_STEP * SAMPLE_STEP; i < to; i += SAMPLE_STEP) {
+            if (before[i] != Regions.NONE) {
+                overlap[before[i]]++;
             }
         }
     }

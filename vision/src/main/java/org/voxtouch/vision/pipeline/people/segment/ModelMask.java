@@ -9,7 +9,7 @@ import org.voxtouch.vision.person.Sighting;
  */
 final class ModelMask {
     /** A limb reaches this far before or behind the middle of its body. */
-    private static final float REACH_METRES = 0.7f;
+    static final float REACH_METRES = 0.7f;
 
     /** Beside someone who is seen, this far around counts as looked at and found empty. */
     private static final float MARGIN_METRES = 0.25f;
@@ -18,7 +18,7 @@ final class ModelMask {
     private static final float SHORTEST_TORSO_METRES = 0.18f;
 
     private static final float LONGEST_TORSO_METRES = 1.2f;
-    private static final float SAME_LEVELS = 10;
+    static final float SAME_LEVELS = 10;
     private static final float SURE = 0.8f;
 
     /** A sighting of what has been room needs about five looks in a row, as one alone may be a carved chair. */
@@ -32,12 +32,12 @@ final class ModelMask {
 
     private final Grid grid;
     private final Rows rows;
-    private final float[] said;
+    final float[] said;
 
     /** The nearness of the person of whom it was said. */
-    private final float[] bodies;
+    final float[] bodies;
 
-    private final float[] brightness;
+    final float[] brightness;
     private final float[] likelihoods;
     private final float[] votes;
     private final float[] sorted;
@@ -146,20 +146,24 @@ final class ModelMask {
     }
 
     private void applyRow(Scene scene, Room room, int y) {
-        for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
-            if (said[i] == 0) {
-                continue;
-            }
-            boolean holds = Math.abs(scene.brightness[i] - brightness[i]) <= SAME_LEVELS;
-            boolean inReach = !scene.measured[i] || isInReach(scene.nearness[i], bodies[i]);
-            // Against what stands before the room it has no say: it leaves out what people hold, and those whom it
-            // misses.
-            boolean overruled = said[i] < 0 && room.relations[i] == RoomDepth.IN_FRONT && scene.measured[i];
-            opinions[i] = holds && inReach && !overruled ? said[i] : 0;
+        int from = y * grid.width;
+        int to = from + grid.width;
+        for (int i = rows.hasVectors() ? ModelVectorKernel.opine(this, scene, room, from, to) : from; i < to; i++) {
+            opinions[i] = said[i] == 0 ? 0 : opinion(scene, room, i);
+        }
+        for (int i = from; i < to; i++) {
             if (opinions[i] > SURE && isLearned(scene, room, i)) {
                 room.forget(i);
             }
         }
+    }
+
+    private float opinion(Scene scene, Room room, int cell) {
+        boolean holds = Math.abs(scene.brightness[cell] - brightness[cell]) <= SAME_LEVELS;
+        boolean inReach = !scene.measured[cell] || isInReach(scene.nearness[cell], bodies[cell]);
+        // Against what stands before the room it has no say: it leaves out what people hold, and those whom it misses.
+        boolean overruled = said[cell] < 0 && room.relations[cell] == RoomDepth.IN_FRONT && scene.measured[cell];
+        return holds && inReach && !overruled ? said[cell] : 0;
     }
 
     private boolean isLearned(Scene scene, Room room, int cell) {

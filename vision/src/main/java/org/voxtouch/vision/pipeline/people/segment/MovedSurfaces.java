@@ -161,7 +161,7 @@ final class MovedSurfaces {
                     && scene.measured[i]
                     && room.depth.isTrusted(i)
                     && scene.nearness[i] < Grid.behind(was, GONE_METRES) - 2 * grid.tolerance(was)
-                    && (!grid.isStereo || (room.isClearlyOther(i) && !room.patterns.same[i] && isBackdrop(i)))) {
+                    && (!grid.isStereo || (room.isClearlyOther(i) && !room.patterns.isSame(i) && isBackdrop(i)))) {
                 int rest = restOf(scene, room, i, was);
                 if (rest >= 0) {
                     surfaces.get(regions.labels[rest]).vacated++;

@@ -14,21 +14,13 @@ final class Outline {
     private static final int STRIPS = 2;
 
     /** Bonds, in the units of {@link Evidence}: across an edge, within a plain colour, and along a depth camera's surface. */
-    private static final int EDGE_BOND = 5;
+    static final int EDGE_BOND = 5;
 
-    private static final int PLAIN_BOND = 70;
+    static final int PLAIN_BOND = 70;
     static final int SURFACE_BOND = 16;
 
     /** The contrast, in grey levels, at which a bond is half broken. */
-    private static final float EDGE_LEVELS = 7;
-
-    private static final int[] BY_CONTRAST = new int[256];
-
-    static {
-        Arrays.setAll(
-                BY_CONTRAST,
-                levels -> EDGE_BOND + (int) ((PLAIN_BOND - EDGE_BOND) / (1 + Math.pow(levels / EDGE_LEVELS, 3))));
-    }
+    static final float EDGE_LEVELS = 7;
 
     private final Grid grid;
     private final Rows rows;
@@ -36,13 +28,13 @@ final class Outline {
     /** Between each cell and the one to its left, and the one above it. */
     private final int[] leftBonds;
 
-    private final int[] upperBonds;
+    final int[] upperBonds;
 
     /** The sums of the two messages that each cell has from along its row, and from along its column. */
-    private final int[] alongRows;
+    final int[] alongRows;
 
-    private final int[] alongColumns;
-    private final int[] messages;
+    final int[] alongColumns;
+    final int[] messages;
 
     Outline(Grid grid, Rows rows) {
         this.grid = grid;
@@ -75,15 +67,23 @@ final class Outline {
     }
 
     private void bindRow(Scene scene, int row) {
-        for (int i = Math.max(1, row); i < row + grid.width; i++) {
-            leftBonds[i] = bond(scene, i, i - 1);
-            upperBonds[i] = row == 0 ? 0 : bond(scene, i, i - grid.width);
+        bind(scene, 1, leftBonds, Math.max(1, row), row + grid.width);
+        if (row > 0) {
+            bind(scene, grid.width, upperBonds, row, row + grid.width);
+        }
+    }
+
+    private void bind(Scene scene, int back, int[] bonds, int from, int to) {
+        int done = rows.hasVectors() && grid.isStereo ? OutlineVectorKernel.bind(scene, back, bonds, from, to) : from;
+        for (int i = done; i < to; i++) {
+            bonds[i] = bond(scene, i, i - back);
         }
     }
 
     private int bond(Scene scene, int cell, int other) {
         if (grid.isStereo) {
-            return BY_CONTRAST[Math.min(255, (int) scene.contrast(cell, other))];
+            float edge = scene.contrast(cell, other) * (1 / EDGE_LEVELS);
+            return EDGE_BOND + (int) Math.rint((PLAIN_BOND - EDGE_BOND) / (1 + edge * edge * edge));
         }
         boolean isStep = scene.measured[cell]
                 && scene.measured[other]
@@ -115,13 +115,15 @@ final class Outline {
     }
 
     private void passDown(int[] weights, int from, int to) {
-        for (int i = from, above = from - grid.width; i < to; i++, above++) {
+        int done = rows.hasVectors() ? OutlineVectorKernel.passDown(this, weights, grid.width, from, to) : from;
+        for (int i = done, above = done - grid.width; i < to; i++, above++) {
             alongColumns[i] = limit(alongColumns[above] + weights[above] + alongRows[above], upperBonds[i]);
         }
     }
 
     private void passUp(int[] weights, int row, int from, int to) {
-        for (int x = from, above = row - grid.width; x < to; x++) {
+        int done = rows.hasVectors() ? OutlineVectorKernel.passUp(this, weights, row, from, to) : from;
+        for (int x = done, above = row - grid.width; x < to; x++) {
             messages[x] = limit(messages[x] + weights[row + x] + alongRows[row + x], upperBonds[row + x]);
             alongColumns[above + x] += messages[x];
         }

@@ -9,16 +9,13 @@ import org.voxtouch.vision.pipeline.stereo.WindowSums;
  */
 final class Patterns {
     /** The most that one cell counts either way, so that a single strong edge does not decide. */
-    private static final int CAP = 60;
+    static final int CAP = 60;
 
     /** For a whole window; what slopes of some three grey levels would give. */
-    private static final int LEAST_SUM = 14 * WindowSums.PIXELS;
+    static final int LEAST_SUM = 14 * WindowSums.PIXELS;
 
-    /** For each cell, whether the pattern around it is the room's. */
-    final boolean[] same;
-
-    /** Whether it is plainly another. */
-    final boolean[] other;
+    /** For each cell, how well the pattern around it fits the room's. */
+    final int[] sums;
 
     private final Grid grid;
     private final Rows rows;
@@ -28,8 +25,7 @@ final class Patterns {
     Patterns(Grid grid, Rows rows) {
         this.grid = grid;
         this.rows = rows;
-        same = new boolean[grid.size];
-        other = new boolean[grid.size];
+        sums = new int[grid.size];
         Arrays.setAll(windows, band -> new WindowSums(grid.width));
         scores = new int[Rows.BANDS][grid.width];
     }
@@ -40,19 +36,22 @@ final class Patterns {
             windows[band].clear();
             for (int y = rows.first(band) - 2 * WindowSums.RADIUS; y < rows.first(band + 1); y++) {
                 scoreRow(seen, room, y + WindowSums.RADIUS, scores[band]);
-                int[] sums = windows[band].add(scores[band]);
+                int[] row = windows[band].add(scores[band]);
                 if (y >= rows.first(band)) {
-                    judgeRow(sums, y * grid.width);
+                    System.arraycopy(row, 0, sums, y * grid.width, grid.width);
                 }
             }
         });
     }
 
-    private void judgeRow(int[] sums, int row) {
-        for (int x = 0; x < sums.length; x++) {
-            same[row + x] = sums[x] >= LEAST_SUM;
-            other[row + x] = sums[x] <= -LEAST_SUM;
-        }
+    /** Whether the pattern around a cell is the room's. */
+    boolean isSame(int cell) {
+        return sums[cell] >= LEAST_SUM;
+    }
+
+    /** Whether it is plainly another. */
+    boolean isOther(int cell) {
+        return sums[cell] <= -LEAST_SUM;
     }
 
     /** With gradients a and b, 3ab - a² - b² is positive where they point one way and are within a factor of 2.6. */
@@ -62,7 +61,8 @@ final class Patterns {
             Arrays.fill(out, 0);
             return;
         }
-        for (int x = 1, i = y * width + 1; x < width - 1; x++, i++) {
+        int done = rows.hasVectors() ? RoomVectorKernel.scorePatterns(seen, room, y * width, out, 1, width - 1) : 1;
+        for (int x = done, i = y * width + done; x < width - 1; x++, i++) {
             float seenAcross = seen[i + 1] - seen[i - 1];
             float seenDown = seen[i + width] - seen[i - width];
             float roomAcross = room[i + 1] - room[i - 1];
@@ -71,7 +71,7 @@ final class Patterns {
                     + seenDown * (3 * roomDown - seenDown)
                     - roomAcross * roomAcross
                     - roomDown * roomDown;
-            out[x] = Math.max(-CAP, Math.min(CAP, (int) score));
+            out[x] = Math.max(-CAP, Math.min(CAP, (int) Math.rint(score)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 import org.voxtouch.vision.room.Floor;
@@ -22,6 +24,7 @@ public final class PeopleFinder {
 
     private final Grid grid;
     private final Goal goal;
+    private final BooleanSupplier hasVectors;
     private final Rows rows;
     private final Room room;
     private final ModelMask model;
@@ -46,6 +49,12 @@ public final class PeopleFinder {
 
     /** Takes a first scene for the room, with whoever may be in it. */
     public PeopleFinder(Scene first, Goal goal, Workers workers) {
+        this(first, goal, workers, CellWarmUp::isDone);
+    }
+
+    /** @param hasVectors whether the vector kernels are to be used now */
+    PeopleFinder(Scene first, Goal goal, Workers workers, BooleanSupplier hasVectors) {
+        this.hasVectors = hasVectors;
         this.goal = goal;
         grid = first.grid;
         rows = new Rows(grid, workers);
@@ -55,7 +64,7 @@ public final class PeopleFinder {
         stirring.remember(first);
         moved = new MovedSurfaces(grid, stirring);
         continuations = new Continuations(grid);
-        evidence = new Evidence(grid, room, continuations, model);
+        evidence = new Evidence(grid, rows, room, continuations, model);
         plainStretches = new PlainStretches(grid, room, model, stirring);
         outline = new Outline(grid, rows);
         pinholes = new Pinholes(grid);
@@ -90,6 +99,7 @@ public final class PeopleFinder {
      * @return their nearness at each cell, and 0 elsewhere; valid until the next call
      */
     public float[] find(Scene scene, float seconds, @Nullable Look look) {
+        rows.setVectors(hasVectors.getAsBoolean());
         room.compare(scene, people);
         if (look != null) {
             model.take(look, scene, room);
@@ -117,12 +127,15 @@ public final class PeopleFinder {
                 absorb(scene, i);
             }
         }
-        rows.forEach(y -> {
-            keepAccepted(y);
-            reconsiderTaken(scene, y);
-        });
+        keepAccepted();
+        reconsiderTaken(scene);
         room.learn(scene, taken, continuations.cells, Math.min(LONGEST_LESSON_SECONDS, seconds), goal == Goal.PEOPLE);
         return people;
+    }
+
+    /** The evidence of the last scene, cell by cell. */
+    int[] weights() {
+        return evidence.weights;
     }
 
     /** Takes for room, without more patience, whatever rested in the last scene and is not known for a person. */
@@ -132,7 +145,7 @@ public final class PeopleFinder {
                 absorb(last, i);
             }
         }
-        rows.forEach(this::keepAccepted);
+        keepAccepted();
     }
 
     /** What has moved is expected to be a person from now on. */
@@ -165,9 +178,14 @@ public final class PeopleFinder {
         blobs.fill(regions);
         bodyDepth.find(scene, evidence.weights, blobs, people);
         blobs.measure(people);
-        for (int i = 0; i < grid.size; i++) {
+        for (int run = 0; run < blobs.runCount(); run++) {
+            countSigns(blobs.get(blobs.label(run)), blobs.start(run), blobs.end(run), anyReleased);
+        }
+    }
+
+    private void countSigns(Blob blob, int from, int to, boolean anyReleased) {
+        for (int i = from; i < to; i++) {
             if (people[i] > 0) {
-                Blob blob = blobs.get(blobs.labels[i]);
                 blob.sightedCells += model.opinions[i] > 0.5f ? 1 : 0;
                 blob.shiftedCells += stirring.shifted[i] ? 1 : 0;
                 blob.doubtfulCells += room.mayFlicker(i) ? 1 : 0;
@@ -180,8 +198,14 @@ public final class PeopleFinder {
      * A person behind what was learned shows that it was no room. And a cell that is taken for its colour alone, lies at the
      * room's depth and does not change is learned all the same, or a stale colour would cling to a person for ever.
      */
-    private void reconsiderTaken(Scene scene, int y) {
-        for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
+    private void reconsiderTaken(Scene scene) {
+        for (int run = 0; run < blobs.runCount(); run++) {
+            reconsiderTaken(scene, blobs.start(run), blobs.end(run));
+        }
+    }
+
+    private void reconsiderTaken(Scene scene, int from, int to) {
+        for (int i = from; i < to; i++) {
             if (room.relations[i] == RoomDepth.BEHIND
                     && people[i] > 0
                     && continuations.cells[i]
@@ -214,11 +238,14 @@ public final class PeopleFinder {
     }
 
     /** A blob with firm depth that is not accepted yet may still turn out a person, so the room does not learn it. */
-    private void keepAccepted(int y) {
-        for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
-            Blob blob = blobs.labels[i] == Regions.NONE ? null : blobs.get(blobs.labels[i]);
-            taken[i] = blob != null && (blob.isAccepted || judge.isPending(blob));
-            people[i] = blob != null && blob.isAccepted ? people[i] : 0;
+    private void keepAccepted() {
+        Arrays.fill(taken, false);
+        for (int run = 0; run < blobs.runCount(); run++) {
+            Blob blob = blobs.get(blobs.label(run));
+            Arrays.fill(taken, blobs.start(run), blobs.end(run), blob.isAccepted || judge.isPending(blob));
+            if (!blob.isAccepted) {
+                Arrays.fill(people, blobs.start(run), blobs.end(run), 0);
+            }
         }
     }
 }

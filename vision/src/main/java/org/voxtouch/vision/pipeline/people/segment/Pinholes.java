@@ -58,7 +58,7 @@ final class Pinholes {
         }
         int count = 0;
         for (int i = start; i < end; i++) {
-            count += room.patterns.same[i] || (scene.measured[i] && room.relations[i] == RoomDepth.AT) ? 1 : 0;
+            count += room.patterns.isSame(i) || (scene.measured[i] && room.relations[i] == RoomDepth.AT) ? 1 : 0;
         }
         return count;
     }

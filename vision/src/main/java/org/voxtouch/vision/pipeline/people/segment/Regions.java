@@ -78,22 +78,30 @@ final class Regions {
     }
 
     private void addRuns(boolean[] members, int from, int to) {
-        for (int i = from; i < to; ) {
-            int start = i++;
+        for (int start = from, end; start < to; start = end) {
+            // The first cell that differs from the next; the library compares many at once.
+            int last = Arrays.mismatch(members, start, to - 1, members, start + 1, to);
+            end = last < 0 ? to : start + last + 1;
             if (members[start]) {
-                while (i < to && members[i] && joins(i, i - 1)) {
-                    i++;
-                }
-                runs.add(start, i, i - start);
+                addSurfaces(start, end);
             }
         }
     }
 
-    private boolean joinsAbove(int cell) {
-        return joins(cell, cell - grid.width);
+    /** Parts a run of members where its depth steps. */
+    private void addSurfaces(int from, int to) {
+        float[] surface = nearness;
+        int start = from;
+        for (int i = from + 1; surface != null && i < to; i++) {
+            if (!grid.joins(surface[i], surface[i - 1])) {
+                runs.add(start, i, i - start);
+                start = i;
+            }
+        }
+        runs.add(start, to, to - start);
     }
 
-    private boolean joins(int cell, int other) {
-        return nearness == null || grid.joins(nearness[cell], nearness[other]);
+    private boolean joinsAbove(int cell) {
+        return nearness == null || grid.joins(nearness[cell], nearness[cell - grid.width]);
     }
 }

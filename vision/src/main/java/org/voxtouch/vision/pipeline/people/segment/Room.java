@@ -14,15 +14,28 @@ final class Room {
     private static final int TURN_ROWS = 8;
     private static final float GUESSING_SECONDS = 0.3f;
 
+    // The bits of a tone. Vector kernels count on the first two being neighbours.
+    static final int JUST_SAME = 1;
+    static final int CLEARLY_OTHER = 2;
+    static final int ALIKE = 4;
+
+    // The changes of colour at which tones part.
+    static final float JUST_SAME_CHANGE = 0.8f;
+    static final float CLEAR_TINT = 2;
+    static final float CLEAR_LIGHT = 3;
+
     final RoomDepth depth;
 
     /** How each cell of the scene last compared stands to the room, as {@link RoomDepth} names it. */
-    final byte[] relations;
+    final int[] relations;
 
     /** How it differs in colour, as {@link RoomColors#compare} says. A depth camera's colours are not used. */
     final float[] lighter;
 
     final float[] tinted;
+
+    /** What those two come to. */
+    final int[] tones;
 
     final Patterns patterns;
 
@@ -36,12 +49,13 @@ final class Room {
     Room(Grid grid, Rows rows) {
         this.rows = rows;
         this.grid = grid;
-        depth = new RoomDepth(grid);
+        depth = new RoomDepth(grid, rows);
         colors = new RoomColors(grid);
         patterns = new Patterns(grid, rows);
-        relations = new byte[grid.size];
+        relations = new int[grid.size];
         lighter = new float[grid.size];
         tinted = new float[grid.size];
+        tones = new int[grid.size];
         Arrays.fill(tinted, RoomColors.UNKNOWN);
     }
 
@@ -58,15 +72,31 @@ final class Room {
                 if (changed) {
                     colors.expose(exposure, y);
                 }
-                colors.compare(scene, y, lighter, tinted);
+                compareColors(scene, y * grid.width, (y + 1) * grid.width);
             });
             patterns.compare(scene.brightness, colors.brightness);
         }
     }
 
+    private void compareColors(Scene scene, int from, int to) {
+        int done = rows.hasVectors() ? RoomVectorKernel.compareColors(scene, colors, this, from, to) : from;
+        colors.compare(scene, done, to, lighter, tinted);
+        for (int i = rows.hasVectors() ? RoomVectorKernel.tones(this, from, to) : from; i < to; i++) {
+            tones[i] = tone(lighter[i], tinted[i]);
+        }
+    }
+
+    static int tone(float light, float tint) {
+        if (tint > CLEAR_TINT || light > CLEAR_LIGHT) {
+            return CLEARLY_OTHER;
+        }
+        float larger = Math.max(light, tint);
+        return tint < 0 || larger >= 1 ? 0 : larger < JUST_SAME_CHANGE ? ALIKE | JUST_SAME : ALIKE;
+    }
+
     /** Whether a cell's colour is known, and it or the pattern around it is the room's. */
     boolean looksSame(int cell) {
-        return tinted[cell] >= 0 && (patterns.same[cell] || (tinted[cell] < 1 && Math.abs(lighter[cell]) < 1));
+        return (tones[cell] & ALIKE) != 0 || (patterns.isSame(cell) && tinted[cell] >= 0);
     }
 
     /** Whether depth before the room may be a false reading: stereo's where the picture is much as it was, a depth camera's where it sees no room. */
@@ -77,11 +107,11 @@ final class Room {
     }
 
     boolean isJustSame(int cell) {
-        return tinted[cell] >= 0 && tinted[cell] < 0.8f && Math.abs(lighter[cell]) < 0.8f;
+        return (tones[cell] & JUST_SAME) != 0;
     }
 
     boolean isClearlyOther(int cell) {
-        return tinted[cell] > 2 || Math.abs(lighter[cell]) > 3;
+        return (tones[cell] & CLEARLY_OTHER) != 0;
     }
 
     /**
@@ -144,7 +174,7 @@ final class Room {
         depth.forget(cell);
         colors.forget(cell);
         relations[cell] = RoomDepth.UNSEEN;
-        lighter[cell] = 0;
+        lighter[cell] = tones[cell] = 0;
         tinted[cell] = RoomColors.UNKNOWN;
     }
 }

@@ -11,11 +11,11 @@ final class RoomColors {
     static final float CLIPPED = 245;
 
     /** What a webcam's noise and compression do to a level and a tint, and what stray light does to a share of them. */
-    private static final float NOISE_LEVELS = 3;
+    static final float NOISE_LEVELS = 3;
 
-    private static final float TINT_LEVELS = 7;
-    private static final float STRAY_LIGHT = 0.05f;
-    private static final float DEVIATIONS = 2.5f;
+    static final float TINT_LEVELS = 7;
+    static final float STRAY_LIGHT = 0.05f;
+    static final float DEVIATIONS = 2.5f;
     private static final float AVERAGING_SECONDS = 1.5f;
     private static final float SLOWER = 12;
 
@@ -34,10 +34,10 @@ final class RoomColors {
     final boolean[] clipped;
 
     private final Grid grid;
-    private final float[] deviation;
+    final float[] deviation;
 
     /** The brightness over a longer time, which a shadow that has come and gone has not spoiled. Where it was clipped, it is taken to be twice that. */
-    private final float[] usual;
+    final float[] usual;
 
     RoomColors(Grid grid) {
         this.grid = grid;
@@ -68,13 +68,13 @@ final class RoomColors {
     }
 
     /**
-     * Compares a row with the room. A change of 1 is the most that noise explains.
+     * Compares a stretch of cells with the room. A change of 1 is the most that noise explains.
      *
-     * @param lighter how much brighter each cell is; negative if darker
+     * @param lighter how much brighter or darker each cell is
      * @param tinted how much its tint differs, or {@link #UNKNOWN}
      */
-    void compare(Scene scene, int y, float[] lighter, float[] tinted) {
-        for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
+    void compare(Scene scene, int from, int to, float[] lighter, float[] tinted) {
+        for (int i = from; i < to; i++) {
             float seen = scene.brightness[i];
             float room = brightness[i] < 255 ? brightness[i] : 255;
             if (room < 0 || (clipped[i] && seen > room && seen < CLIPPED)) {
@@ -83,10 +83,10 @@ final class RoomColors {
                 continue;
             }
             float allowance = STRAY_LIGHT * room + deviation[i];
-            float recent = seen - room;
-            float former = seen - (usual[i] < 255 ? usual[i] : 255);
-            lighter[i] = (recent * recent <= former * former ? recent : former)
-                    / (NOISE_LEVELS + allowance + (DEVIATIONS - 1) * deviation[i]);
+            float recent = Math.abs(seen - room);
+            float former = Math.abs(seen - (usual[i] < 255 ? usual[i] : 255));
+            lighter[i] =
+                    (recent <= former ? recent : former) / (NOISE_LEVELS + allowance + (DEVIATIONS - 1) * deviation[i]);
             float tint = Math.abs(scene.blue[i] - blue[i]) + Math.abs(scene.red[i] - red[i]);
             float level = (seen < room ? seen : room) + Scene.DARK_LEVELS;
             tinted[i] = clipped[i] || seen >= CLIPPED ? 0 : tint * level / (TINT_LEVELS + allowance);

@@ -15,10 +15,20 @@ final class Rows {
     final Workers workers;
 
     private final int height;
+    private boolean hasVectors;
 
     Rows(Grid grid, Workers workers) {
         this.workers = workers;
         height = grid.height;
+    }
+
+    /** Whether the stages use their vector kernels, which give the same results. */
+    boolean hasVectors() {
+        return hasVectors;
+    }
+
+    void setVectors(boolean areUsed) {
+        hasVectors = areUsed;
     }
 
     void forEach(Job job) {

@@ -5,6 +5,9 @@ public final class Scene {
     /** Added to the brightness that a tint is relative to, so that the noise of black has no strong tint. */
     static final float DARK_LEVELS = 24;
 
+    /** A difference in tint counts this much beside one in brightness. */
+    static final float TINT_WEIGHT = 0.4f;
+
     public final Grid grid;
     public final float[] nearness;
 
@@ -44,7 +47,7 @@ public final class Scene {
     /** How much the colours of two cells differ, in grey levels. */
     float contrast(int cell, int other) {
         float tint = Math.abs(blue[cell] - blue[other]) + Math.abs(red[cell] - red[other]);
-        return Math.abs(brightness[cell] - brightness[other]) + 0.4f * tint * (brightness[cell] + DARK_LEVELS);
+        return Math.abs(brightness[cell] - brightness[other]) + TINT_WEIGHT * tint * (brightness[cell] + DARK_LEVELS);
     }
 
     /** The share of its cells that have a depth. */

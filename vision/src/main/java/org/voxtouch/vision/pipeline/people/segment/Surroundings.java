@@ -49,8 +49,21 @@ final class Surroundings {
         }
     }
 
-    float at(int x, int y) {
-        return sums[0][(y >> BLOCK_SHIFT) * widths[0] + (x >> BLOCK_SHIFT)];
+    /** Writes the result for each cell. */
+    void write(float[] out) {
+        for (int y = 0; y < grid.height; y++) {
+            if (y % (1 << BLOCK_SHIFT) == 0) {
+                writeRow(sums[0], (y >> BLOCK_SHIFT) * widths[0], out, y * grid.width);
+            } else {
+                System.arraycopy(out, (y - 1) * grid.width, out, y * grid.width, grid.width);
+            }
+        }
+    }
+
+    private void writeRow(float[] means, int first, float[] out, int row) {
+        for (int x = 0; x < grid.width; x++) {
+            out[row + x] = means[first + (x >> BLOCK_SHIFT)];
+        }
     }
 
     private void pull(int level) {

@@ -60,13 +60,6 @@ public interface Kernel {
     /** Such as "vector-256" or "scalar". */
     String name();
 
-    /**
-     * Interpolates a run of pixels whose 2x2 sources follow one another, from unsigned bytes to signed ones. A fraction
-     * holds sixteenths down in its high half and across in its low one. Up to a block more may be read and written.
-     */
-    void interpolate(
-            byte[] source, int from, int sourceStride, byte[] fractions, int at, byte[] out, int to, int count);
-
     /** Gives each pixel a bit for each of eight neighbours that is brighter: a ring 9 wide and 3 high. */
     void census(byte[] gray, int from, byte[] census, int to, int count, int imageStride);
 

@@ -8,19 +8,6 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void interpolate(
-            byte[] source, int from, int sourceStride, byte[] fractions, int at, byte[] out, int to, int count) {
-        for (int i = 0; i < count; i++) {
-            int across = fractions[at + i] & 15;
-            int down = (fractions[at + i] >> 4) & 15;
-            int upper = (16 - across) * (source[from + i] & 0xff) + across * (source[from + i + 1] & 0xff);
-            int lower = (16 - across) * (source[from + i + sourceStride] & 0xff)
-                    + across * (source[from + i + sourceStride + 1] & 0xff);
-            out[to + i] = (byte) ((((16 - down) * upper + down * lower + 128) >> 8) - 128);
-        }
-    }
-
-    @Override
     public void census(byte[] gray, int from, byte[] census, int to, int count, int imageStride) {
         for (int i = from; i < from + count; i++) {
             int bits = 0;

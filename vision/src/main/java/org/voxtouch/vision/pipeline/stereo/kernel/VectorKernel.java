@@ -3,7 +3,6 @@ package org.voxtouch.vision.pipeline.stereo.kernel;
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LE;
-import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -20,7 +19,7 @@ import jdk.incubator.vector.VectorSpecies;
  * a compilation has grown large; a vector that crosses such a call becomes a heap object, and the loop ten times slower.
  */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Byte> BYTES =
+    static final VectorSpecies<Byte> BYTES =
             ByteVector.SPECIES_PREFERRED.length() > BLOCK ? ByteVector.SPECIES_512 : ByteVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Short> SHORTS = BYTES.withLanes(short.class);
     private static final int LANES = BYTES.length();
@@ -40,43 +39,6 @@ final class VectorKernel implements Kernel {
     @Override
     public String name() {
         return "vector-" + BYTES.vectorBitSize();
-    }
-
-    /** Bytes cannot be multiplied, so the even and the odd ones take turns in short lanes. */
-    @Override
-    public void interpolate(
-            byte[] source, int from, int sourceStride, byte[] fractions, int at, byte[] out, int to, int count) {
-        for (int i = 0; i < count; i += LANES) {
-            ShortVector both = fromArray(BYTES, fractions, at + i).reinterpretAsShorts();
-            ShortVector a = fromArray(BYTES, source, from + i).reinterpretAsShorts();
-            ShortVector b = fromArray(BYTES, source, from + i + 1).reinterpretAsShorts();
-            ShortVector c = fromArray(BYTES, source, from + i + sourceStride).reinterpretAsShorts();
-            ShortVector d =
-                    fromArray(BYTES, source, from + i + sourceStride + 1).reinterpretAsShorts();
-
-            ShortVector across = both.and((short) 15);
-            ShortVector upperMiddle = b.and((short) 0xff);
-            ShortVector lowerMiddle = d.and((short) 0xff);
-            ShortVector upper = a.and((short) 0xff);
-            ShortVector lower = c.and((short) 0xff);
-            upper = upperMiddle.sub(upper).mul(across).add(upper.lanewise(LSHL, 4));
-            lower = lowerMiddle.sub(lower).mul(across).add(lower.lanewise(LSHL, 4));
-            ShortVector even =
-                    lower.sub(upper).mul(both.lanewise(LSHR, 4).and((short) 15)).add(upper.lanewise(LSHL, 4));
-
-            // An odd pixel's left sources are the even one's right sources.
-            across = both.lanewise(LSHR, 8).and((short) 15);
-            upper = b.lanewise(LSHR, 8).sub(upperMiddle).mul(across).add(upperMiddle.lanewise(LSHL, 4));
-            lower = d.lanewise(LSHR, 8).sub(lowerMiddle).mul(across).add(lowerMiddle.lanewise(LSHL, 4));
-            ShortVector odd = lower.sub(upper).mul(both.lanewise(LSHR, 12)).add(upper.lanewise(LSHL, 4));
-
-            // Adding 0x8080 rounds, and takes 128 from the high byte.
-            even.add((short) 0x8080)
-                    .lanewise(LSHR, 8)
-                    .or(odd.add((short) 0x8080).and((short) 0xff00))
-                    .reinterpretAsBytes()
-                    .intoArray(out, to + i);
-        }
     }
 
     @Override

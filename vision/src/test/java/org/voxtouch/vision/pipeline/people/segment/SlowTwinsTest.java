@@ -118,7 +118,9 @@ class SlowTwinsTest {
                 holed[i] = atRim || random.nextInt(8) == 0 ? plane[i] : 0;
             }
         }
-        new HoleFiller(GRID).fill(new int[GRID.size], holed);
+        HoleFiller holes = new HoleFiller(GRID);
+        holes.add(holed, 0, GRID.size);
+        holes.fill(holed);
 
         assertThat(holed).containsExactly(plane, within(1e-5f));
     }

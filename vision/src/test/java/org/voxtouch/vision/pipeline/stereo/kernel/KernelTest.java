@@ -10,15 +10,35 @@ import net.jqwik.api.constraints.IntRange;
 import org.voxtouch.vision.image.RgbImage;
 
 class KernelTest {
+    private final PictureKernel fastest = PictureKernel.beside(Kernel.fastest());
+    private final PictureKernel scalar = PictureKernel.beside(Kernel.scalar());
+
     @Property(seed = "5", tries = 100)
-    void interpolationEqualsItsTwin(@ForAll long seed, @ForAll @IntRange(min = 1, max = 150) int count) {
+    void interpolationEqualsItsTwin(@ForAll long seed) {
+        Random random = new Random(seed);
         byte[] bytes = new byte[1024];
-        new Random(seed).nextBytes(bytes);
+        random.nextBytes(bytes);
+        byte[] places = new byte[1024];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = (byte) random.nextInt(fastest.pieceLength());
+        }
+        int count = 1 + random.nextInt(fastest.pieceLength());
         byte[] fast = new byte[256];
         byte[] plain = new byte[256];
-        Kernel.fastest().interpolate(bytes, 3, 201, bytes, 700, fast, 0, count);
-        Kernel.scalar().interpolate(bytes, 3, 201, bytes, 700, plain, 0, count);
+        fastest.interpolate(bytes, 3, 201, places, bytes, 700, fast, 0, count);
+        scalar.interpolate(bytes, 3, 201, places, bytes, 700, plain, 0, count);
         assertThat(Arrays.copyOf(fast, count)).isEqualTo(Arrays.copyOf(plain, count));
+    }
+
+    @Property(seed = "7", tries = 100)
+    void brightnessEqualsItsTwin(@ForAll long seed, @ForAll @IntRange(min = 1, max = 150) int count) {
+        byte[] rgb = new byte[3 * count];
+        new Random(seed).nextBytes(rgb);
+        byte[] fast = new byte[count];
+        byte[] plain = new byte[count];
+        fastest.brightness(rgb, fast, count);
+        scalar.brightness(rgb, plain, count);
+        assertThat(fast).isEqualTo(plain);
     }
 
     @Property(seed = "6", tries = 50)

@@ -1,0 +1,96 @@
+package org.voxtouch.vision.pipeline.people.segment;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
+
+/**
+ * Has the vector kernels of this package compiled, by running them on one empty row. Nothing waits for that: the plain
+ * loops give the same bits, and are used until the kernels have proved fast, which on some machines is never.
+ */
+public final class CellWarmUp {
+    private static final int CELLS = 128;
+    private static final int MARGIN = 8;
+
+    /** Compiled, the longest kernel takes 3 to 12 ns a cell, by the vectors' width; before, a hundred times that. */
+    private static final long FAST_NANOS = 20 * CELLS;
+
+    /** Enough calls for the JIT to take a kernel on. After those it needs the processor more than further calls. */
+    private static final int EAGER_ROUNDS = 100;
+
+    private static final long PAUSE_NANOS = 5_000_000;
+    private static final int CALLS_PER_ROUND = 4;
+    private static final int MOST_ROUNDS = 12_000;
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+    private static volatile boolean isDone;
+
+    private CellWarmUp() {}
+
+    /** Starts it on a thread of its own, unless that has been done. */
+    public static void start() {
+        if (!STARTED.get() && !STARTED.getAndSet(true)) {
+            Thread thread = new Thread(CellWarmUp::run, "voxtouch-cell-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    static boolean isDone() {
+        return isDone;
+    }
+
+    private static void run() {
+        if (Kernel.fastest().equals(Kernel.scalar())) {
+            return;
+        }
+        try (Workers alone = new Workers(1)) {
+            List<Runnable> slow = kernels(alone);
+            for (int round = 0; round < MOST_ROUNDS && !slow.isEmpty(); round++) {
+                slow = slow.stream().filter(CellWarmUp::isSlow).toList();
+                LockSupport.parkNanos(round < EAGER_ROUNDS ? 0 : PAUSE_NANOS);
+            }
+            isDone = slow.isEmpty();
+        }
+    }
+
+    private static boolean isSlow(Runnable kernel) {
+        long least = Long.MAX_VALUE;
+        for (int call = 0; call < CALLS_PER_ROUND; call++) {
+            long start = System.nanoTime();
+            kernel.run();
+            least = Math.min(least, System.nanoTime() - start);
+        }
+        return least > FAST_NANOS;
+    }
+
+    private static List<Runnable> kernels(Workers workers) {
+        int width = CELLS + 2 * MARGIN;
+        Grid grid = Grid.ofStereo(new Intrinsics(2 * width, 4 * MARGIN, width, width, width, MARGIN), width);
+        Rows rows = new Rows(grid, workers);
+        Scene scene = new Scene(grid);
+        Room room = new Room(grid, rows);
+        RoomColors colors = new RoomColors(grid);
+        ModelMask model = new ModelMask(grid, rows);
+        Evidence evidence = new Evidence(grid, rows, room, new Continuations(grid), model);
+        Outline outline = new Outline(grid, rows);
+        FloorMask floor = new FloorMask(grid, null);
+        int[] line = new int[width];
+        int row = MARGIN * width;
+        int from = row + MARGIN;
+        int to = from + CELLS;
+        return List.of(
+                () -> RoomVectorKernel.compareColors(scene, colors, room, from, to),
+                () -> RoomVectorKernel.tones(room, from, to),
+                () -> RoomVectorKernel.compareDepths(scene, room.depth, room.relations, from, to),
+                () -> RoomVectorKernel.scorePatterns(scene.brightness, colors.brightness, row, line, 0, CELLS),
+                () -> ModelVectorKernel.opine(model, scene, room, from, to),
+                () -> EvidenceVectorKernel.weigh(evidence, scene, scene.nearness, floor, from, to),
+                () -> OutlineVectorKernel.bind(scene, 1, outline.upperBonds, from, to),
+                () -> OutlineVectorKernel.passDown(outline, evidence.weights, width, from, to),
+                () -> OutlineVectorKernel.passUp(outline, evidence.weights, row, 0, CELLS),
+                () -> KindVectorKernel.classify(grid, scene.nearness, MARGIN, line, 0, CELLS));
+    }
+}
