@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.bench.input.Scratch;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
     enum Part {
         FOOTAGE,
+        LIVE,
         STEREO,
         OCTREE,
         WORLD,
@@ -30,7 +32,9 @@ public final class Bench implements Callable<Integer> {
         START
     }
 
-    @Parameters(paramLabel = "PART", description = "footage, stereo, octree, world, solid or start (default: all).")
+    @Parameters(
+            paramLabel = "PART",
+            description = "footage, live, stereo, octree, world, solid or start (default: all).")
     private List<Part> parts = List.of(Part.values());
 
     @Option(
@@ -56,14 +60,12 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        // The launcher builds the command if it must, which is not to be timed.
+        Scratch.run(Scratch.LAUNCHER, "--version");
         Figures figures = new Figures();
         for (Part part : parts) {
             switch (part) {
-                case FOOTAGE -> {
-                    if (footage != null) {
-                        FootageRows.measure(figures, footage);
-                    }
-                }
+                case FOOTAGE, LIVE -> measureFootage(figures, part);
                 case STEREO -> StereoRows.measure(figures, otherJava);
                 case OCTREE -> OctreeRows.measure(figures, recording);
                 case WORLD -> measureWorld(figures);
@@ -76,8 +78,19 @@ public final class Bench implements Callable<Integer> {
                 case START -> measureStart(figures);
             }
         }
+        figures.printNotes();
         Files.writeString(Scratch.file("speed.svg"), figures.chart());
         return figures.allAgree() ? 0 : 1;
+    }
+
+    private void measureFootage(Figures figures, Part part) throws IOException {
+        if (footage == null) {
+            System.err.println("Left out for lack of --footage: " + part.name().toLowerCase(Locale.ROOT));
+        } else if (part == Part.FOOTAGE) {
+            FootageRows.measure(figures, footage, otherJava);
+        } else {
+            LiveRows.measure(figures, footage);
+        }
     }
 
     private static void measureWorld(Figures figures) {
@@ -104,7 +117,7 @@ public final class Bench implements Callable<Integer> {
         double[] millis = new double[5];
         for (int i = 0; i < millis.length; i++) {
             long start = System.nanoTime();
-            Scratch.run(Scratch.ROOT.resolve("voxtouch"), "demo", "--headless", "--frames", 1);
+            Scratch.run(Scratch.LAUNCHER, "demo", "--headless", "--frames", 1);
             millis[i] = (System.nanoTime() - start) / 1e6;
         }
         Arrays.sort(millis);

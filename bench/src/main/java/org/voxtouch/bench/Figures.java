@@ -2,7 +2,9 @@ package org.voxtouch.bench;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -12,6 +14,7 @@ final class Figures {
     private static final double PIXELS_PER_DOUBLING = 48;
 
     private final Map<String, Double> headlines = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
     private boolean allAgree = true;
 
     Figures() {
@@ -37,6 +40,23 @@ final class Figures {
     void requireAgreement(String peer, double share, double least) {
         System.err.printf(Locale.ROOT, "%s agrees in %.2f%% (at least %.1f%% must)%n", peer, 100 * share, 100 * least);
         allAgree &= share >= least;
+    }
+
+    /** Fails the run unless something holds without which its figures mean nothing. */
+    void require(boolean holds, String otherwise) {
+        if (!holds) {
+            System.err.println(otherwise);
+        }
+        allAgree &= holds;
+    }
+
+    /** A figure that is no time, for below the table. */
+    void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    void printNotes() {
+        notes.forEach(note -> System.out.printf("%n%s%n", note));
     }
 
     boolean allAgree() {

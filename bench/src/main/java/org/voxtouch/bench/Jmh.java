@@ -3,7 +3,6 @@ package org.voxtouch.bench;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -25,12 +24,7 @@ final class Jmh {
             .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
-            .jvmArgs(
-                    "--add-modules=jdk.incubator.vector",
-                    "-Dbench.root=" + Scratch.ROOT,
-                    "-XX:+UseSerialGC",
-                    "-XX:+IgnoreUnrecognizedVMOptions",
-                    "-XX:MinInliningThreshold=0");
+            .jvmArgs(Scratch.javaOptions().toArray(String[]::new));
 
     private Jmh() {}
 
@@ -60,17 +54,12 @@ final class Jmh {
         return this;
     }
 
-    Jmh countingAllocation() {
-        options.addProfiler(GCProfiler.class);
-        return this;
-    }
-
     /** The median. */
     double millis() {
         return run().getPrimaryResult().getStatistics().getPercentile(50);
     }
 
-    RunResult run() {
+    private RunResult run() {
         try {
             return new Runner(options.build()).runSingle();
         } catch (RunnerException e) {

@@ -1,20 +1,15 @@
 package org.voxtouch.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.util.Statistics;
 import org.voxtouch.bench.input.Inputs;
 import org.voxtouch.bench.input.Scratch;
-import org.voxtouch.bench.work.FrameBenchmark;
 import org.voxtouch.bench.work.StereoBenchmark;
-import org.voxtouch.vision.settings.Quality;
 
-/** Whole-image disparity and the whole frame, beside OpenCV and BoofCV. */
+/** Whole-image disparity, beside OpenCV and BoofCV. */
 final class StereoRows {
     static final String SGBM = "OpenCV SGBM";
 
@@ -63,41 +58,10 @@ final class StereoRows {
                     SGBM,
                     openCv("sgbm", size[0], size[1], 2));
         }
-        measureFrames(figures, otherJava);
-    }
-
-    private static void measureFrames(Figures figures, @Nullable Path otherJava) throws IOException {
-        double sgbm = openCv("sgbm", 640, 480, 2);
-        Statistics frames = frame().run().getPrimaryResult().getStatistics();
-        figures.compare("Whole frame", frames.getPercentile(50), SGBM, sgbm);
-        figures.compare("Whole frame", frames.getPercentile(50), "its own p99", frames.getPercentile(99));
-        figures.compare("Whole frame, AVX2", frame().flags("-XX:UseAVX=2").millis(), SGBM, sgbm);
-        if (otherJava != null) {
-            figures.compare("Whole frame, the other JDK", frame().on(otherJava).millis(), SGBM, sgbm);
-        }
-        figures.compare(
-                "Whole frame, scalar, `--quality fast`",
-                frame().with("quality", Quality.FAST)
-                        .flags("-Dvoxtouch.kernel=scalar")
-                        .seconds(2, 2)
-                        .millis(),
-                "30 fps",
-                1000.0 / 30);
-        double bytes = requireNonNull(frame().seconds(10, 4)
-                        .countingAllocation()
-                        .run()
-                        .getSecondaryResults()
-                        .get("gc.alloc.rate.norm"))
-                .getScore();
-        System.err.printf("A frame allocates %.0f bytes%n", bytes);
     }
 
     private static Jmh disparity() {
         return Jmh.of(StereoBenchmark.class, "voxtouch").seconds(2, 1);
-    }
-
-    private static Jmh frame() {
-        return Jmh.of(FrameBenchmark.class, "imagesToEvents").seconds(6, 3);
     }
 
     private static double openCv(String method, int width, int height, int threads) throws IOException {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.space.Volume;
@@ -27,8 +28,8 @@ import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.recording.Recorder;
 import org.voxtouch.vision.recording.Recording;
-import org.voxtouch.vision.settings.Quality;
 import org.voxtouch.vision.settings.VisionSettings;
 
 /** Images, points and probes. */
@@ -60,7 +61,7 @@ public final class Inputs {
         return files;
     }
 
-    private static BufferedImage scaled(RgbImage image, int width, int height) {
+    public static BufferedImage buffered(RgbImage image) {
         BufferedImage original = new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_INT_RGB);
         original.setRGB(
                 0,
@@ -72,16 +73,20 @@ public final class Inputs {
                         .toArray(),
                 0,
                 image.width());
+        return original;
+    }
+
+    private static BufferedImage scaled(RgbImage image, int width, int height) {
         BufferedImage scaled = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = scaled.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        graphics.drawImage(original, 0, 0, width, height, null);
+        graphics.drawImage(buffered(image), 0, 0, width, height, null);
         graphics.dispose();
         return scaled;
     }
 
     /** The performer through the whole pipeline, without end: the images are made beforehand, and played to and fro. */
-    public static DepthSource performer(Quality quality) {
+    private static DepthSource performer() {
         Performer performer = new Performer(0);
         List<StereoPair> frames = IntStream.range(-EMPTY_FRAMES, ENTRANCE_FRAMES + CYCLE_FRAMES + 1)
                 .mapToObj(i -> performer.frame(i).copyInto(null))
@@ -101,6 +106,11 @@ public final class Inputs {
             }
 
             @Override
+            public boolean isSimulated() {
+                return true;
+            }
+
+            @Override
             public void close() {}
         };
         return AvatarSource.fromStereo(
@@ -109,16 +119,24 @@ public final class Inputs {
                 VisionSettings.DEFAULT
                         .withCountdownSeconds(0)
                         .withVolume(Volume.DEFAULT)
-                        .withQuality(quality)
                         .withThreads(2)
                         .withNotices(Notices.IGNORED));
     }
 
-    /** The avatar's depth in the frames after the performer has come in. */
+    /** The avatar's depth in the frames after the performer has come in. They are recorded once, for all forks. */
     public static List<DepthFrame> avatarFrames() {
-        try (DepthSource source = performer(Quality.FULL)) {
-            return Stream.generate(() -> requireNonNull(source.read()).copy())
-                    .skip(ENTRANCE_FRAMES)
+        Path folder = Scratch.file("avatar");
+        if (!Files.exists(folder)) {
+            try (DepthSource source = performer();
+                    Recorder recorder = Recorder.create(folder, World.create())) {
+                Stream.generate(() -> requireNonNull(source.read()))
+                        .skip(ENTRANCE_FRAMES)
+                        .limit(2 * CYCLE_FRAMES)
+                        .forEachOrdered(frame -> recorder.add(frame, null));
+            }
+        }
+        try (DepthSource recording = Recording.open(folder)) {
+            return Stream.generate(() -> requireNonNull(recording.read()).copy())
                     .limit(2 * CYCLE_FRAMES)
                     .toList();
         }

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +15,29 @@ import java.util.List;
 public final class Scratch {
     public static final Path ROOT = Path.of(System.getProperty("bench.root", "."));
 
+    public static final Path LAUNCHER = ROOT.resolve("voxtouch");
+
     private Scratch() {}
+
+    /** Those that the launcher gives Java, and what the benchmarks need beside them. */
+    public static List<String> javaOptions() {
+        return List.of(
+                "@" + ROOT.resolve("demo/src/main/bin/jvm.options"),
+                "--add-modules=jdk.incubator.vector",
+                "-Dbench.root=" + ROOT);
+    }
+
+    /** The start of a command that runs a class of the benchmarks in this Java. */
+    public static List<String> java(String... options) {
+        return java(Path.of(System.getProperty("java.home"), "bin", "java"), options);
+    }
+
+    public static List<String> java(Path java, String... options) {
+        List<String> words = new ArrayList<>(List.of(java.toString(), "-cp", System.getProperty("java.class.path")));
+        words.addAll(javaOptions());
+        words.addAll(List.of(options));
+        return words;
+    }
 
     public static Path file(String name) {
         return ROOT.resolve("bench/target/measure").resolve(name);
