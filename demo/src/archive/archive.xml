@@ -16,6 +16,10 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>src/main/bin/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>target/voxtouch-demo.jar</source>
     </file>
     <file>

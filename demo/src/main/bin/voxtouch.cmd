@@ -7,8 +7,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if defined JAVA_HOME if not exist "%JAVA%" goto no_java
 if not defined JAVA_HOME where /q java || goto no_java
 
-"%JAVA%" -XX:+UseSerialGC -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,*VectorKernel::*,0.05" ^
-  -XX:+IgnoreUnrecognizedVMOptions -XX:MinInliningThreshold=0 -XX:Tier4BackEdgeThreshold=400000 %JAVA_OPTS% -jar "%VOXTOUCH_JAR%" %*
+"%JAVA%" "@%~dp0jvm.options" %JAVA_OPTS% -jar "%VOXTOUCH_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :no_java

@@ -21,6 +21,7 @@ final class Meter {
 
     private final Input input;
     private final Timings intervals = new Timings();
+    private long droppedBeforePlay;
     private long lastFrame;
     private long firstFrameMillis;
 
@@ -45,7 +46,8 @@ final class Meter {
         StereoCameras cameras = input.cameras();
         if (cameras != null) {
             report.latency.add((long) (1e9 * cameras.ageSeconds()));
-            report.droppedFrames = cameras.droppedFrames();
+            droppedBeforePlay = report.frames == 0 ? cameras.droppedFrames() : droppedBeforePlay;
+            report.droppedFrames = cameras.droppedFrames() - droppedBeforePlay;
             report.skewMillis = 1000 * cameras.skewSeconds();
         }
         long now = System.nanoTime();

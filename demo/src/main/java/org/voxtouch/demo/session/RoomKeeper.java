@@ -58,6 +58,15 @@ final class RoomKeeper {
         }
     }
 
+    /** Before the first frame of a live run: starts on the first room's surfaces. */
+    void prepare() {
+        RoomScan scan = next == null ? input.avatar().roomScan() : null;
+        if (scan != null) {
+            next = new RoomBuild(scan);
+            next.start();
+        }
+    }
+
     private void follow(Recording recording, long frame) {
         Long holding = recording.roomFrames().floor(frame);
         Long coming = recording.roomFrames().higher(frame);

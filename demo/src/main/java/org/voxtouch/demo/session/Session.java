@@ -83,6 +83,9 @@ public final class Session {
     /** Plays to the end, or until the playback is stopped. */
     public Report run(Pictures pictures) throws InterruptedException {
         try {
+            if (input.cameras() != null) {
+                warmUp(new LiveWarmUp(input.cameras()), pictures);
+            }
             for (Playback.Next next = playback.await(); next != Playback.Next.STOP; next = playback.await()) {
                 if (scenes.takeChange() || next == Playback.Next.JUMP) {
                     restart();
@@ -105,14 +108,34 @@ public final class Session {
         }
     }
 
-    private void play(Pictures pictures) throws InterruptedException {
+    /** Plays a game that nobody sees or hears, and then sets up a new one. */
+    private void warmUp(LiveWarmUp warmUp, Pictures pictures) {
+        for (DepthFrame next; warmUp.goesOn() && (next = read()) != null; ) {
+            game.respond(game.detect(next));
+            if (hasRoom && usesRoom(pictures)) {
+                room.prepare();
+            }
+        }
+        game.end();
+        game = newGame();
+    }
+
+    private boolean usesRoom(Pictures pictures) {
+        return game.hasMass() || (look.showsRoom() && pictures.policy != Pictures.Policy.NONE);
+    }
+
+    private @Nullable DepthFrame read() {
         // The bodies move on only now, so that they are drawn where they were tested, and before any wait for the
         // input.
         if (game.hasMass()) {
             game.setRoom(room.surfaces());
         }
         game.simulateAhead();
-        DepthFrame next = input.avatar().read();
+        return input.avatar().read();
+    }
+
+    private void play(Pictures pictures) throws InterruptedException {
+        DepthFrame next = read();
         if (next == null) {
             playback.reachedEnd();
             return;
@@ -130,8 +153,7 @@ public final class Session {
             taping.add(next);
         }
         if (hasRoom) {
-            boolean isDrawn = look.showsRoom() && pictures.policy != Pictures.Policy.NONE;
-            room.update(next.number(), game.hasMass() || isDrawn, mustRepeat());
+            room.update(next.number(), usesRoom(pictures), mustRepeat());
         }
         game.respond(events);
         meter.report.mostPeople =

@@ -1,6 +1,7 @@
 package org.voxtouch.vision.pipeline.stereo;
 
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.PictureKernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
@@ -14,6 +15,11 @@ public final class WarmUp {
     private static final long GIVE_UP_NANOS = 4_000_000_000L;
     private static final int FAST_ROUNDS = 5;
     private static final int PIECES = 50;
+
+    /** Enough for the JIT to take the kernel on. After those it needs the processor more than further rounds. */
+    private static final int EAGER_ROUNDS = 8;
+
+    private static final long PAUSE_NANOS = 10_000_000;
 
     private static boolean done;
 
@@ -43,7 +49,7 @@ public final class WarmUp {
             PictureKernel pictures = PictureKernel.beside(Kernel.fastest());
             SearchPlan plan = new SearchPlan().whole(matcher.left.width, matcher.left.height, 16);
             long start = System.nanoTime();
-            for (int fast = 0; fast < FAST_ROUNDS && System.nanoTime() - start < GIVE_UP_NANOS; ) {
+            for (int fast = 0, round = 0; fast < FAST_ROUNDS && System.nanoTime() - start < GIVE_UP_NANOS; round++) {
                 long before = System.nanoTime();
                 matcher.match(plan);
                 pictures.brightness(noise, matcher.left.bytes, 4 * Kernel.BLOCK);
@@ -51,6 +57,7 @@ public final class WarmUp {
                     pictures.interpolate(noise, piece, Kernel.BLOCK, places, noise, 0, matcher.left.bytes, 0, 1);
                 }
                 fast = System.nanoTime() - before < FAST_NANOS ? fast + 1 : 0;
+                LockSupport.parkNanos(fast == 0 && round >= EAGER_ROUNDS ? PAUSE_NANOS : 0);
             }
         }
     }
