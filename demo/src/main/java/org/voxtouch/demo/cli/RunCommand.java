@@ -11,6 +11,7 @@ import org.voxtouch.demo.gl.Display;
 import org.voxtouch.demo.output.EventSink;
 import org.voxtouch.demo.output.Report;
 import org.voxtouch.demo.picture.Look;
+import org.voxtouch.demo.remote.OscListener;
 import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.session.Pictures;
@@ -75,6 +76,9 @@ abstract class RunCommand extends Subcommand {
     @Mixin
     final OutputFlags outputs = new OutputFlags();
 
+    @Mixin
+    private final ListenFlag listen = new ListenFlag();
+
     /** Refuses bad usage. Starts whatever is worth starting before the files are read. */
     abstract void prepare();
 
@@ -124,7 +128,8 @@ abstract class RunCommand extends Subcommand {
                 .withThreads(threads)
                 .withNotices(notices());
         // The recording comes first: its folder must be empty, and the other outputs may be meant to go into it.
-        try (Input input = open(settings);
+        try (OscListener listener = listen.open(this, notices());
+                Input input = open(settings);
                 Taping taping = outputs.openTaping(input, choice, notices());
                 EventSink osc = outputs.openOsc(notices());
                 EventSink log = outputs.openEventLog();
@@ -132,11 +137,16 @@ abstract class RunCommand extends Subcommand {
             outputs.files().forEach(OutputFiles::prepare);
             List<EventSink> sinks = new ArrayList<>(
                     Stream.of(osc, log, touches).filter(Objects::nonNull).toList());
-            play(input, new SceneKeeper(choice, notices()), sinks, taping);
+            play(input, new SceneKeeper(choice, notices()), sinks, taping, listener);
         }
     }
 
-    private void play(Input input, SceneKeeper scenes, List<EventSink> sinks, @Nullable Taping taping)
+    private void play(
+            Input input,
+            SceneKeeper scenes,
+            List<EventSink> sinks,
+            @Nullable Taping taping,
+            @Nullable OscListener listener)
             throws InterruptedException {
         Look look = shown.look(input.cameras() == null ? Look.View.ORBIT : Look.View.MIRROR);
         try (Display window = shown.headless ? null : openWindow()) {
@@ -149,6 +159,9 @@ abstract class RunCommand extends Subcommand {
                     sinks.add(progress);
                 }
                 Session session = new Session(input, scenes, playback, look, sinks, taping);
+                if (listener != null) {
+                    session.listenTo(listener);
+                }
                 if (noRoom) {
                     session.leaveRoomOut();
                 }

@@ -2,6 +2,7 @@ package org.voxtouch.demo.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.physics.Dynamics;
@@ -77,6 +78,12 @@ public final class Game {
         return prop;
     }
 
+    /** Takes away props that have no mass. The next frame ends their contacts. */
+    public void remove(Set<Prop> gone) {
+        gone.forEach(prop -> world.remove(prop.body));
+        props.removeAll(gone);
+    }
+
     /** Hands a prop to the physics; see {@link Dynamics#add}. */
     public RigidBody simulate(Prop prop, float mass, float bounce) {
         return dynamics.add(prop.body, mass, bounce);
@@ -126,8 +133,7 @@ public final class Game {
     /** Freezes the avatar into a statue a step to the side, in place of the last one. */
     public void freezeAvatar() {
         if (statue != null) {
-            world.remove(statue.body);
-            props.remove(statue);
+            remove(Set.of(statue));
         }
         statue = add(
                 "statue",

@@ -39,6 +39,9 @@ public final class Report {
     /** From the start of the JVM to the first frame's events. */
     public double startSeconds;
 
+    /** The counts of what came in by OSC; empty if nobody listened. */
+    public Map<String, Long> oscIn = Map.of();
+
     public void addStage(String name, long nanos) {
         stages.computeIfAbsent(name, key -> new Timings()).add(nanos);
     }
@@ -76,6 +79,11 @@ public final class Report {
                     .number("tiltDegrees", rounded(floor.tiltDegrees()))
                     .close();
         }
+        if (!oscIn.isEmpty()) {
+            json.open("oscIn");
+            oscIn.forEach(json::number);
+            json.close();
+        }
         return json.finish();
     }
 
@@ -100,6 +108,9 @@ public final class Report {
                 + (skippedFrames > unpairedFrames
                         ? ", " + count(skippedFrames - unpairedFrames, "damaged frame") + " skipped"
                         : "")
+                + (oscIn.isEmpty()
+                        ? ""
+                        : ", OSC in " + oscIn.get("accepted") + " accepted and " + oscIn.get("ignored") + " ignored")
                 + ".";
     }
 

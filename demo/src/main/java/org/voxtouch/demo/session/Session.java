@@ -1,6 +1,7 @@
 package org.voxtouch.demo.session;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.voxtouch.demo.output.EventSink;
 import org.voxtouch.demo.output.Report;
 import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
+import org.voxtouch.demo.remote.OscListener;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.loop.Clock;
@@ -32,6 +34,7 @@ public final class Session {
     private final Look look;
     private final RoomKeeper room;
     private boolean hasRoom = true;
+    private @Nullable OscListener listener;
     private @Nullable Pacer pacer;
     private @Nullable DepthFrame frame;
     private @Nullable Picture spare;
@@ -60,6 +63,14 @@ public final class Session {
     /** Holds frames back to their own pace, for someone who watches or listens. Call before the run. */
     public void playInRealTime() {
         pacer = input.cameras() == null ? new Pacer(Clock.system()) : null;
+    }
+
+    /** Takes objects from another program. That plays by the clock, so the performer does too. Call before the run. */
+    public void listenTo(OscListener other) {
+        listener = other;
+        if (input.files() == null) {
+            playInRealTime();
+        }
     }
 
     /** Keeps the real room out of the game, the pictures and the recording. Call before the run. */
@@ -102,6 +113,7 @@ public final class Session {
             if (pictures.policy == Pictures.Policy.LAST) {
                 publish(pictures);
             }
+            meter.report.oscIn = listener == null ? Map.of() : listener.counts();
             return meter.finish();
         } finally {
             pictures.close();
@@ -143,6 +155,9 @@ public final class Session {
         frame = next;
         if (pacer != null) {
             pacer.awaitFrame(next.time(), playback.speed());
+        }
+        if (listener != null) {
+            listener.update(game);
         }
         long start = System.nanoTime();
         List<ContactEvent> events = game.detect(next);
