@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,15 +36,32 @@ class ManualTest {
                 .toList();
     }
 
+    /** A snippet is a piece of one example, under the imports of that example which the piece needs. */
     @ParameterizedTest
     @MethodSource("pages")
-    void javaComesFromTheExamples(Path page) throws IOException {
-        StringBuilder examples = new StringBuilder();
+    void javaComesFromTheExamplesWithItsImports(Path page) throws IOException {
+        List<String> examples = new ArrayList<>();
         for (Path source : files("examples", ".java")) {
-            examples.append(Files.readString(source));
+            examples.add(Files.readString(source));
         }
-        assertThat(found(page, "```java\n(.*?)```"))
-                .allSatisfy(code -> assertThat(examples).containsIgnoringWhitespaces(code));
+        for (String snippet : found(page, "```java\n(.*?)```")) {
+            String code = snippet.replaceAll("import .*;", "");
+            assertThat(examples).as(snippet).anySatisfy(example -> {
+                assertThat(example).containsIgnoringWhitespaces(code);
+                assertThat(imports(snippet)).isEqualTo(importsUsed(example, code));
+            });
+        }
+    }
+
+    private static List<String> imports(String source) {
+        return source.lines().filter(line -> line.startsWith("import ")).toList();
+    }
+
+    private static List<String> importsUsed(String example, String code) {
+        List<String> words = List.of(code.split("\\W+", -1));
+        return imports(example).stream()
+                .filter(line -> words.contains(line.substring(line.lastIndexOf('.') + 1, line.length() - 1)))
+                .toList();
     }
 
     @ParameterizedTest

@@ -34,9 +34,9 @@ public final class Webcams {
 
     private static void play(StereoSource cameras, Calibration calibration) {
         AvatarSource avatar = AvatarSource.fromStereo(cameras, calibration, VisionSettings.DEFAULT);
-        World world = World.create().setVolume(avatar.layout().volume());
-        world.add(Shape.sphere(0.2f)).moveTo(avatar.layout().focus());
-        try (DepthFeed feed = DepthFeed.start(avatar)) {
+        World world = World.create();
+        try (DepthFeed feed = DepthFeed.start(avatar, world)) {
+            world.add(Shape.sphere(0.2f)).moveTo(feed.layout().focus());
             new GameLoop(144).run(seconds -> {
                 world.step(seconds, feed.poll()).forEach(System.out::println);
                 return !feed.isFinished();
