@@ -1,6 +1,7 @@
 package org.voxtouch.demo.remote;
 
 import java.nio.ByteBuffer;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class Inbox {
 
     private final Notices notices;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final long[] faults = new long[Fault.values().length];
+    private final Map<Fault, Long> faults = new EnumMap<>(Fault.class);
     private Set<String> sceneNames = Set.of();
     private long accepted;
     private long added;
@@ -101,7 +102,7 @@ final class Inbox {
     }
 
     private synchronized void count(Refusal refusal) {
-        if (faults[refusal.fault.ordinal()]++ == 0) {
+        if (faults.merge(refusal.fault, 1L, Long::sum) == 1) {
             notices.warn("OSC in ignores " + refusal.getMessage() + ". More of that kind are only counted.");
         }
     }
@@ -125,13 +126,10 @@ final class Inbox {
     synchronized Map<String, Long> counts() {
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("accepted", accepted);
-        long ignored = 0;
-        for (Fault fault : Fault.values()) {
-            ignored += faults[fault.ordinal()];
-        }
+        long ignored = faults.values().stream().mapToLong(Long::longValue).sum();
         counts.put("ignored", ignored);
         for (Fault fault : Fault.values()) {
-            counts.put(fault.key, faults[fault.ordinal()]);
+            counts.put(fault.key, faults.getOrDefault(fault, 0L));
         }
         return counts;
     }

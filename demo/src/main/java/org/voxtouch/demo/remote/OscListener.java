@@ -32,7 +32,11 @@ public final class OscListener implements AutoCloseable {
         props = new RemoteProps(inbox);
     }
 
-    /** @throws InputException if the port is in use, or the host is not this computer */
+    /**
+     * Starts to listen.
+     *
+     * @throws InputException if the port is in use, or the host is not this computer
+     */
     public static OscListener open(String host, int port, Notices notices) {
         InetSocketAddress address = new InetSocketAddress(host, port);
         if (address.isUnresolved()) {

@@ -28,7 +28,7 @@ class LibloTest {
     Path folder;
 
     private static DatagramSocket anyPort() throws IOException {
-        return new DatagramSocket(0, InetAddress.getByName("127.0.0.1"));
+        return new DatagramSocket(0, InetAddress.getLoopbackAddress());
     }
 
     private static int freePort() throws IOException {
