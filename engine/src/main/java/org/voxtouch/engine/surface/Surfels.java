@@ -11,8 +11,9 @@ public final class Surfels {
     /** Discs on a square lattice leave no hole from 0.71 of its pitch; rods need more, as lines of sight diverge. */
     private static final float COVERING_RADIUS = 0.8f;
 
-    /** A rod stands out past the outline by about this share of its radius, so a tapered one there is set back. */
-    private static final float OVERHANG = 0.25f;
+    /** A tapered rod at the outline is set back by this share of its radius: it stands out past its blocks, and they
+     * past the body, as a pixel that is half body counts as body. */
+    private static final float OVERHANG = 0.6f;
 
     private static final int NONE = -1;
 

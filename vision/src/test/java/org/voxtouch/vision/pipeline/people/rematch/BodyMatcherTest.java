@@ -11,13 +11,13 @@ import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.pipeline.people.segment.Grid;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 
-/** A plain hand before a plain shirt that is just as bright, seen by a right camera that is darker and bluer. */
+/** A plain hand beside a plain shirt, before a wall that is just as bright, seen by a right camera that is darker and bluer. */
 class BodyMatcherTest {
     private static final Intrinsics CAMERA = new Intrinsics(640, 480, 440, 440, 320, 240);
     private static final float DEPTH_TIMES_DISPARITY = 60;
     private static final Grid GRID = Grid.ofStereo(CAMERA, DEPTH_TIMES_DISPARITY);
 
-    private static final int WALL = 0xb4b4b4;
+    private static final int WALL = 0x7e7e7e;
     private static final int SHIRT = 0x3c9c8c;
     private static final int SKIN = 0xaa7050;
 
@@ -35,7 +35,7 @@ class BodyMatcherTest {
     }
 
     private final Card shirt = new Card(130, 60, 50, 80, SHIRT, 14);
-    private final Card hand = new Card(150, 90, 12, 20, SKIN, 18);
+    private final Card hand = new Card(180, 90, 12, 20, SKIN, 18);
     private final float[] people = new float[GRID.size];
     private final boolean[] measured = new boolean[GRID.size];
 
@@ -66,7 +66,7 @@ class BodyMatcherTest {
     private float[] match(Card... cards) {
         // With no edge in brightness, the census measures nothing near the hand.
         for (int i = 0; i < GRID.size; i++) {
-            measured[i] = Math.abs(i % GRID.width - 156) > 12 || Math.abs(i / GRID.width - 100) > 16;
+            measured[i] = Math.abs(i % GRID.width - 186) > 12 || Math.abs(i / GRID.width - 100) > 16;
         }
         return new BodyMatcher(GRID, DEPTH_TIMES_DISPARITY, view(false, cards), view(true, cards))
                 .match(people, measured);
@@ -77,12 +77,13 @@ class BodyMatcherTest {
     }
 
     @Test
-    void handThatWasTakenForTheShirtGetsItsOwnDepth() {
+    void handThatWasFilledInFromTheShirtGetsItsOwnDepth() {
         shirt.put(people, shirt.disparity);
+        hand.put(people, shirt.disparity);
 
         float[] mended = match(shirt, hand);
 
-        assertThat(disparityAt(mended, 156, 100)).isCloseTo(hand.disparity, within(0.6f));
+        assertThat(disparityAt(mended, 186, 100)).isCloseTo(hand.disparity, within(0.6f));
         assertThat(disparityAt(mended, 156, 70)).isCloseTo(shirt.disparity, within(0.2f));
     }
 
@@ -93,7 +94,7 @@ class BodyMatcherTest {
 
         float[] mended = match(shirt, hand);
 
-        assertThat(disparityAt(mended, 156, 100)).isCloseTo(hand.disparity, within(0.25f));
+        assertThat(disparityAt(mended, 186, 100)).isCloseTo(hand.disparity, within(0.25f));
         for (int i = 0; i < GRID.size; i++) {
             assertThat(mended[i] > 0).isEqualTo(people[i] > 0);
         }
