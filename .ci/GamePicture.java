@@ -25,6 +25,9 @@ final class GamePicture {
     /** A fraction of what the shirt, the trousers or the ball cover, and far more than stray pixels of their colour. */
     private static final int LEAST_PIXELS = 1000;
 
+    /** The shirt has 0.05 to 0.1, and less than 0.002 with its checks blurred away. */
+    private static final double LEAST_PATTERN = 0.02;
+
     public static void main(String[] args) throws IOException, InterruptedException {
         ProcessHandle game = ProcessHandle.of(Long.parseLong(args[2])).orElseThrow();
         Path screen = Path.of(args[0]);
@@ -54,7 +57,7 @@ final class GamePicture {
         List<String> missing = new ArrayList<>();
         if (shirt.length < LEAST_PIXELS || trousers.length < LEAST_PIXELS || median(shirt) > median(trousers)) {
             missing.add("a red shirt above blue trousers (" + shirt.length + " and " + trousers.length + " pixels)");
-        } else if (patterned(picture, shirt) < 0.1) {
+        } else if (patterned(picture, shirt) < LEAST_PATTERN) {
             missing.add("the checks on the shirt (" + patterned(picture, shirt) + ")");
         }
         if (ball.length < LEAST_PIXELS) {
@@ -86,11 +89,11 @@ final class GamePicture {
         return pixels[pixels.length / 2];
     }
 
-    /** The share of pixels whose red differs clearly from that a little further on, which shading alone does not do. */
+    /** The share of pixels that are clearly darker than those a little to both sides, which shading alone does not make. */
     private static double patterned(BufferedImage picture, int[] pixels) {
         return Arrays.stream(pixels)
-                .filter(at -> Arrays.binarySearch(pixels, at + 4) >= 0)
-                .map(at -> Math.abs(red(picture, at) - red(picture, at + 4)) > 15 ? 1 : 0)
+                .filter(at -> Arrays.binarySearch(pixels, at - 5) >= 0 && Arrays.binarySearch(pixels, at + 5) >= 0)
+                .map(at -> Math.min(red(picture, at - 5), red(picture, at + 5)) - red(picture, at) > 10 ? 1 : 0)
                 .average()
                 .orElse(0);
     }

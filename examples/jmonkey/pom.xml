@@ -10,6 +10,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <exec.mainClass>org.voxtouch.examples.Volley</exec.mainClass>
+    <exec.cleanupDaemonThreads>false</exec.cleanupDaemonThreads>
     <!-- For the person model. The others are linux-arm64, macosx-x86_64, macosx-arm64 and windows-x86_64. -->
     <platform>linux-x86_64</platform>
   </properties>
