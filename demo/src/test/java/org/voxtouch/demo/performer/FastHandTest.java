@@ -51,6 +51,18 @@ class FastHandTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"5, -14", "9, 12"})
+    void offsetIsRoughlyKnownAThirdOfASecondAfterSomeoneWalksIn(long seed, double millis) {
+        try (Show show = new Show(new Performer(PerformerSettings.of(seed).withOffset(millis / 1000)))) {
+            for (int frame = 0; frame < 10; frame++) {
+                show.pipeline.read();
+            }
+
+            assertThat(1000 * show.sensor.stereo().views().offsetSeconds()).isCloseTo(millis, within(4.0));
+        }
+    }
+
     /** Whether the avatar covers a third of the true hand, and lies at its depth there in the median. */
     static boolean isInPlace(DepthFrame seen, Performer performer, double moment) {
         Intrinsics camera = seen.intrinsics();

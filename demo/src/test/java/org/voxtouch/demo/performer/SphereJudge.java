@@ -57,7 +57,8 @@ final class SphereJudge {
         if (frame.number() < FIRST_FRAME) {
             return;
         }
-        double now = Performer.moment(frame.number());
+        // The moment that the frame shows, and its events tell: the earlier camera's.
+        double now = frame.time();
         for (Body sphere : world.bodies()) {
             float gap = gap(sphere, now);
             if (gap < -UNDECIDED_METRES) {
