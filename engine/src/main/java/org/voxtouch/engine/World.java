@@ -157,7 +157,7 @@ public final class World {
      * Steps by the game's own clock, which may be faster than the camera's.
      *
      * @param frame a new frame if one has arrived, or null; the skin then goes on at its velocity, for up to two
-     *     frames' time
+     *     frames' time. The last frame given again counts as null until the next is overdue
      * @return the step's events in order of time; the list never changes
      */
     public List<ContactEvent> step(double seconds, @Nullable DepthFrame frame) {
@@ -167,9 +167,10 @@ public final class World {
         return stepTo(time + seconds, frame);
     }
 
-    private List<ContactEvent> stepTo(double end, @Nullable DepthFrame frame) {
+    private List<ContactEvent> stepTo(double end, @Nullable DepthFrame given) {
         double seconds = end - time;
         sinceFrame += seconds;
+        DepthFrame frame = given != null && avatar.isRepeat(given, cameraPose, volume, sinceFrame) ? null : given;
         if (frame == null) {
             avatar.carryOn((float) seconds);
         } else {

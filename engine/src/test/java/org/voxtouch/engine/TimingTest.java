@@ -71,6 +71,25 @@ class TimingTest {
     }
 
     @Test
+    void gameThatGivesItsLatestFrameInEveryStepKeepsTheVelocityUntilItPauses() {
+        for (int step = 0; step < 40; step++) {
+            int frame = step / 4;
+            world.step(1 / 120.0, stage.paint(chest(2.4f - frame / 30f)).setTime(frame / 30.0));
+            if (frame > 3) {
+                assertThat(stage.velocityNear(new Vector3f(0, 0, -1)).z()).isCloseTo(1, withinPercentage(10));
+            }
+        }
+        for (int step = 0; step < 60; step++) {
+            world.step(1 / 120.0, stage.frame);
+        }
+
+        Hit hit = new Hit();
+        world.avatar().nearest(new Vector3f(0, 0, -1), hit);
+        assertThat(hit.distance()).isCloseTo(1.1f, within(0.005f));
+        assertThat(hit.avatarVelocity().length()).isLessThan(0.01f);
+    }
+
+    @Test
     void skinStopsWhenTheCameraDoes() {
         chase(2, -1);
         world.step(5, null);

@@ -20,7 +20,7 @@ import org.voxtouch.vision.settings.VisionSettings;
 
 /** Contacts at default settings against the true geometry. It prints the figures that the manual gives, for -Dseeds=8. */
 class ContactAccuracyTest {
-    private static final int FIRST_SEED = 200;
+    private static final int FIRST_SEED = 500;
     private static final int SEEDS = Integer.getInteger("seeds", 2);
 
     private final SphereJudge spheres = new SphereJudge();

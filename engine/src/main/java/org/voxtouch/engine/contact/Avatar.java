@@ -22,6 +22,9 @@ public final class Avatar {
         final Crowd crowd = new Crowd();
     }
 
+    /** A frame that is given for longer than this has been paused on. */
+    private static final float REPEATED_PERIODS = 1.5f;
+
     private final Cells cells = new Cells();
     private final MotionEstimator estimator = new MotionEstimator();
     private final Grouping grouping = new Grouping();
@@ -51,6 +54,17 @@ public final class Avatar {
         path.arrive(now.motion, now.surface.patches.size(), estimator.framePeriod());
         tree.build(now.surface, now.crowd);
         tree.fit(path);
+    }
+
+    /**
+     * Whether a frame is only the latest one again, as from a game that runs faster than its camera. Measured against
+     * itself, all motion would stop. Frames that carry no times, or stay for long, are meant as they come.
+     */
+    public boolean isRepeat(DepthFrame frame, CameraPose pose, Volume volume, double secondsSinceFrame) {
+        return now.surface.time() > before.surface.time()
+                && secondsSinceFrame < REPEATED_PERIODS * estimator.framePeriod()
+                && volume.equals(cells.volume())
+                && now.surface.isOf(frame, pose);
     }
 
     /** Makes a step without a frame, in which the skin goes on as it was moving. */

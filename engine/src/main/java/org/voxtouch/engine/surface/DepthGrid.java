@@ -61,6 +61,10 @@ public final class DepthGrid {
         dropEmptied();
     }
 
+    boolean hasPixels(float[] depth) {
+        return Arrays.equals(depth, pixels.depth);
+    }
+
     private int choosePitch(float pitchAtOneMetre) {
         Arrays.fill(votes, 0);
         for (int row = 0; row < pixels.height; row += SURVEY_PIXELS) {

@@ -32,6 +32,15 @@ public final class Surface {
         patches.fill(grid, surfels, cells);
     }
 
+    /** Whether this was filled from just such a frame. */
+    public boolean isOf(DepthFrame frame, CameraPose pose) {
+        return frame.time() == time
+                && frame.number() == number
+                && frame.intrinsics().equals(camera.intrinsics())
+                && pose.equals(camera.pose())
+                && grid.hasPixels(frame.depth());
+    }
+
     /** The frame's time; NaN before the first. */
     public double time() {
         return time;
