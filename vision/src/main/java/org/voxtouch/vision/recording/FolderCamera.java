@@ -2,6 +2,7 @@ package org.voxtouch.vision.recording;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,8 @@ import org.voxtouch.vision.calibration.CalibrationOptions;
 import org.voxtouch.vision.calibration.CameraFiles;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.text.Documents;
+import org.voxtouch.vision.pipeline.read.text.Node;
 import org.voxtouch.vision.pipeline.read.text.TextFiles;
 
 /** Finds the intrinsics of a recording that does not hold them itself, and the scale and the frame rate saved beside them. */
@@ -94,6 +97,27 @@ final class FolderCamera {
                             + " has no intrinsics, so its pixels cannot be placed in space. Give them with --intrinsics FILE or --intrinsics fx,fy,cx,cy; for a Kinect at 640x480, try 525,525,319.5,239.5.");
         }
         return CameraFiles.parse(given, width, height, options.notices());
+    }
+
+    /** For a recording of ours. Its camera is exact however odd, as a rectified or a cropped view can be, so nothing is guessed. */
+    Intrinsics recordedIntrinsics(int width, int height) {
+        Node saved = file == null || options.intrinsics() != null ? null : Documents.read(file);
+        if (saved != null
+                && saved.has("intrinsic_matrix")
+                && saved.has("width")
+                && saved.has("height")
+                && saved.get("width").number() == width
+                && saved.get("height").number() == height) {
+            double[] k = saved.get("intrinsic_matrix").numbers(9);
+            if (k[2] == 0
+                    && k[5] == 0
+                    && k[0] >= 1
+                    && k[4] >= 1
+                    && Arrays.stream(k).allMatch(v -> Math.abs(v) < 1e6)) {
+                return new Intrinsics(width, height, (float) k[0], (float) k[4], (float) k[6], (float) k[7]);
+            }
+        }
+        return intrinsics(width, height);
     }
 
     /** Where the choice has picked a series of frames, the file of intrinsics need not know its name. */

@@ -36,9 +36,11 @@ final class FolderTrack implements DepthTrack {
         floats = sample.floats;
         FolderCamera camera = new FolderCamera(
                 folder, manifest == null ? entries : ImageFolders.named(entries, "^intrinsic"), options);
-        intrinsics = found.series().isEmpty()
-                ? camera.intrinsics(sample.width, sample.height)
-                : camera.intrinsicsOfSeries(sample.width, sample.height);
+        intrinsics = manifest != null
+                ? camera.recordedIntrinsics(sample.width, sample.height)
+                : found.series().isEmpty()
+                        ? camera.intrinsics(sample.width, sample.height)
+                        : camera.intrinsicsOfSeries(sample.width, sample.height);
         unitsPerMetre =
                 options.unitsPerMetre() > 0 ? 0 : manifest != null ? Manifest.UNITS_PER_METRE : camera.unitsPerMetre();
         timeline = Timeline.of(found, manifest != null, options.framesPerSecond(), camera.framesPerSecond());

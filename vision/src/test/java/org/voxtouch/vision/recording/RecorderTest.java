@@ -15,6 +15,8 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.BodyPart;
@@ -123,6 +125,21 @@ class RecorderTest {
             }
         }
         assertThat(warnings).singleElement().asString().contains("000007.png", "without body parts");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80, 60, 53, 22", "60, 80, 40, 30", "80, 60, 20, 30", "80, 60, -35, 200"})
+    void cameraComesBackExactlyAndWithoutDoubtsWhereverItsCentreIs(int width, int height, float cx, float cy) {
+        Intrinsics camera = new Intrinsics(width, height, 70.1f, 90.2f, cx, cy);
+        try (Recorder recorder = Recorder.create(folder, world())) {
+            recorder.add(new DepthFrame(camera), null);
+        }
+        List<String> said = new ArrayList<>();
+
+        try (Recording recording = Recording.open(folder, RecordingOptions.DEFAULT.withNotices(said::add))) {
+            assertThat(recording.read().intrinsics()).isEqualTo(camera);
+        }
+        assertThat(said).noneMatch(message -> message.contains("intrinsic.json"));
     }
 
     @Test
