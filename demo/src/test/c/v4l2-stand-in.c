@@ -5,7 +5,7 @@
  *   bus       the camera's USB address
  *   modes     a line for each mode, like "MJPG 320 240 30"; each has an encoding of its own
  *   0.MJPG, 1.MJPG, dark0.MJPG, dark1.MJPG and the like: the frames, shown in turn
- *   length    how many frames there are to show in turn, if not two
+ *   length    makes a film of that many frames, which goes by the clock, so that all cameras are in step
  *   calls     written here: a line for each format and control that is set
  * Empty files of these names give it faults, also while it runs:
  *   unplugged      it is gone
@@ -27,6 +27,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/timerfd.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { CAMERAS = 4, DESCRIPTORS = 1024, BUFFERS = 4, BUFFER_BYTES = 1 << 20, SETTLED_EXPOSURE = 156 };
@@ -146,9 +147,30 @@ static int set_control(struct camera *camera, const struct v4l2_control *control
     }
 }
 
-static unsigned film_length(const struct camera *camera) {
-    char digits[16] = "";
-    return read_file(camera, "length", digits, sizeof digits - 1) > 0 ? (unsigned) atoi(digits) : 2;
+static long long frame_nanos(const struct camera *camera) {
+    return 1000000000 / camera->mode.rate;
+}
+
+/* How many of a camera's frames the clock has run for. */
+static long long clock_frames(const struct camera *camera) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (now.tv_sec * 1000000000LL + now.tv_nsec) / frame_nanos(camera);
+}
+
+static int start_stream(const struct camera *camera, int timer) {
+    struct timespec interval = {0, frame_nanos(camera)};
+    long long next = (clock_frames(camera) + 1) * frame_nanos(camera);
+    struct timespec in_step = {next / 1000000000, next % 1000000000};
+    int is_film = has(camera, "length");
+    struct itimerspec schedule = {interval, is_film ? in_step : interval};
+    return timerfd_settime(timer, is_film ? TFD_TIMER_ABSTIME : 0, &schedule, NULL);
+}
+
+static unsigned frame_number(const struct camera *camera, int dark) {
+    char length[16] = "";
+    int is_film = !dark && read_file(camera, "length", length, sizeof length - 1) > 0;
+    return is_film ? clock_frames(camera) % atoi(length) : camera->frames % 2;
 }
 
 static int next_frame(struct camera *camera, int timer, struct v4l2_buffer *buffer) {
@@ -158,8 +180,7 @@ static int next_frame(struct camera *camera, int timer, struct v4l2_buffer *buff
     }
     int dark = camera->controls.exposure_lost || (camera->controls.exposure_held && has(camera, "stays-dark"));
     char name[32];
-    unsigned number = camera->frames % (dark ? 2 : film_length(camera));
-    snprintf(name, sizeof name, "%s%u.%s", dark ? "dark" : "", number, camera->mode.encoding);
+    snprintf(name, sizeof name, "%s%u.%s", dark ? "dark" : "", frame_number(camera, dark), camera->mode.encoding);
     buffer->index = camera->frames++ % BUFFERS;
     long length = read_file(camera, name, camera->buffers[buffer->index], BUFFER_BYTES);
     buffer->bytesused = length;
@@ -211,11 +232,8 @@ static int answer(struct camera *camera, int timer, unsigned request, void *argu
             buffer->m.offset = buffer->index * BUFFER_BYTES;
             return 0;
         }
-        case VIDIOC_STREAMON: {
-            struct timespec interval = {0, 1000000000 / camera->mode.rate};
-            struct itimerspec schedule = {interval, interval};
-            return has(camera, "starved") ? fail(ENOSPC) : timerfd_settime(timer, 0, &schedule, NULL);
-        }
+        case VIDIOC_STREAMON:
+            return has(camera, "starved") ? fail(ENOSPC) : start_stream(camera, timer);
         case VIDIOC_DQBUF:
             return next_frame(camera, timer, argument);
         case VIDIOC_G_CTRL:

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.session.Playback;
+import org.voxtouch.demo.session.Rehearsal;
 import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.settings.VisionSettings;
 import org.voxtouch.vision.stereo.DisparityMatcher;
@@ -36,6 +37,8 @@ final class ReplayCommand extends RunCommand {
 
     @Override
     void prepare() {
+        // A film may show someone from its first frame on.
+        Rehearsal.start();
         files.check(this);
         require(
                 files.left != null || !outputs.recordCameras,

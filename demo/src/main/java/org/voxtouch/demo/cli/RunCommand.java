@@ -109,7 +109,6 @@ abstract class RunCommand extends Subcommand {
                 "--threads must be 1 to " + VisionSettings.MAX_THREADS);
         outputs.check(this);
         prepare();
-        Rehearsal.start();
         SceneChoice choice = scene == null ? usualScene() : SceneChoice.of(scene);
         Path sceneFile = choice.file();
         require(
@@ -134,6 +133,8 @@ abstract class RunCommand extends Subcommand {
                 EventSink osc = outputs.openOsc(notices());
                 EventSink log = outputs.openEventLog();
                 EventSink touches = outputs.openTouchLog()) {
+            // Not sooner, as the start has both cores busy.
+            Rehearsal.start();
             outputs.files().forEach(OutputFiles::prepare);
             List<EventSink> sinks = new ArrayList<>(
                     Stream.of(osc, log, touches).filter(Objects::nonNull).toList());

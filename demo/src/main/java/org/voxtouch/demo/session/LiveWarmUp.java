@@ -11,7 +11,7 @@ final class LiveWarmUp {
     private static final int STEADY_FRAMES = 15;
 
     /** A machine that has not caught up by then is too slow anyway. */
-    private static final long LONGEST_NANOS = 3_000_000_000L;
+    private static final long LONGEST_NANOS = 5_000_000_000L;
 
     private final StereoCameras cameras;
     private final long start = System.nanoTime();

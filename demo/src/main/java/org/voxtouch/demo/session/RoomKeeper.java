@@ -25,6 +25,7 @@ final class RoomKeeper {
     private final @Nullable Taping taping;
     private @Nullable RoomBuild current;
     private @Nullable RoomBuild next;
+    private @Nullable RoomBuild taped;
     private long played;
     private long due;
 
@@ -44,7 +45,6 @@ final class RoomKeeper {
      * @param mayWait whether the run is one that must repeat exactly
      */
     void update(long frame, boolean isUsed, boolean mayWait) {
-        RoomBuild before = current;
         if (input.files() instanceof Recording recording && recording.layout() != null) {
             follow(recording, frame);
         } else {
@@ -53,17 +53,21 @@ final class RoomKeeper {
         if (isUsed) {
             Stream.of(current, next).filter(Objects::nonNull).forEach(RoomBuild::start);
         }
-        if (taping != null && current != null && current != before) {
+        if (taping != null && current != null && current != taped) {
+            taped = current;
             taping.addRoom(current.scan);
         }
     }
 
-    /** Before the first frame of a live run: starts on the first room's surfaces. */
+    /** For the frames before a live run's first: makes the first room's surfaces, which hold as soon as they are ready. */
     void prepare() {
-        RoomScan scan = next == null ? input.avatar().roomScan() : null;
+        RoomScan scan = current == null && next == null ? input.avatar().roomScan() : null;
         if (scan != null) {
             next = new RoomBuild(scan);
-            next.start();
+        }
+        if (next != null && next.surfaces().isDone()) {
+            current = next;
+            next = null;
         }
     }
 

@@ -130,6 +130,8 @@ public final class Session {
         }
         game.end();
         game = newGame();
+        // The old world is large, and collecting it during play would cost frames.
+        System.gc();
     }
 
     private boolean usesRoom(Pictures pictures) {

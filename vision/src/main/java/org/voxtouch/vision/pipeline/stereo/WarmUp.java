@@ -11,7 +11,9 @@ import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
  * Matching a tiny pair until that goes fast gets the same compiling done in a fraction of the time.
  */
 public final class WarmUp {
-    private static final long FAST_NANOS = 400_000;
+    /** A round takes ten milliseconds before the kernel is compiled, and under a half after. */
+    private static final long FAST_NANOS = 1_000_000;
+
     private static final long GIVE_UP_NANOS = 4_000_000_000L;
     private static final int FAST_ROUNDS = 5;
     private static final int PIECES = 50;
@@ -19,7 +21,7 @@ public final class WarmUp {
     /** Enough for the JIT to take the kernel on. After those it needs the processor more than further rounds. */
     private static final int EAGER_ROUNDS = 8;
 
-    private static final long PAUSE_NANOS = 10_000_000;
+    private static final long PAUSE_NANOS = 20_000_000;
 
     private static boolean done;
 
@@ -57,7 +59,8 @@ public final class WarmUp {
                     pictures.interpolate(noise, piece, Kernel.BLOCK, places, noise, 0, matcher.left.bytes, 0, 1);
                 }
                 fast = System.nanoTime() - before < FAST_NANOS ? fast + 1 : 0;
-                LockSupport.parkNanos(fast == 0 && round >= EAGER_ROUNDS ? PAUSE_NANOS : 0);
+                // The round after a pause may be slow for its cold caches alone, so another follows it at once.
+                LockSupport.parkNanos(fast == 0 && round >= EAGER_ROUNDS && round % 2 == 0 ? PAUSE_NANOS : 0);
             }
         }
     }

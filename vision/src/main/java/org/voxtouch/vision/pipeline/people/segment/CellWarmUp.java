@@ -19,11 +19,11 @@ public final class CellWarmUp {
     private static final long FAST_NANOS = 20 * CELLS;
 
     /** Enough calls for the JIT to take a kernel on. After those it needs the processor more than further calls. */
-    private static final int EAGER_ROUNDS = 100;
+    private static final int EAGER_ROUNDS = 15;
 
-    private static final long PAUSE_NANOS = 5_000_000;
+    private static final long PAUSE_NANOS = 20_000_000;
     private static final int CALLS_PER_ROUND = 4;
-    private static final int MOST_ROUNDS = 12_000;
+    private static final int MOST_ROUNDS = 6_000;
     private static final AtomicBoolean STARTED = new AtomicBoolean();
     private static volatile boolean isDone;
 
