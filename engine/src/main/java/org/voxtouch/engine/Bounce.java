@@ -60,7 +60,7 @@ public final class Bounce {
 
     /**
      * If the body met skin that it feels anywhere on its way through the last step, puts it back on that side, and sets its
-     * velocity.
+     * velocity. A body that was teleported since the step, such as a ball served anew, is left there.
      *
      * @param hit is filled with the skin that was met, if this returns true
      * @return whether that was a new hit, to count or to sound: a follow-through, rolling and resting are not
@@ -71,6 +71,10 @@ public final class Bounce {
             return false;
         }
         float seconds = body.world.stepSeconds();
+        if (!body.path.from.equals(body.lastPath.to)) {
+            secondsFree = Double.POSITIVE_INFINITY;
+            return false;
+        }
         sweep.set(body.shape(), body.lastPath);
         if (!body.wasFresh()) {
             sweep.withMovingSkin();

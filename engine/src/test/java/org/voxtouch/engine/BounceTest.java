@@ -68,6 +68,18 @@ class BounceTest {
     }
 
     @Test
+    void ballThatIsServedAnewBeforeTheBounceStaysWhereItWasPut() {
+        play(3, 1, frame -> stage.paint(chest(2)));
+        ball.setVelocity(0, 0, -40);
+        assertThat(stage.world.step(Stage.INTERVAL, null)).isNotEmpty();
+        ball.teleportTo(1, 1, -1).setVelocity(0, 0, -1);
+
+        assertThat(bounce.apply(hit)).isFalse();
+        assertThat(ball.position()).isEqualTo(new Vector3f(1, 1, -1));
+        assertThat(ball.velocity()).isEqualTo(new Vector3f(0, 0, -1));
+    }
+
+    @Test
     void glancingBallIsBrakedAlongTheSkinByFriction() {
         ball.teleportTo(-0.5f, 0, -1.65f).setVelocity(4, 0, -2);
         play(10, 1, frame -> stage.paint(chest(2)));
