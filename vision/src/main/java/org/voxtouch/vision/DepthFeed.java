@@ -14,13 +14,22 @@ import org.voxtouch.vision.room.Layout;
  * that could come faster, as from files, are paced by their times. It owns the source.
  */
 public final class DepthFeed implements AutoCloseable {
+    /** A source that works gives a frame sooner than this, and is never interrupted. */
+    private static final long PATIENCE_MILLIS = 1000;
+
     private final DepthSource source;
     private final Thread thread;
     private volatile boolean closed;
 
     private final Handoff<DepthFrame> frames = new Handoff<>();
     private volatile boolean ended;
-    private volatile @Nullable RuntimeException failure;
+    private volatile @Nullable Throwable failure;
+
+    /** Guards the next two, so that an interrupt reaches a read and never the source's closing. */
+    private final Object lock = new Object();
+
+    private boolean reading = true;
+    private boolean woken;
 
     private final @Nullable WorldLink link;
 
@@ -63,12 +72,14 @@ public final class DepthFeed implements AutoCloseable {
      * The newest frame if there is one that was not polled yet, and otherwise null. It stays valid until another is
      * returned.
      *
-     * @throws InputException if the source has failed
+     * @throws InputException if the source has failed; whatever else it threw is thrown here too
      */
     public @Nullable DepthFrame poll() {
         DepthFrame frame = frames.poll();
-        RuntimeException cause = failure;
-        if (frame == null && cause != null) {
+        if (frame == null && failure instanceof RuntimeException cause) {
+            throw cause;
+        }
+        if (frame == null && failure instanceof Error cause) {
             throw cause;
         }
         if (frame != null && link != null) {
@@ -89,6 +100,15 @@ public final class DepthFeed implements AutoCloseable {
 
     private void run() {
         try (source) {
+            publishAll();
+            ended = true;
+        } catch (RuntimeException | Error e) {
+            failure = e;
+        }
+    }
+
+    private void publishAll() {
+        try {
             DepthFrame spare = null;
             Pacer pacer = new Pacer(Clock.system());
             for (DepthFrame frame = source.read(); frame != null && !closed; frame = source.read()) {
@@ -96,17 +116,32 @@ public final class DepthFeed implements AutoCloseable {
                 pacer.awaitFrame(frame.time(), 1);
                 spare = frames.publish(spare);
             }
-            ended = true;
         } catch (RuntimeException e) {
-            failure = e;
+            synchronized (lock) {
+                if (!woken) {
+                    throw e;
+                }
+            }
+        } finally {
+            synchronized (lock) {
+                reading = false;
+                Thread.interrupted();
+            }
         }
     }
 
-    /** Stops reading, and returns once the source is closed. */
+    /** Stops reading, and returns once the source is closed. A read that still waits after a second is interrupted. */
     @Override
     public void close() {
         closed = true;
         try {
+            thread.join(PATIENCE_MILLIS);
+            synchronized (lock) {
+                if (reading) {
+                    woken = true;
+                    thread.interrupt();
+                }
+            }
             thread.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
