@@ -73,7 +73,7 @@ final class SpaceCheck {
                 Locale.ROOT,
                 "%.0f%% of the avatar touches nothing: with the camera at %s it is outside the volume, %.2f m around %s."
                         + " setVolume takes the world's space, and a source's layout is in the camera's."
-                        + " Call layout.applyTo(world) after setCameraPose, or move the volume with the camera.",
+                        + " Call source.layout().applyTo(world) after setCameraPose, or move the volume with the camera.",
                 100 * lost,
                 text(pose.position()),
                 volume.size(),

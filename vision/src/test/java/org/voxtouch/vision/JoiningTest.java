@@ -1,6 +1,7 @@
 package org.voxtouch.vision;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
@@ -74,6 +75,19 @@ class JoiningTest {
         assertThat(applied.focus().distance(0, 1.1f, -2)).isLessThan(1e-5f);
         assertThat(world.volume().center().distance(0, 1.4f, -2)).isLessThan(1e-5f);
         assertThat(world.volume().size()).isEqualTo(Volume.DEFAULT.size());
+    }
+
+    @Test
+    void layoutInAWorldsSpaceIsRefusedAndLeavesTheCameraWhereItIs() {
+        for (Floor floor : new Floor[] {new Floor(new Vector3f(0, 1, 0), 1.4f), null}) {
+            World world = World.create();
+            Layout applied = new Layout(Volume.DEFAULT, floor, new Vector3f(0, -0.3f, -2), 1).applyTo(world);
+
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> applied.applyTo(world))
+                    .withMessageContaining("source's own");
+            assertThat(world.cameraPose().position().y()).isCloseTo(1.4f, within(1e-5f));
+        }
     }
 
     /** At first a screen before the camera hides the whole room. */

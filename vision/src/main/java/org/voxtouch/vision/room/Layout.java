@@ -29,6 +29,7 @@ public record Layout(Volume volume, @Nullable Floor floor, Vector3fc focus, floa
      * <p>The camera keeps its x and z, its heading and its mirroring, so set those first.
      *
      * @return this layout in the world's space, where the focus is the place to build a game around
+     * @throws IllegalArgumentException if it is in a world's space already
      */
     public Layout applyTo(World world) {
         return Leveling.apply(this, world);

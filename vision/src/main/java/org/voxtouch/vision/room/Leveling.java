@@ -18,6 +18,9 @@ final class Leveling {
     /** The largest volume that still has cells of 2 cm. */
     private static final float LARGEST_METRES = 4 * Volume.DEFAULT.size();
 
+    /** No lens is this close to a floor. A layout that says so has its origin on the floor, as only a world's has. */
+    private static final float ON_THE_FLOOR_METRES = 1e-6f;
+
     private Leveling() {}
 
     static Layout apply(Layout layout, World world) {
@@ -25,6 +28,11 @@ final class Leveling {
         Floor floor = found != null
                 ? found
                 : new Floor(UP, FOCUS_HEIGHT * layout.reach() - layout.focus().y());
+        if (Math.abs(floor.height()) < ON_THE_FLOOR_METRES) {
+            throw new IllegalArgumentException(
+                    "This layout is in a world's space already, and would put the camera on the floor."
+                            + " Apply the source's own layout(), not a feed's or one that applyTo returned.");
+        }
         CameraPose pose = levelled(world.cameraPose(), floor);
         Matrix4f toWorld = pose.toWorld(new Matrix4f());
         Volume volume = around(layout.volume(), toWorld);

@@ -1,5 +1,6 @@
 package org.voxtouch.vision.stereo;
 
+import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.pipeline.stereo.WarmUp;
 import org.voxtouch.vision.pipeline.stereo.WholeViewMatcher;
@@ -35,6 +36,10 @@ public final class DisparityMatcher implements AutoCloseable {
         if (width < 1 || height < 1 || disparities < 2 || disparities > MAX_DISPARITIES) {
             throw new IllegalArgumentException("A match needs images with pixels and 2 to " + MAX_DISPARITIES
                     + " disparities, not " + width + "x" + height + " and " + disparities);
+        }
+        if (Math.max(width, height) > Intrinsics.MAX_SIDE) {
+            throw new IllegalArgumentException(
+                    "An image's sides are at most " + Intrinsics.MAX_SIDE + " pixels, not " + width + "x" + height);
         }
         this.width = width;
         this.height = height;

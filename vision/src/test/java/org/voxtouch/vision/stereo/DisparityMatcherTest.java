@@ -41,5 +41,8 @@ class DisparityMatcherTest {
         }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new DisparityMatcher(WIDTH, HEIGHT, DisparityMatcher.MAX_DISPARITIES + 1, 1));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new DisparityMatcher(99_999, 99_999, 16, 1))
+                .withMessageContaining("8192");
     }
 }
