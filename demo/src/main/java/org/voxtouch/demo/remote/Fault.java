@@ -6,6 +6,7 @@ enum Fault {
     UNKNOWN_ADDRESS("unknownAddress"),
     BAD_ARGUMENTS("badArguments"),
     TOO_MANY_OBJECTS("tooManyObjects"),
+    CROWDED_OUT("crowdedOut"),
     NAME_TAKEN("nameTaken"),
     FLOOD("flood");
 

@@ -107,6 +107,13 @@ final class Inbox {
         }
     }
 
+    /** Counts an object that is near someone, and that the {@link TouchBudget} has no room for. */
+    void crowdedOut(String name) {
+        count(new Refusal(
+                Fault.CROWDED_OUT,
+                "the touches of " + Node.quote(name) + ": too many large or leaping objects are near people"));
+    }
+
     /** The scene's own objects come first: one that was added under such a name goes. */
     synchronized void reserve(Set<String> names) {
         sceneNames = names;

@@ -165,6 +165,53 @@ class RemoteObjectsTest {
                 .containsExactlyInAnyOrder("BEGIN ball-7", "BEGIN late");
     }
 
+    private void addThousand(float x, float radius) {
+        for (int i = 0; i < 1000; i++) {
+            inbox.receive(ByteBuffer.wrap(bytes(message("sphere", "ball-" + i, x, 0, -2, radius))), seconds);
+        }
+    }
+
+    private void waitUntilSomeoneIsKnown() {
+        for (int frame = 0; frame < 10; frame++) {
+            play();
+        }
+    }
+
+    @Test
+    void thousandSmallObjectsAllTouch() {
+        addThousand(0, 0.2f);
+        assertThat(play()).hasSize(1000);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void ofAThousandHugeObjectsTheFirstTouchAndTheRestWaitTheirTurn() {
+        waitUntilSomeoneIsKnown();
+        addThousand(0, 100);
+        assertThat(play()).hasSize(32).contains("BEGIN ball-0", "BEGIN ball-31");
+        assertThat(play()).isEmpty();
+        assertThat(play(message("remove", "ball-3"))).containsExactlyInAnyOrder("END ball-3", "BEGIN ball-32");
+        assertThat(inbox.counts()).containsEntry("crowdedOut", 968L);
+        assertThat(warnings).singleElement().asString().contains("ball-32", "large or leaping");
+    }
+
+    @Test
+    void leapsCountAsSize() {
+        addThousand(-50, 0.05f);
+        waitUntilSomeoneIsKnown();
+        addThousand(50, 0.05f);
+        assertThat(play()).filteredOn(event -> event.startsWith("BEGIN")).hasSize(32);
+    }
+
+    @Test
+    void sceneryFarFromEveryoneCrowdsNothingOut() {
+        addThousand(20, 5);
+        waitUntilSomeoneIsKnown();
+        assertThat(play(message("remove", "ball-999"), sphere("near", 0, 0, -2)))
+                .containsExactly("BEGIN near");
+        assertThat(warnings).isEmpty();
+    }
+
     @Test
     void floodIsCutOffAndTheNextMessageAfterItCounts() {
         byte[] move = bytes(sphere("ball", 0, 0, -1));
