@@ -12,7 +12,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.voxtouch.bench.input.Scratch;
 
-/** One benchmark, in a JVM of its own with the launcher's collector and compiler settings. */
+/** One benchmark, in a JVM of its own with the launcher's collector. Its options for a quick start are left out. */
 final class Jmh {
     private final ChainedOptionsBuilder options = new OptionsBuilder()
             .mode(Mode.SampleTime)
@@ -24,7 +24,12 @@ final class Jmh {
             .measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
-            .jvmArgs(Scratch.javaOptions().toArray(String[]::new));
+            .jvmArgs(
+                    "--add-modules=jdk.incubator.vector",
+                    "-Dbench.root=" + Scratch.ROOT,
+                    "-XX:+UseSerialGC",
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:MinInliningThreshold=0");
 
     private Jmh() {}
 

@@ -30,6 +30,7 @@ import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.recording.Recorder;
 import org.voxtouch.vision.recording.Recording;
+import org.voxtouch.vision.recording.RecordingOptions;
 import org.voxtouch.vision.settings.VisionSettings;
 
 /** Images, points and probes. */
@@ -135,7 +136,7 @@ public final class Inputs {
                         .forEachOrdered(frame -> recorder.add(frame, null));
             }
         }
-        try (DepthSource recording = Recording.open(folder)) {
+        try (DepthSource recording = Recording.open(folder, RecordingOptions.DEFAULT.withNotices(Notices.IGNORED))) {
             return Stream.generate(() -> requireNonNull(recording.read()).copy())
                     .limit(2 * CYCLE_FRAMES)
                     .toList();

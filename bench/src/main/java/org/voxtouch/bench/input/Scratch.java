@@ -19,22 +19,15 @@ public final class Scratch {
 
     private Scratch() {}
 
-    /** Those that the launcher gives Java, and what the benchmarks need beside them. */
-    public static List<String> javaOptions() {
-        return List.of(
-                "@" + ROOT.resolve("demo/src/main/bin/jvm.options"),
-                "--add-modules=jdk.incubator.vector",
-                "-Dbench.root=" + ROOT);
-    }
-
-    /** The start of a command that runs a class of the benchmarks in this Java. */
+    /** The start of a command that runs a class of the benchmarks in this Java, with the launcher's options. */
     public static List<String> java(String... options) {
         return java(Path.of(System.getProperty("java.home"), "bin", "java"), options);
     }
 
     public static List<String> java(Path java, String... options) {
         List<String> words = new ArrayList<>(List.of(java.toString(), "-cp", System.getProperty("java.class.path")));
-        words.addAll(javaOptions());
+        words.add("@" + ROOT.resolve("demo/src/main/bin/jvm.options"));
+        words.addAll(List.of("--add-modules=jdk.incubator.vector", "-Dbench.root=" + ROOT));
         words.addAll(List.of(options));
         return words;
     }
