@@ -48,7 +48,7 @@ final class Judge {
         }
     }
 
-    void acceptPeople(Blobs blobs) {
+    void acceptPeople(Blobs blobs, Blobs earlier) {
         for (int i = 0; i < blobs.count(); i++) {
             Blob blob = blobs.get(i);
             if (blob.sightedCells > SIGHTED_SHARE * blob.extent.cells) {
@@ -73,13 +73,23 @@ final class Judge {
         }
         for (int i = 0; i < blobs.count(); i++) {
             Blob blob = blobs.get(i);
-            for (int k = 0; k < blobs.count() && !blob.isAccepted && !isSpeck(blob); k++) {
-                Blob body = blobs.get(k);
-                blob.isAccepted = body.isAccepted
-                        && body.extent.area > blob.extent.area
-                        && blob.extent.gapTo(body.extent) <= LIMB_GAP_METRES;
+            // A fast hand parts from its blurred arm, and is then only beside where the body reached a frame ago.
+            blob.isAccepted |= !isSpeck(blob)
+                    && (isLimbOf(blob, blobs)
+                            || (blob.restingSeconds == 0 && !isBody(blob) && isLimbOf(blob, earlier)));
+        }
+    }
+
+    private static boolean isLimbOf(Blob blob, Blobs bodies) {
+        for (int i = 0; i < bodies.count(); i++) {
+            Blob body = bodies.get(i);
+            if (body.isAccepted
+                    && body.extent.area > blob.extent.area
+                    && blob.extent.gapTo(body.extent) <= LIMB_GAP_METRES) {
+                return true;
             }
         }
+        return false;
     }
 
     /** Whether a blob may yet be accepted. */
@@ -109,7 +119,6 @@ final class Judge {
     }
 
     private boolean isEntering(Blob blob) {
-
         return blob.unsightedSeconds == 0
                 || (isBody(blob) && !isMostlyGuessed(blob))
                 || (blob.hasMoved

@@ -118,7 +118,7 @@ public final class PeopleFinder {
         findBlobs(scene, anyReleased);
         lineage.link(blobs, earlierBlobs, seconds);
         if (goal == Goal.PEOPLE) {
-            judge.acceptPeople(blobs);
+            judge.acceptPeople(blobs, earlierBlobs);
         } else {
             judge.acceptAll(blobs);
         }

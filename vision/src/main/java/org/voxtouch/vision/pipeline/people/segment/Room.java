@@ -99,10 +99,10 @@ final class Room {
         return (tones[cell] & ALIKE) != 0 || (patterns.isSame(cell) && tinted[cell] >= 0);
     }
 
-    /** Whether depth before the room may be a false reading: stereo's where the picture is much as it was, a depth camera's where it sees no room. */
+    /** Whether depth before the room may be a false reading: stereo's where colour and pattern are much as they were, a depth camera's where it sees no room. */
     boolean mayFlicker(int cell) {
         return grid.isStereo
-                ? tinted[cell] >= 0 && !isClearlyOther(cell)
+                ? tinted[cell] >= 0 && !isClearlyOther(cell) && !patterns.isOther(cell)
                 : !depth.isTrusted(cell) && !depth.unseen[cell];
     }
 
