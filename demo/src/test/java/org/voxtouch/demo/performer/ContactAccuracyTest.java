@@ -61,7 +61,7 @@ class ContactAccuracyTest {
         assertThat(swats.velocity.share()).as("velocities within a fifth").isGreaterThan(0.85);
     }
 
-    /** The flawed cameras' depth does not allow what the true depth does. These bounds keep what it allows today. */
+    /** The manual's figures are over eight seeds. These bounds allow for what two of them may stray from those. */
     @Test
     void contactsThroughTheFlawedCamerasAgreeWithTheTrueGeometry() {
         for (int run = 0; run < SEEDS; run++) {
@@ -71,12 +71,12 @@ class ContactAccuracyTest {
         }
         System.out.println(">> Flawed cameras. " + spheres + "\n>> " + swats);
         assertThat(spheres.touching.share()).as("recall").isGreaterThan(0.95);
-        assertThat(spheres.reported.share()).as("precision").isGreaterThan(0.86);
-        assertThat(spheres.begins.share()).as("begins within 5 cm").isGreaterThan(0.75);
+        assertThat(spheres.reported.share()).as("precision").isGreaterThan(0.95);
+        assertThat(spheres.begins.share()).as("begins within 5 cm").isGreaterThan(0.92);
         assertThat(swats.hit.share()).as("swats that hit").isGreaterThan(0.95);
-        assertThat(swats.velocity.share()).as("velocities within a fifth").isGreaterThan(0.3);
+        assertThat(swats.velocity.share()).as("velocities within a fifth").isGreaterThan(0.65);
         if (spheres.labelled) {
-            assertThat(spheres.named.share()).as("hands and heads named").isGreaterThan(0.88);
+            assertThat(spheres.named.share()).as("hands and heads named").isGreaterThan(0.92);
         }
     }
 

@@ -2,6 +2,7 @@ package org.voxtouch.vision.board;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -98,7 +99,7 @@ public final class ShotTaker {
 
     /** Whether a shot has a corner in this cell of the left camera's view. */
     public boolean isCovered(int column, int row) {
-        return covered[row * COLUMNS + column];
+        return covered[row * COLUMNS + Objects.checkIndex(column, COLUMNS)];
     }
 
     public int coveragePercent() {
