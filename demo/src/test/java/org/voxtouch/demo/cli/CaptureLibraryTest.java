@@ -73,13 +73,21 @@ class CaptureLibraryTest {
     }
 
     @Test
-    void lockThatDarkensIsUndoneSharedControlsAreNoticedAndAnUnpluggedCameraComesBack() throws Exception {
+    void sharedControlsAreNoticed() throws Exception {
         StandIn cameras = new StandIn(folder, JPEG);
-        cameras.set(0, "stays-dark", "");
         cameras.set(1, "borrows", "");
         Process process = live(cameras);
 
         cameras.awaitSaid("answer to the same controls");
+        assertThat(process.isAlive()).isTrue();
+    }
+
+    @Test
+    void lockThatDarkensIsUndoneAndAnUnpluggedCameraComesBack() throws Exception {
+        StandIn cameras = new StandIn(folder, JPEG);
+        cameras.set(0, "stays-dark", "");
+        Process process = live(cameras);
+
         cameras.awaitSaid("Camera 0 (Stand-in) changes its brightness");
         assertThat(cameras.calls(0)).containsSubsequence("exposure held 1", "exposure held 0");
 
