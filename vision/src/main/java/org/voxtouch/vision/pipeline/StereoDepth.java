@@ -93,8 +93,8 @@ public final class StereoDepth {
         bodies = new BodyMatcher(
                 grid,
                 depthTimesDisparity,
-                new CellColors(grid, cellImages[0], views::leftColor, width),
-                new CellColors(grid, cellImages[1], views::rightColor, width));
+                new CellColors(grid, cellImages[0], views::leftColors, width),
+                new CellColors(grid, cellImages[1], views::rightColors, width));
         disparities = new float[grid.size];
         limits = DepthLimits.none(camera);
     }

@@ -1,11 +1,16 @@
 package org.voxtouch.vision.pipeline.people.rematch;
 
-import java.util.function.IntUnaryOperator;
 import org.voxtouch.vision.pipeline.people.segment.Grid;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 
 /** The colours of some cells of one view, in levels: brightness, and how much redder and bluer than that they are. */
 public final class CellColors {
+    /** Gives 0xRRGGBB for pixels of the full view, from one on along its row and a step apart, into a stretch of an array. */
+    @FunctionalInterface
+    public interface Source {
+        void colors(int firstPixel, int step, int[] out, int from, int to);
+    }
+
     /** A difference in tint counts this much beside one in brightness. */
     private static final float TINT_WEIGHT = 0.35f;
 
@@ -15,17 +20,19 @@ public final class CellColors {
 
     private final Grid grid;
     private final GrayImage levels;
-    private final IntUnaryOperator colors;
+    private final Source source;
+    private final int[] row;
     private final int width;
 
     /**
      * @param levels the view's brightness, with a pixel for each cell
-     * @param colors gives 0xRRGGBB for a pixel of the full view, which is {@code width} wide
+     * @param width of the full view, in pixels
      */
-    public CellColors(Grid grid, GrayImage levels, IntUnaryOperator colors, int width) {
+    public CellColors(Grid grid, GrayImage levels, Source source, int width) {
         this.grid = grid;
         this.levels = levels;
-        this.colors = colors;
+        this.source = source;
+        row = new int[grid.width];
         this.width = width;
         brightness = new float[grid.size];
         red = new float[grid.size];
@@ -34,10 +41,14 @@ public final class CellColors {
 
     /** Reads a stretch of a row. One pixel gives a cell's tint, as webcams give colour hardly any finer. */
     void read(int y, int from, int to) {
+        if (from >= to) {
+            return;
+        }
         int middleRow = (y * grid.step + grid.step / 2) * width + grid.step / 2;
+        source.colors(middleRow + from * grid.step, grid.step, row, from, to);
         int levelsAt = levels.index(0, y);
         for (int x = from, i = y * grid.width + from; x < to; x++, i++) {
-            int rgb = colors.applyAsInt(middleRow + x * grid.step);
+            int rgb = row[x];
             int r = (rgb >> 16) & 0xff;
             int b = rgb & 0xff;
             int level = (77 * r + 150 * ((rgb >> 8) & 0xff) + 29 * b + 128) >> 8;

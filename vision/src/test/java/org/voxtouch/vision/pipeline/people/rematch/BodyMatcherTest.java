@@ -60,7 +60,12 @@ class BodyMatcherTest {
         }
         GrayImage cells = new GrayImage(GRID.width, GRID.height);
         cells.setHalved(new GrayImage(CAMERA.width(), CAMERA.height()).set(image));
-        return new CellColors(GRID, cells, image::rgb, CAMERA.width());
+        CellColors.Source source = (firstPixel, step, out, from, to) -> {
+            for (int i = from; i < to; i++) {
+                out[i] = image.rgb(firstPixel + (i - from) * step);
+            }
+        };
+        return new CellColors(GRID, cells, source, CAMERA.width());
     }
 
     private float[] match(Card... cards) {
