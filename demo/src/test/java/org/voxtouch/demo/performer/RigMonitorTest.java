@@ -65,9 +65,13 @@ class RigMonitorTest {
             for (int i = 0; i < WINDOW * WINDOW; i++) {
                 int x = place[0] + i % WINDOW - WINDOW / 2;
                 int y = place[1] + i / WINDOW - WINDOW / 2;
-                int source = camera == Camera.LEFT
-                        ? views.aligned.leftColor(640 * y + x)
-                        : views.aligned.rightColor(640 * y + x);
+                int[] color = new int[1];
+                if (camera == Camera.LEFT) {
+                    views.aligned.leftColors(640 * y + x, 1, color, 0, 1);
+                } else {
+                    views.aligned.rightColors(640 * y + x, 1, color, 0, 1);
+                }
+                int source = color[0];
                 int row = source / 640;
                 sum.add(geometry.rectify(eye, source % 640, row)).sub(x, y);
             }

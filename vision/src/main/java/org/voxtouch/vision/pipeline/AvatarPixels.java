@@ -23,6 +23,12 @@ final class AvatarPixels {
         void paint(int y, int from, int to, boolean areInner);
     }
 
+    /** Takes the indices of a stretch of pixels along a row. */
+    @FunctionalInterface
+    interface SpanVisitor {
+        void visit(int from, int to);
+    }
+
     private final Grid grid;
     private final float[] depth;
     private final int width;
@@ -63,6 +69,15 @@ final class AvatarPixels {
             clearRow(y);
             CellKinds.ofRow(grid, cells, y, kinds[band]);
             paintRow(y, kinds[band], painter);
+        }
+    }
+
+    /** Visits each row of pixels in a band, from the first that was painted to the last. */
+    void forEachSpan(int band, SpanVisitor visitor) {
+        for (int y = grid.height * band / BANDS; y < grid.height * (band + 1) / BANDS; y++) {
+            for (int v = y * grid.step; v < (y + 1) * grid.step && starts[y] < ends[y]; v++) {
+                visitor.visit(v * width + starts[y] * grid.step, v * width + ends[y] * grid.step);
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 package org.voxtouch.vision.pipeline;
 
 import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.people.segment.Rows;
+import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /**
  * Evens out the depth of people who are so far that stereo's noise is centimetres. Neighbours on one surface count in
@@ -13,11 +15,13 @@ final class CellSmoother {
     private static final int MOST_CELLS = 5;
 
     private final Grid grid;
+    private final Rows rows;
     private final float[] across;
     private final float[] result;
 
-    CellSmoother(Grid grid) {
+    CellSmoother(Grid grid, Workers workers) {
         this.grid = grid;
+        rows = new Rows(grid, workers);
         across = new float[grid.size];
         result = new float[grid.size];
     }
@@ -26,20 +30,20 @@ final class CellSmoother {
      * The cells' nearness, evened out where it is below a limit. Valid until the next call.
      */
     float[] smooth(float[] cells, float limit) {
-        for (int y = 0; y < grid.height; y++) {
+        rows.forEach(y -> {
             for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
                 across[i] = cells[i] > 0 && cells[i] < limit
                         ? mean(cells, i, 1, Math.min(x, grid.width - 1 - x))
                         : cells[i];
             }
-        }
-        for (int y = 0; y < grid.height; y++) {
+        });
+        rows.forEach(y -> {
             for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
                 result[i] = across[i] > 0 && across[i] < limit
                         ? mean(across, i, grid.width, Math.min(y, grid.height - 1 - y))
                         : across[i];
             }
-        }
+        });
         return result;
     }
 

@@ -104,6 +104,11 @@ public final class DepthSensor implements Sensor {
     }
 
     @Override
+    public void addColors(Runnable meanwhile) {
+        meanwhile.run();
+    }
+
+    @Override
     public void close() {
         source.close();
     }

@@ -27,6 +27,8 @@ final class ModelRunner implements AutoCloseable {
 
     /** From picture to picture while the model keeps seeing the same people. Depth carries a sighting on meanwhile. */
     private static final double CALM_SECONDS = 0.125;
+    /** The same while they also stay as they were seen. A sighting is given up after twice this. */
+    private static final double RESTING_SECONDS = 0.48;
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread daemon = new Thread(task, "voxtouch-person-model");
@@ -78,12 +80,13 @@ final class ModelRunner implements AutoCloseable {
      * Returns the look at an earlier frame if one is new, and starts one at the frame seen if that is due.
      *
      * @param mayWait false for a live frame
+     * @param isAsSighted whether the last frame had everyone where the last look saw them
      */
     @Nullable
-    Look follow(Sensor sensor, Scene scene, boolean mayWait) {
+    Look follow(Sensor sensor, Scene scene, boolean mayWait, boolean isAsSighted) {
         double age = Math.abs(sensor.time() - pictureTime);
         Look done = pending != null && (mayWait ? age >= LAG_SECONDS : pending.isDone()) ? collect() : null;
-        if (pending == null && !(age < (isCalm ? CALM_SECONDS : LAG_SECONDS))) {
+        if (pending == null && !(age < (!isCalm ? LAG_SECONDS : isAsSighted ? RESTING_SECONDS : CALM_SECONDS))) {
             startNext(sensor, scene);
         }
         return done;

@@ -39,6 +39,7 @@ final class PeopleStage {
     }
 
     RoomScan roomScan() {
+        sensor.workers().finishChore();
         float[] depth = finder.roomNearness().clone();
         for (int i = 0; i < depth.length; i++) {
             depth[i] = depth[i] > 0 ? 1 / depth[i] : 0;
@@ -54,10 +55,13 @@ final class PeopleStage {
         Look look = null;
         if (model != null && model.isPresent()) {
             times.lap(Stage.SEGMENT);
-            look = follows || isLive ? model.follow(sensor, scene, !isLive) : model.lookAfresh(sensor, scene);
+            look = follows || isLive
+                    ? model.follow(sensor, scene, !isLive, labeler.isAsSighted())
+                    : model.lookAfresh(sensor, scene);
             times.lap(Stage.POSE);
         }
-        float[] people = finder.find(scene, follows && seconds > 0 ? (float) seconds : USUAL_SECONDS, look);
+        float passed = follows && seconds > 0 ? (float) seconds : USUAL_SECONDS;
+        float[] people = finder.find(scene, passed, look);
         times.lap(Stage.SEGMENT);
         DepthFrame avatar = sensor.avatar(people, limits, times);
         if (!follows) {
@@ -65,6 +69,16 @@ final class PeopleStage {
             newest = null;
         }
         newest = look == null ? newest : look;
+        sensor.addColors(() -> label(avatar, times));
+        times.lap(Stage.SEGMENT);
+        // Only later frames need the room, so it is learned while the caller uses this one.
+        sensor.workers().startChore(() -> finder.learn(scene, passed));
+        // Only now, so that the first frame does not wait behind it in the compiler's queue.
+        CellWarmUp.start();
+        return avatar;
+    }
+
+    private void label(DepthFrame avatar, StageTimes times) {
         // A source that brings labels of its own keeps them.
         if (newest != null && avatar.parts() == null) {
             labeler.label(
@@ -74,8 +88,5 @@ final class PeopleStage {
                     sensor.time() - newest.time());
             times.lap(Stage.POSE);
         }
-        // Only now, so that the first frame does not wait behind it in the compiler's queue.
-        CellWarmUp.start();
-        return avatar;
     }
 }

@@ -182,6 +182,10 @@ public final class Pipeline implements DepthSource {
             return null;
         }
         times.start();
+        if (people != null) {
+            sensor.workers().finishChore();
+            times.lap(Stage.SEGMENT);
+        }
         if (relearnWanted && sensor.seekable() == null) {
             relearnWanted = false;
             startSurvey(settings.countdownSeconds());

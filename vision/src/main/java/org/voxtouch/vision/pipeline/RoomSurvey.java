@@ -133,6 +133,7 @@ public final class RoomSurvey {
         for (Sample sample : order) {
             float seconds = (float) Math.max(LEAST_SECONDS, Math.abs(sample.time - time));
             people.add(new DepthSample(sample.scene.grid, finder.find(sample.scene, seconds, sample.look)));
+            finder.learn(sample.scene, seconds);
             time = sample.time;
         }
         return people;

@@ -51,11 +51,14 @@ public interface Sensor extends AutoCloseable {
     void colors(int firstPixel, int step, int[] out);
 
     /**
-     * The pixels of some cells of the frame seen.
+     * The depth of the pixels of some cells of the frame seen. The frame is whole after {@link #addColors}.
      *
      * @param cells the nearness of each that is wanted, and 0 for the rest
      */
     DepthFrame avatar(float[] cells, DepthLimits limits, StageTimes times);
+
+    /** Gives the last avatar its colours, and on one of the same threads does work that needs only its depth. */
+    void addColors(Runnable meanwhile);
 
     @Override
     void close();

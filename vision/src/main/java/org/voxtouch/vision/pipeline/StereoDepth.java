@@ -89,7 +89,7 @@ public final class StereoDepth {
         cellColors = new int[grid.size];
         frame = new DepthFrame(camera).setColors(colors);
         pixels = new AvatarPixels(grid, frame);
-        smoother = new CellSmoother(grid);
+        smoother = new CellSmoother(grid, workers);
         bodies = new BodyMatcher(
                 grid,
                 depthTimesDisparity,
@@ -176,13 +176,24 @@ public final class StereoDepth {
                 farthest > nearest && farthest < Float.POSITIVE_INFINITY
                         ? HARMLESS_METRES * depthTimesDisparity * farthest * farthest
                         : 0);
-        fine = matcher.matchPixels(disparities);
+        fine = farthest < nearest ? matcher.matchPixels(disparities) : null;
         times.lap(Stage.STEREO);
-        cells = smoother.smooth(wanted, nearest);
+        cells = farthest < nearest ? smoother.smooth(wanted, nearest) : wanted;
         limits = volume;
         workers.run(AvatarPixels.BANDS, pixelJob);
         times.lap(Stage.SEGMENT);
         return frame.setParts(null).setTime(views.time()).setNumber(views.pair().number());
+    }
+
+    /** See {@link Sensor#addColors}. */
+    void addColors(Runnable meanwhile) {
+        workers.run(1 + AvatarPixels.BANDS, (task, worker) -> {
+            if (task == 0) {
+                meanwhile.run();
+            } else {
+                pixels.forEachSpan(task - 1, (from, to) -> views.leftColors(from, 1, colors, from, to));
+            }
+        });
     }
 
     private void paintBand(int band, int worker) {
@@ -201,7 +212,6 @@ public final class StereoDepth {
             } else {
                 paintOutline(y, v, from, to);
             }
-            views.leftColors(v * width + left, 1, colors, v * width + left, v * width + right);
         }
     }
 
@@ -278,6 +288,9 @@ public final class StereoDepth {
                         volume.allows(x * grid.step, y * grid.step, 1 / scene.nearness[i]) ? scene.nearness[i] : 0;
             }
         }
-        return toPixels(scene.nearness, volume, times);
+        toPixels(scene.nearness, volume, times);
+        addColors(() -> {});
+        times.lap(Stage.SEGMENT);
+        return frame;
     }
 }

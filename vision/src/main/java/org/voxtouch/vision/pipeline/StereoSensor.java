@@ -174,6 +174,11 @@ public final class StereoSensor implements Sensor {
     }
 
     @Override
+    public void addColors(Runnable meanwhile) {
+        stereo().addColors(meanwhile);
+    }
+
+    @Override
     public void close() {
         workers.close();
         source.close();

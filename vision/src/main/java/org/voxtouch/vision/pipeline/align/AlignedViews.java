@@ -129,22 +129,13 @@ public final class AlignedViews {
         return offsetSeconds;
     }
 
-    /** The colour of a pixel of the left view, as 0xRRGGBB. Several threads may ask at once. */
-    public int leftColor(int pixel) {
-        return left.color(pair().left(), pixel);
-    }
-
-    /** The same from a pixel on along its row and a step apart, into a stretch of an array. */
+    /** The left view's colours as 0xRRGGBB, from a pixel on along its row and a step apart, into a stretch of an array. Several threads may ask at once. */
     public void leftColors(int firstPixel, int step, int[] out, int from, int to) {
         left.colors(pair().left(), firstPixel, step, out, from, to);
     }
 
     public void rightColors(int firstPixel, int step, int[] out, int from, int to) {
         right.colors(pair().right(), firstPixel, step, out, from, to);
-    }
-
-    public int rightColor(int pixel) {
-        return right.color(pair().right(), pixel);
     }
 
     public RigMonitor monitor() {

@@ -88,9 +88,10 @@ final class MovableView {
 
     /** See {@link Movers#find}. */
     void moveBack(float share, float hardestAcceleration, float harmlessPixels) {
-        moved = hasPrevious && meanShift(movers.find(share, hardestAcceleration)) > harmlessPixels;
+        float pixels = 2 * share;
+        moved = hasPrevious && pixels * flow.rough().meanLength(Movers.LEAST_SHIFT / pixels) > harmlessPixels;
         if (moved) {
-            warp.plan(movers);
+            warp.plan(movers.find(share, hardestAcceleration));
             workers.run(BANDS, job);
             half.setHalved(view);
         }
@@ -109,13 +110,6 @@ final class MovableView {
             int origin = origins[firstBlock + ((pixel - row) >> BLOCK_SHIFT)];
             out[i] = origin == FROM_PREVIOUS ? table.color(before, pixel) : table.color(current, pixel + origin);
         }
-    }
-
-    /** The same for one pixel. */
-    int color(RgbImage current, int pixel) {
-        int[] one = new int[1];
-        colors(current, pixel, 1, one, 0, 1);
-        return one[0];
     }
 
     private void paintBand(int band, int worker) {
@@ -165,18 +159,5 @@ final class MovableView {
     private static long spread(int bytes) {
         long unsigned = Integer.toUnsignedLong(bytes ^ SIGNS);
         return (unsigned | (unsigned << 24)) & LOW_BYTES;
-    }
-
-    /** Of all that moves, in pixels. */
-    private static float meanShift(Movers found) {
-        float sum = 0;
-        int count = 0;
-        for (int cell = 0; cell < found.shiftX.length; cell++) {
-            if (found.moves(cell)) {
-                sum += (float) Math.hypot(found.shiftX[cell], found.shiftY[cell]);
-                count++;
-            }
-        }
-        return sum / Math.max(1, count);
     }
 }

@@ -13,7 +13,7 @@ import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
  */
 final class Movers {
     /** Shifts under a quarter of a pixel are within the flow's error. */
-    private static final float LEAST_SHIFT = 0.25f;
+    static final float LEAST_SHIFT = 0.25f;
 
     /** In sums over 16 pixels: the noise by which a plain surface may match worse moved than unmoved. */
     private static final int NOISE = 12;

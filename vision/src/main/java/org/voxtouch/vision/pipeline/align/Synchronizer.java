@@ -131,7 +131,7 @@ final class Synchronizer {
         int sign = rightIsLater ? 1 : -1;
         OffsetProbe.Effort steadyEffort = hardest > 0 ? effort : OffsetProbe.Effort.FOLLOWING;
         Readings readings = probe.read(
-                later.history, later.flow.latest(), (rightIsLater ? left : right).history, sign, hardest, steadyEffort);
+                later.history, later.flow.rough(), (rightIsLater ? left : right).history, sign, hardest, steadyEffort);
         DoubleUnaryOperator lead = frames -> sign * (arrivalLead + frames);
         boolean sawRows = !readings.byRows().isEmpty();
         onlySideways = readings.sawSweep() && !sawRows;

@@ -162,13 +162,15 @@ class AlignedViewsTest {
         Vector2d hand = run.film.hand(0, run.views.time());
         int unlikeColours = 0;
         int changed = 0;
+        int[] colours = new int[WIDTH];
         for (int y = 0; y < HEIGHT; y++) {
+            run.views.leftColors(y * WIDTH, 1, colours, 0, WIDTH);
             for (int x = 0; x < WIDTH; x++) {
                 int at = run.images[0].index(x, y);
                 int change = Math.abs(run.images[0].bytes[at] - unmoved.images[0].bytes[at]);
                 assertThat(change == 0 || hand.distance(x, y) < 60).isTrue();
                 changed += change > 15 ? 1 : 0;
-                int colour = run.views.leftColor(y * WIDTH + x) & 0xff;
+                int colour = colours[x] & 0xff;
                 unlikeColours += Math.abs(colour - 128 - run.images[0].bytes[at]) > 15 ? 1 : 0;
             }
         }

@@ -39,6 +39,34 @@ public final class FlowField {
         System.arraycopy(other.gains, 0, gains, 0, gains.length);
     }
 
+    /** Gives each active cell its parent's motion. */
+    void enlarge(FlowField parents) {
+        for (int row = 0, cell = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++, cell++) {
+                if (active[cell]) {
+                    int parent = parents.cell(column / 2, row / 2);
+                    x[cell] = 2 * parents.x[parent];
+                    y[cell] = 2 * parents.y[parent];
+                    gains[cell] = parents.gains[parent];
+                }
+            }
+        }
+    }
+
+    /** The mean length of the motions that are longer than some least one. */
+    public float meanLength(float least) {
+        float sum = 0;
+        int count = 0;
+        for (int cell = 0; cell < x.length; cell++) {
+            float squared = x[cell] * x[cell] + y[cell] * y[cell];
+            if (squared > least * least) {
+                sum += (float) Math.sqrt(squared);
+                count++;
+            }
+        }
+        return sum / Math.max(1, count);
+    }
+
     /** Gives a cell the motion between its four nearest parents, if they agree to a pixel. Returns whether they do. */
     boolean inherit(FlowField parents, int column, int row) {
         int own = parents.cell(column / 2, row / 2);

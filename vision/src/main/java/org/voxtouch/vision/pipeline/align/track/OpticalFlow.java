@@ -40,7 +40,9 @@ public final class OpticalFlow {
     private FlowField earlier;
     private long frame = Long.MIN_VALUE;
     private boolean earlierIsLast;
+    /** The level that is being matched, or was last. */
     private int level;
+
     private boolean revising;
     private boolean thorough;
 
@@ -64,6 +66,15 @@ public final class OpticalFlow {
 
     /** The flow into the latest picture, at half its size. It is worked out once for each picture. */
     public FlowField latest() {
+        rough();
+        if (level > 0) {
+            matchLevel(0);
+        }
+        return fields[0];
+    }
+
+    /** The same, but while much of the view changes, only as fine as a quarter of the size shows it. That is half the work. */
+    public FlowField rough() {
         if (frame != history.frame()) {
             earlierIsLast = frame == history.frame() - history.interval();
             frame = history.frame();
@@ -73,19 +84,27 @@ public final class OpticalFlow {
             history.background().reduce();
             chooseCells();
             thorough = history.changes() < LIMBS_SHARE * earlier.active.length;
-            for (level = LEVELS - 1; level >= 0; level--) {
-                int bands = (fields[level].rows + BAND - 1) / BAND;
-                drafts[level].predict(earlier, level);
-                revising = false;
-                workers.run(bands, job);
-                if (level > 0 || thorough) {
-                    drafts[level].set(fields[level]);
-                    revising = true;
-                    workers.run(bands, job);
-                }
+            for (int next = LEVELS - 1; next >= (thorough ? 0 : 1); next--) {
+                matchLevel(next);
+            }
+            if (!thorough) {
+                fields[0].enlarge(fields[1]);
             }
         }
         return fields[0];
+    }
+
+    private void matchLevel(int next) {
+        level = next;
+        int bands = (fields[level].rows + BAND - 1) / BAND;
+        drafts[level].predict(earlier, level);
+        revising = false;
+        workers.run(bands, job);
+        if (level > 0 || thorough) {
+            drafts[level].set(fields[level]);
+            revising = true;
+            workers.run(bands, job);
+        }
     }
 
     /** Cells that changed, and those near them that are not background: the inside of a plain sleeve moves too. */
@@ -172,7 +191,6 @@ public final class OpticalFlow {
             attempt(matcher, drafts[level], column, row, 1);
         }
         matcher.settle(dest);
-        // Patches overlap, so those of every second cell still cover each pixel twice.
         int reach = matcher.isInDoubt() ? reach(column, row) : 0;
         return reach > 0 ? matcher.search(reach).settle(dest) : dest;
     }
@@ -181,8 +199,8 @@ public final class OpticalFlow {
     private int reach(int column, int row) {
         float width = Plane.CELL * fields[level].columns;
         if (level == LEVELS - 1) {
-            // Patches overlap, so those of every second cell still cover each pixel twice.
-            return (column + row) % 2 == 0 ? Math.round(REACH * width) : 0;
+            // Patches overlap: those of every second cell cover each pixel twice, and those of every fourth still once.
+            return (thorough ? column + row : column | row) % 2 == 0 ? Math.round(REACH * width) : 0;
         }
         double afforded = Math.min(1, Math.sqrt(HAND_SHARE * earlier.active.length / history.changes()));
         return level > 0 && thorough ? (int) Math.round(afforded * REACH * width) : 0;

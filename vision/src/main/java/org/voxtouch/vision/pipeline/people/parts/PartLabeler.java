@@ -25,6 +25,9 @@ public final class PartLabeler {
     /** Cameras that are out of step misjudge the depth of someone who moves, so it counts for less there. */
     private static final float DEPTH_WEIGHT = 0.4f;
 
+    /** Cells of the avatar in new places, of which a hand has six or more. Fewer are the flicker of an outline. */
+    private static final int LEAST_MOVED_CELLS = 4;
+
     private final Intrinsics camera;
 
     /** The newest first. */
@@ -36,6 +39,7 @@ public final class PartLabeler {
     private final PartPainter painter = new PartPainter();
     private final PointLabels labels;
     private double lastSightedAt = Double.NEGATIVE_INFINITY;
+    private boolean isAsSighted;
 
     public PartLabeler(Intrinsics camera) {
         this.camera = camera;
@@ -67,6 +71,9 @@ public final class PartLabeler {
             lastSightedAt = sightedAt;
             sightings.forEach(sighting -> admit(sighting, step, sightedAt, now));
         }
+        isAsSighted = !tracks.isEmpty()
+                && tracks.size() == sightings.size()
+                && tracks.get(tracks.size() - 1).sighted.newCells(now) < LEAST_MOVED_CELLS;
         labels.clear();
         for (Track track : tracks) {
             float[] clearance = labels.claim(now, track.skeleton.withoutArms(), track.sighted);
@@ -82,8 +89,14 @@ public final class PartLabeler {
         painter.paint(now, labels.parts(), avatar.depth(), parts);
     }
 
+    /** Whether everyone is still where they were sighted, and nobody has come, so that a new sighting would tell little. */
+    public boolean isAsSighted() {
+        return isAsSighted;
+    }
+
     /** The next frame does not follow the last one. */
     public void forget() {
+        isAsSighted = false;
         history.clear();
         tracks.clear();
         lastSightedAt = Double.NEGATIVE_INFINITY;
@@ -93,10 +106,16 @@ public final class PartLabeler {
         if (!history.isEmpty() && avatar.time() <= history.get(0).time()) {
             forget();
         }
-        DepthGrid grid = history.size() < HISTORY ? new DepthGrid(camera) : history.remove(HISTORY - 1);
+        DepthGrid grid = history.size() < HISTORY
+                ? new DepthGrid(camera)
+                : history.remove(isSighted(history.get(HISTORY - 1)) ? HISTORY - 2 : HISTORY - 1);
         grid.sample(avatar);
         history.add(0, grid);
         return grid;
+    }
+
+    private boolean isSighted(DepthGrid grid) {
+        return tracks.stream().anyMatch(track -> track.sighted.isOf(grid));
     }
 
     private void admit(Sighting sighting, int step, double sightedAt, DepthGrid now) {

@@ -1,5 +1,6 @@
 package org.voxtouch.vision.pipeline.people.parts;
 
+import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.voxtouch.vision.person.Sighting;
 
@@ -17,6 +18,20 @@ final class SightedFrame {
         this.sighting = sighting;
         this.step = step;
         time = grid.time();
+    }
+
+    boolean isOf(DepthGrid other) {
+        return grid == other && grid.time() == time;
+    }
+
+    /** How many cells of a later frame the avatar did not have then. */
+    int newCells(DepthGrid later) {
+        Vector3f point = new Vector3f();
+        int count = 0;
+        for (int i = 0; i < later.pointCount(); i++) {
+            count += wasThere(later.point(i, point)) ? 0 : 1;
+        }
+        return count;
     }
 
     /** Whether a point was avatar then, but not this person: someone else, or something held. */

@@ -14,7 +14,7 @@ final class Blob {
 
     int sightedCells;
 
-    /** Those whose depth {@linkplain Room#mayFlicker may flicker}. */
+    /** Those whose depth {@linkplain Room#mayFlicker may flicker}. They are not counted in a whole body. */
     int doubtfulCells;
 
     /** Those whose pattern has lately shifted. */

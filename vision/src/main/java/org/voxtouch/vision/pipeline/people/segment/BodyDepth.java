@@ -51,9 +51,9 @@ final class BodyDepth {
     private final int[] earlierCells = new int[Blobs.MOST];
     private final float[] earlierSums = new float[Blobs.MOST];
 
-    BodyDepth(Grid grid) {
+    BodyDepth(Grid grid, Rows rows) {
         this.grid = grid;
-        regions = new Regions(grid);
+        regions = new Regions(grid, rows);
         holes = new HoleFiller(grid);
         members = new boolean[grid.size];
     }

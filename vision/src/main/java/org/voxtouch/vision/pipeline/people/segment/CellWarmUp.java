@@ -74,7 +74,7 @@ public final class CellWarmUp {
         Room room = new Room(grid, rows);
         RoomColors colors = new RoomColors(grid);
         ModelMask model = new ModelMask(grid, rows);
-        Evidence evidence = new Evidence(grid, rows, room, new Continuations(grid), model);
+        Evidence evidence = new Evidence(grid, rows, room, new Continuations(grid, rows), model);
         Outline outline = new Outline(grid, rows);
         FloorMask floor = new FloorMask(grid, null);
         int[] line = new int[width];

@@ -35,19 +35,31 @@ final class Continuations {
         int sighted;
         int followed;
         float seconds;
+
+        void add(Surface part) {
+            measured += part.measured;
+            inFront += part.inFront;
+            shifted += part.shifted;
+            sighted += part.sighted;
+            followed += part.followed;
+            seconds += part.seconds;
+        }
     }
 
     /** The cells on such surfaces. */
     final boolean[] cells;
 
     private final Grid grid;
+    private final Rows rows;
     private final Regions regions;
     private final float[] credit;
+    /** One for each run of cells. That of a region's first run takes up the others. */
     private final List<Surface> surfaces = new ArrayList<>();
 
-    Continuations(Grid grid) {
+    Continuations(Grid grid, Rows rows) {
         this.grid = grid;
-        regions = new Regions(grid);
+        this.rows = rows;
+        regions = new Regions(grid, rows);
         cells = new boolean[grid.size];
         credit = new float[grid.size];
     }
@@ -58,42 +70,49 @@ final class Continuations {
 
     /** @param people the nearness of whoever was found last */
     void find(Scene scene, Room room, float[] people, boolean[] shifted, float[] opinions, float seconds) {
-        for (int i = 0; i < grid.size; i++) {
-            cells[i] = scene.nearness[i] > 0 && room.relations[i] != RoomDepth.AT && !room.patterns.isSame(i);
-        }
-        int count = regions.label(cells, scene.nearness);
-        for (int i = 0; i < count; i++) {
-            if (i == surfaces.size()) {
-                surfaces.add(new Surface());
+        rows.forEach(y -> {
+            for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
+                cells[i] = scene.nearness[i] > 0 && room.relations[i] != RoomDepth.AT && !room.patterns.isSame(i);
             }
-            Surface surface = surfaces.get(i);
-            surface.seconds =
-                    surface.measured = surface.inFront = surface.shifted = surface.sighted = surface.followed = 0;
+        });
+        regions.connect(cells, scene.nearness);
+        while (surfaces.size() < regions.runCount()) {
+            surfaces.add(new Surface());
         }
+        rows.forEachOf(regions.runCount(), run -> count(run, scene, room, people, shifted, opinions));
         for (int run = 0; run < regions.runCount(); run++) {
-            Surface surface = surfaces.get(regions.labels[regions.start(run)]);
-            for (int i = regions.start(run); i < regions.end(run); i++) {
-                if (scene.measured[i]) {
-                    float seen = scene.nearness[i];
-                    boolean isFollowed =
-                            Math.abs(seen - people[i]) <= STRIDE_METRES * seen * people[i] && credit[i] > 0;
-                    surface.measured++;
-                    surface.inFront += room.relations[i] == RoomDepth.IN_FRONT && !room.looksSame(i) ? 1 : 0;
-                    surface.shifted += shifted[i] ? 1 : 0;
-                    surface.sighted += opinions[i] > 0.5f ? 1 : 0;
-                    surface.followed += isFollowed ? 1 : 0;
-                    surface.seconds += isFollowed ? credit[i] : 0;
-                }
+            if (!regions.isFirst(run)) {
+                surfaces.get(regions.firstWith(run)).add(surfaces.get(run));
             }
-        }
-        for (int i = 0; i < count; i++) {
-            surfaces.get(i).seconds = remaining(surfaces.get(i), seconds);
         }
         Arrays.fill(credit, 0);
         for (int run = 0; run < regions.runCount(); run++) {
-            float remaining = surfaces.get(regions.labels[regions.start(run)]).seconds;
-            Arrays.fill(cells, regions.start(run), regions.end(run), remaining > 0);
-            Arrays.fill(credit, regions.start(run), regions.end(run), remaining);
+            Surface surface = surfaces.get(regions.firstWith(run));
+            if (regions.isFirst(run)) {
+                surface.seconds = remaining(surface, seconds);
+            }
+            if (surface.seconds > 0) {
+                Arrays.fill(credit, regions.start(run), regions.end(run), surface.seconds);
+            } else {
+                Arrays.fill(cells, regions.start(run), regions.end(run), false);
+            }
+        }
+    }
+
+    private void count(int run, Scene scene, Room room, float[] people, boolean[] shifted, float[] opinions) {
+        Surface surface = surfaces.get(run);
+        surface.seconds = surface.measured = surface.inFront = surface.shifted = surface.sighted = surface.followed = 0;
+        for (int i = regions.start(run), end = regions.end(run); i < end; i++) {
+            if (scene.measured[i]) {
+                float seen = scene.nearness[i];
+                boolean isFollowed = Math.abs(seen - people[i]) <= STRIDE_METRES * seen * people[i] && credit[i] > 0;
+                surface.measured++;
+                surface.inFront += room.relations[i] == RoomDepth.IN_FRONT && !room.looksSame(i) ? 1 : 0;
+                surface.shifted += shifted[i] ? 1 : 0;
+                surface.sighted += opinions[i] > 0.5f ? 1 : 0;
+                surface.followed += isFollowed ? 1 : 0;
+                surface.seconds += isFollowed ? credit[i] : 0;
+            }
         }
     }
 

@@ -113,7 +113,7 @@ final class Judge {
         return blob.firmCells >= BODY_SHARE_OF_PICTURE * grid.size;
     }
 
-    private boolean isBody(Blob blob) {
+    boolean isBody(Blob blob) {
         return (isClear(blob) && blob.firmArea() >= BODY_SQUARE_METRES)
                 || blob.firmCells >= CLOSE_SHARE_OF_PICTURE * grid.size;
     }

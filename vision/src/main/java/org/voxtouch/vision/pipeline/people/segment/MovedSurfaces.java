@@ -39,25 +39,29 @@ final class MovedSurfaces {
     }
 
     private final Grid grid;
+    private final Rows rows;
     private final Stirring stirring;
     private final Regions regions;
     private final boolean[] members;
     private final Reach reach;
     private final List<Surface> surfaces = new ArrayList<>();
 
-    MovedSurfaces(Grid grid, Stirring stirring) {
+    MovedSurfaces(Grid grid, Rows rows, Stirring stirring) {
         this.stirring = stirring;
         this.grid = grid;
-        regions = new Regions(grid);
+        this.rows = rows;
+        regions = new Regions(grid, rows);
         members = new boolean[grid.size];
         reach = new Reach(grid);
     }
 
     /** Has the room forget what has moved, and gives each such cell the seconds for which that is believed. Returns whether there are any. */
     boolean release(Scene scene, Room room, FloorMask floor, float[] people, float[] released) {
-        for (int i = 0; i < grid.size; i++) {
-            members[i] = scene.nearness[i] > 0 && !floor.holds(i, scene.nearness[i]) && !isSmeared(scene, i);
-        }
+        rows.forEach(y -> {
+            for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
+                members[i] = scene.nearness[i] > 0 && !floor.holds(i, scene.nearness[i]) && !isSmeared(scene, i);
+            }
+        });
         int count = measure(scene);
         reach.clear();
         findVacated(scene, room);

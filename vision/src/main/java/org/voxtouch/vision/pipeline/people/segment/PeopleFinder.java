@@ -60,16 +60,16 @@ public final class PeopleFinder {
         rows = new Rows(grid, workers);
         room = new Room(grid, rows);
         model = new ModelMask(grid, rows);
-        stirring = new Stirring(grid);
+        stirring = new Stirring(grid, rows);
         stirring.remember(first);
-        moved = new MovedSurfaces(grid, stirring);
-        continuations = new Continuations(grid);
+        moved = new MovedSurfaces(grid, rows, stirring);
+        continuations = new Continuations(grid, rows);
         evidence = new Evidence(grid, rows, room, continuations, model);
         plainStretches = new PlainStretches(grid, room, model, stirring);
         outline = new Outline(grid, rows);
-        pinholes = new Pinholes(grid);
-        regions = new Regions(grid);
-        bodyDepth = new BodyDepth(grid);
+        pinholes = new Pinholes(grid, rows);
+        regions = new Regions(grid, rows);
+        bodyDepth = new BodyDepth(grid, rows);
         judge = new Judge(grid);
         taken = new boolean[grid.size];
         released = new float[grid.size];
@@ -92,7 +92,7 @@ public final class PeopleFinder {
     }
 
     /**
-     * Finds the people in a scene.
+     * Finds the people in a scene, from which the room must then {@link #learn}.
      *
      * @param seconds since the last scene
      * @param look what a model has seen since then, if anything
@@ -128,9 +128,13 @@ public final class PeopleFinder {
             }
         }
         keepAccepted();
+        return people;
+    }
+
+    /** Learns the room from the scene in which people were last found. It leaves them as they are, and uses no workers. */
+    public void learn(Scene scene, float seconds) {
         reconsiderTaken(scene);
         room.learn(scene, taken, continuations.cells, Math.min(LONGEST_LESSON_SECONDS, seconds), goal == Goal.PEOPLE);
-        return people;
     }
 
     /** The evidence of the last scene, cell by cell. */
@@ -184,11 +188,12 @@ public final class PeopleFinder {
     }
 
     private void countSigns(Blob blob, int from, int to, boolean anyReleased) {
+        boolean mayBeFlicker = !judge.isBody(blob);
         for (int i = from; i < to; i++) {
             if (people[i] > 0) {
                 blob.sightedCells += model.opinions[i] > 0.5f ? 1 : 0;
                 blob.shiftedCells += stirring.shifted[i] ? 1 : 0;
-                blob.doubtfulCells += room.mayFlicker(i) ? 1 : 0;
+                blob.doubtfulCells += mayBeFlicker && room.mayFlicker(i) ? 1 : 0;
                 blob.isReleased |= anyReleased && released[i] > 0;
             }
         }

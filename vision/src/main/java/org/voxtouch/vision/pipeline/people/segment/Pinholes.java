@@ -16,9 +16,9 @@ final class Pinholes {
     /** By a hole's first cell: how many of its cells show the room, or more than it has if it must stay open. */
     private final int[] roomCells;
 
-    Pinholes(Grid grid) {
+    Pinholes(Grid grid, Rows rows) {
         this.grid = grid;
-        regions = new Regions(grid);
+        regions = new Regions(grid, rows);
         open = new boolean[grid.size];
         roomCells = new int[grid.size];
     }

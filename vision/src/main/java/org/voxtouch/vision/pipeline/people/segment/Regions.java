@@ -12,12 +12,20 @@ final class Regions {
     final int[] labels;
 
     private final Grid grid;
+    private final Rows rows;
+    /** For each row, the columns at which its runs start and end, and how many such columns there are. */
+    private final char[][] bounds;
+
+    private final int[] boundCounts;
     private final RunSets runs = new RunSets();
     private final RunSets.Link link = this::joinsAbove;
     private float @Nullable [] nearness;
 
-    Regions(Grid grid) {
+    Regions(Grid grid, Rows rows) {
         this.grid = grid;
+        this.rows = rows;
+        bounds = new char[grid.height][2 * grid.width];
+        boundCounts = new int[grid.height];
         labels = new int[grid.size];
     }
 
@@ -40,10 +48,16 @@ final class Regions {
     /** The same for one who needs only the runs, and no labels. */
     void connect(boolean[] members, float @Nullable [] surface) {
         nearness = surface;
+        rows.forEach(y -> split(members, y));
         runs.clear();
         for (int y = 0, firstAbove = 0; y < grid.height; y++) {
             int firstInRow = runs.count();
-            addRuns(members, y * grid.width, (y + 1) * grid.width);
+            for (int i = 0; i < boundCounts[y]; i += 2) {
+                runs.add(
+                        y * grid.width + bounds[y][i],
+                        y * grid.width + bounds[y][i + 1],
+                        bounds[y][i + 1] - bounds[y][i]);
+            }
             runs.joinRows(firstAbove, firstInRow, grid.width, link);
             firstAbove = firstInRow;
         }
@@ -67,6 +81,11 @@ final class Regions {
         return runs.root(run) == run;
     }
 
+    /** The first run of a run's region. */
+    int firstWith(int run) {
+        return runs.root(run);
+    }
+
     /** The first cell of a run's region. */
     int firstCellWith(int run) {
         return runs.start(runs.root(run));
@@ -77,28 +96,34 @@ final class Regions {
         return (int) runs.setSize(run);
     }
 
-    private void addRuns(boolean[] members, int from, int to) {
+    private void split(boolean[] members, int y) {
+        int from = y * grid.width;
+        int to = from + grid.width;
+        int count = 0;
         for (int start = from, end; start < to; start = end) {
             // The first cell that differs from the next; the library compares many at once.
             int last = Arrays.mismatch(members, start, to - 1, members, start + 1, to);
             end = last < 0 ? to : start + last + 1;
             if (members[start]) {
-                addSurfaces(start, end);
+                count = splitSurfaces(from, start - from, end - from, bounds[y], count);
             }
         }
+        boundCounts[y] = count;
     }
 
-    /** Parts a run of members where its depth steps. */
-    private void addSurfaces(int from, int to) {
+    /** Parts a run of members where its depth steps, and returns the new count of the row's bounds. */
+    private int splitSurfaces(int row, int from, int to, char[] columns, int known) {
         float[] surface = nearness;
-        int start = from;
-        for (int i = from + 1; surface != null && i < to; i++) {
-            if (!grid.joins(surface[i], surface[i - 1])) {
-                runs.add(start, i, i - start);
-                start = i;
+        int count = known;
+        columns[count++] = (char) from;
+        for (int x = from + 1; surface != null && x < to; x++) {
+            if (!grid.joins(surface[row + x], surface[row + x - 1])) {
+                columns[count++] = (char) x;
+                columns[count++] = (char) x;
             }
         }
-        runs.add(start, to, to - start);
+        columns[count++] = (char) to;
+        return count;
     }
 
     private boolean joinsAbove(int cell) {

@@ -125,11 +125,11 @@ final class Room {
         sinceGuesses += seconds;
         int turns = seconds < RARE_SECONDS ? TURNS : 1;
         turn = (turn + 1) % turns;
-        rows.forEach(y -> {
+        for (int y = 0; y < grid.height; y++) {
             if (y / TURN_ROWS % turns == turn) {
                 learnRow(scene, y, taken, continued, turns * seconds, keepsNearer);
             }
-        });
+        }
     }
 
     private void learnRow(

@@ -3,12 +3,12 @@ package org.voxtouch.vision.pipeline.people.segment;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /** Shares the rows of a grid out among threads. Each row's result must not depend on what is done to another. */
-final class Rows {
+public final class Rows {
     static final int BANDS = 8;
 
     /** The work on one row. */
     @FunctionalInterface
-    interface Job {
+    public interface Job {
         void run(int y);
     }
 
@@ -17,7 +17,7 @@ final class Rows {
     private final int height;
     private boolean hasVectors;
 
-    Rows(Grid grid, Workers workers) {
+    public Rows(Grid grid, Workers workers) {
         this.workers = workers;
         height = grid.height;
     }
@@ -31,10 +31,19 @@ final class Rows {
         hasVectors = areUsed;
     }
 
-    void forEach(Job job) {
+    public void forEach(Job job) {
         workers.run(BANDS, (band, worker) -> {
             for (int y = first(band); y < first(band + 1); y++) {
                 job.run(y);
+            }
+        });
+    }
+
+    /** Shares out any other things that are numbered from 0, such as runs of cells. */
+    void forEachOf(int count, Job job) {
+        workers.run(BANDS, (band, worker) -> {
+            for (int i = count * band / BANDS; i < count * (band + 1) / BANDS; i++) {
+                job.run(i);
             }
         });
     }

@@ -24,13 +24,15 @@ final class Stirring {
     final boolean[] shifted;
 
     private final Grid grid;
+    private final Rows rows;
     private final float[] brightness;
     private final float[] nearness;
     private final boolean[] measured;
     private float gain = 1;
 
-    Stirring(Grid grid) {
+    Stirring(Grid grid, Rows rows) {
         this.grid = grid;
+        this.rows = rows;
         shifted = new boolean[grid.size];
         brightness = new float[grid.size];
         nearness = new float[grid.size];
@@ -52,14 +54,16 @@ final class Stirring {
             before += brightness[i];
         }
         gain = now / before;
-        for (int top = 0; grid.isStereo && top + BLOCK <= grid.height; top += BLOCK) {
-            for (int first = top * grid.width, end = first + grid.width - BLOCK; first <= end; first += BLOCK) {
+        rows.forEachOf(grid.isStereo ? grid.height / BLOCK : 0, blockRow -> {
+            for (int first = BLOCK * blockRow * grid.width, end = first + grid.width - BLOCK;
+                    first <= end;
+                    first += BLOCK) {
                 boolean hasShifted = hasShifted(scene, first);
                 for (int row = first; row < first + BLOCK * grid.width; row += grid.width) {
                     Arrays.fill(shifted, row, row + BLOCK, hasShifted);
                 }
             }
-        }
+        });
     }
 
     /** Only within one surface: at an outline, the shift may be of what passes before it. */

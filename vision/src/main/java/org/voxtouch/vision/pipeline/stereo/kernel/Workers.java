@@ -1,17 +1,21 @@
 package org.voxtouch.vision.pipeline.stereo.kernel;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fixed team of threads, the caller among them, that shares out numbered tasks without allocating. A frame has several
- * short parallel stages, so a helper spins briefly for the next before it sleeps.
+ * short parallel stages, so a helper spins briefly for the next before it sleeps. One thread at a time may call.
+ *
+ * <p>The threads take tasks from opposite ends. Tasks are mostly bands of a picture, so each thread keeps to its own part
+ * from stage to stage, and finds that in its cache.
  */
 public final class Workers implements AutoCloseable {
     public static final int MAX_THREADS = 64;
-
-    private static final long SPIN_NANOS = 200_000;
+    private static final long SPIN_NANOS = 600_000;
 
     /** One stage's work. */
     @FunctionalInterface
@@ -21,13 +25,13 @@ public final class Workers implements AutoCloseable {
     }
 
     private final Thread[] helpers;
-
-    /** Tasks not yet taken; the next has the number count - untaken. Taking one also publishes the job. */
-    private final AtomicInteger untaken = new AtomicInteger();
+    /** The tasks not yet taken: the first in the high half, and how many in the low. Taking one also publishes the job. */
+    private final AtomicLong untaken = new AtomicLong();
 
     private final AtomicInteger unfinished = new AtomicInteger();
+    private final AtomicReference<@Nullable Runnable> untakenChore = new AtomicReference<>();
+    private final AtomicInteger unfinishedChores = new AtomicInteger();
     private Job job = (task, worker) -> {};
-    private int count;
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 
@@ -54,42 +58,60 @@ public final class Workers implements AutoCloseable {
         return helpers.length + 1;
     }
 
-    /** Runs tasks 0 to count - 1 and returns when all are done. One thread at a time may call. */
+    /** Runs tasks 0 to count - 1 and returns when all are done. */
     public void run(int count, Job job) {
         this.job = job;
-        this.count = count;
         unfinished.set(count);
         untaken.set(count);
         for (int i = 0; i < Math.min(helpers.length, count - 1); i++) {
             LockSupport.unpark(helpers[i]);
         }
         work(0);
-        for (long start = System.nanoTime(); unfinished.get() > 0; ) {
-            if (System.nanoTime() - start < 5 * SPIN_NANOS) {
-                Thread.onSpinWait();
-            } else {
-                LockSupport.parkNanos(SPIN_NANOS / 4);
-            }
-        }
-        rethrowFailure();
+        await(unfinished);
     }
 
-    private void rethrowFailure() {
-        Throwable thrown = failure;
-        failure = null;
-        if (thrown instanceof Error error) {
-            throw error;
+    /**
+     * Has a helper do a chore while the caller goes on, after finishing the one before. The chore must not use this team.
+     */
+    public void startChore(Runnable chore) {
+        finishChore();
+        unfinishedChores.set(1);
+        untakenChore.set(chore);
+        if (helpers.length > 0) {
+            LockSupport.unpark(helpers[helpers.length - 1]);
         }
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
+    }
+
+    /** Returns when the last chore is done. The caller does it if no helper has begun. */
+    public void finishChore() {
+        doChore();
+        await(unfinishedChores);
+    }
+
+    private void await(AtomicInteger count) {
+        for (long start = System.nanoTime(); count.get() > 0; ) {
+            if (System.nanoTime() - start < 2 * SPIN_NANOS) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(SPIN_NANOS / 12);
+            }
+        }
+        Throwable thrown = failure;
+        if (thrown != null) {
+            failure = null;
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) thrown;
         }
     }
 
     private void work(int worker) {
-        for (int left = untaken.get(); left > 0; left = untaken.get()) {
-            if (untaken.compareAndSet(left, left - 1)) {
+        boolean fromFront = worker % 2 == 0;
+        for (long tasks = untaken.get(); (int) tasks > 0; tasks = untaken.get()) {
+            if (untaken.compareAndSet(tasks, tasks - 1 + (fromFront ? 1L << Integer.SIZE : 0))) {
                 try {
-                    job.run(count - left, worker);
+                    job.run((int) (tasks >> Integer.SIZE) + (fromFront ? 0 : (int) tasks - 1), worker);
                 } catch (RuntimeException | Error e) {
                     failure = e;
                 } finally {
@@ -99,12 +121,29 @@ public final class Workers implements AutoCloseable {
         }
     }
 
+    /** Returns whether there was one to take. */
+    private boolean doChore() {
+        Runnable chore = untakenChore.getAndSet(null);
+        if (chore != null) {
+            try {
+                chore.run();
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            } finally {
+                unfinishedChores.set(0);
+            }
+        }
+        return chore != null;
+    }
+
     private void help(int worker) {
         while (!closed) {
+            // A chore is the last work of a frame.
+            long patience = doChore() ? 0 : SPIN_NANOS;
             work(worker);
             long idleSince = System.nanoTime();
-            while (untaken.get() == 0 && !closed) {
-                if (System.nanoTime() - idleSince < SPIN_NANOS) {
+            while ((int) untaken.get() == 0 && untakenChore.get() == null && !closed) {
+                if (System.nanoTime() - idleSince < patience) {
                     Thread.onSpinWait();
                 } else {
                     LockSupport.park(this);

@@ -33,7 +33,7 @@ class SlowTwinsTest {
                 flood(i % GRID.width, i / GRID.width, nearness[i], count++, members, nearness, flooded);
             }
         }
-        Regions regions = new Regions(GRID);
+        Regions regions = new Regions(GRID, new Rows(GRID, new Workers(1)));
 
         assertThat(regions.label(members, nearness)).isEqualTo(count);
         assertThat(regions.labels).isEqualTo(flooded);

@@ -61,6 +61,8 @@ class VectorTwinsTest {
 
                 assertThat(fast.find(scene, 0.1f, look)).isEqualTo(people);
                 assertThat(fast.weights()).isEqualTo(plain.weights());
+                plain.learn(scene, 0.1f);
+                fast.learn(scene, 0.1f);
                 for (float nearness : people) {
                     found += nearness > 0 ? 1 : 0;
                 }
