@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.vision.pipeline.people.segment.CellKinds;
 import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.stereo.BusyCells;
 
 /**
  * Takes an avatar from cells to pixels, in bands of rows. An avatar fills little of the picture, so only its own cells and
@@ -61,6 +62,13 @@ final class AvatarPixels {
             Arrays.fill(depth, v * width + starts[y] * grid.step, v * width + ends[y] * grid.step, 0);
         }
         starts[y] = ends[y] = 0;
+    }
+
+    /** Adds the cells that were painted last. */
+    void mark(BusyCells busy) {
+        for (int y = 0; y < grid.height; y++) {
+            busy.add(y, starts[y], ends[y]);
+        }
     }
 
     /** Bands may be painted at the same time. */

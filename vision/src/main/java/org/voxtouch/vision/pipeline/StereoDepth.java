@@ -15,6 +15,7 @@ import org.voxtouch.vision.pipeline.people.segment.Grid;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
 import org.voxtouch.vision.pipeline.rectify.RigMonitor;
+import org.voxtouch.vision.pipeline.stereo.BusyCells;
 import org.voxtouch.vision.pipeline.stereo.DisparityMap;
 import org.voxtouch.vision.pipeline.stereo.MatchCheck;
 import org.voxtouch.vision.pipeline.stereo.PyramidMatcher;
@@ -37,6 +38,8 @@ public final class StereoDepth {
     private static final float HARMLESS_METRES = 0.02f;
 
     private static final int COLOR_BANDS = 4;
+    /** The whole view is matched in one of so many frames, which is as often as each of its rows is learned. */
+    private static final int FRAMES_PER_WHOLE = 4;
 
     private final Grid grid;
     private final float depthTimesDisparity;
@@ -45,6 +48,7 @@ public final class StereoDepth {
     private final GrayImage fullLeft;
     private final GrayImage[] cellImages;
     private final AlignedViews views;
+    private final BusyCells busy;
     private final MatchCheck check;
     private final Scene scene;
     private final DepthFrame frame;
@@ -66,6 +70,10 @@ public final class StereoDepth {
     private final Workers.Job pixelJob = this::paintBand;
     private final AvatarPixels.CellPainter painter = this::paint;
 
+    private long frames;
+    /** Whether the avatar of the last pair was painted. If not, as while the room is surveyed, people may be anywhere. */
+    private boolean knowsPeople;
+
     // What the jobs of the current frame work on.
     private @Nullable DisparityMap coarse;
     private @Nullable DisparityMap fine;
@@ -83,6 +91,7 @@ public final class StereoDepth {
         fullLeft = matcher.images()[0];
         cellImages = matcher.cells();
         views = new AlignedViews(rectification, matcher.images(), matcher.halves(), kernel, workers, notices);
+        busy = new BusyCells(grid.width, grid.height);
         check = new MatchCheck(grid.width, grid.height);
         scene = new Scene(grid);
         colors = new int[camera.pixelCount()];
@@ -119,10 +128,23 @@ public final class StereoDepth {
     Scene see(StereoPair images, StageTimes times) {
         views.fill(images);
         times.lap(Stage.RECTIFY);
-        coarse = matcher.matchCells();
+        coarse = matcher.matchCells(busyCells());
+        knowsPeople = false;
         workers.run(1 + COLOR_BANDS, sceneJob);
         times.lap(Stage.STEREO);
         return scene;
+    }
+
+    /** Where someone was and where the picture has changed. The room beside them needs no match in every frame. */
+    private BusyCells busyCells() {
+        busy.clear();
+        if (frames++ % FRAMES_PER_WHOLE == 0 || !knowsPeople) {
+            busy.addAll();
+        } else {
+            pixels.mark(busy);
+            views.markChanges(busy, grid.step);
+        }
+        return busy;
     }
 
     private void fillScene(int task, int worker) {
@@ -180,6 +202,7 @@ public final class StereoDepth {
         times.lap(Stage.STEREO);
         cells = farthest < nearest ? smoother.smooth(wanted, nearest) : wanted;
         limits = volume;
+        knowsPeople = true;
         workers.run(AvatarPixels.BANDS, pixelJob);
         times.lap(Stage.SEGMENT);
         return frame.setParts(null).setTime(views.time()).setNumber(views.pair().number());

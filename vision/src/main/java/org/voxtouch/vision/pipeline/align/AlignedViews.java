@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.align.track.Plane;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
 import org.voxtouch.vision.pipeline.rectify.Rectifier;
 import org.voxtouch.vision.pipeline.rectify.RigMonitor;
+import org.voxtouch.vision.pipeline.stereo.BusyCells;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
@@ -106,6 +108,23 @@ public final class AlignedViews {
             synchronizer.restart();
             notices.note("The " + (lag() > 0 ? "right" : "left") + " camera's pictures are " + Math.abs(lag())
                     + " frames ahead of the other's. They are held back.");
+        }
+    }
+
+    /** Adds the cells, of so many pixels a side, in which the left picture has just changed; all, if that is not known. */
+    public void markChanges(BusyCells busy, int step) {
+        if (!rectifier.canTrack() || left.history.pictures() == 1) {
+            busy.addAll();
+            return;
+        }
+        Plane half = left.history.latest().half();
+        int side = 2 * Plane.CELL;
+        for (int row = 0; row < half.rows; row++) {
+            for (int column = 0; column < half.columns; column++) {
+                if (left.history.changed(row * half.columns + column)) {
+                    busy.add(side * row / step, side * column / step, (side * (column + 1) + step - 1) / step);
+                }
+            }
         }
     }
 

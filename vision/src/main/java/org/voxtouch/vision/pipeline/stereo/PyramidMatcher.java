@@ -9,7 +9,7 @@ import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /**
- * Matches the whole view at a reduced size, where a pixel is a cell, and then only chosen cells at the full size. A match
+ * Matches the view at a reduced size, where a pixel is a cell, and then only chosen cells at the full size. A match
  * at half the size has half the noise and four times the support, so each level stands in where the finer one fails, as
  * on plain or blurred cloth.
  */
@@ -35,7 +35,11 @@ public final class PyramidMatcher {
     /** The left and the right image at half the size, a quarter and so on, down to the rough match's. */
     private final List<GrayImage[]> levels = new ArrayList<>();
 
-    private final SearchPlan coarsePlan;
+    private final SearchPlan bands;
+    private final SearchPlan coarsePlan = new SearchPlan();
+    /** Each cell as it was last matched. */
+    private final DisparityMap held = new DisparityMap();
+
     private final SearchPlan roughPlan;
     private final WindowPlanner planner;
 
@@ -58,7 +62,8 @@ public final class PyramidMatcher {
         levels.add(new GrayImage[] {rough.left, rough.right});
         int disparities = mostDisparities(width);
         coarseDisparities = (disparities + step - 1) / step;
-        coarsePlan = new SearchPlan().whole(columns, rows, coarseDisparities);
+        bands = new SearchPlan().whole(columns, rows, coarseDisparities);
+        held.reset(columns, rows);
         roughPlan =
                 new SearchPlan().whole(rough.left.width, rough.left.height, (disparities + 2 * step - 1) / (2 * step));
         planner = new WindowPlanner(width, height, 1, 1);
@@ -84,11 +89,18 @@ public final class PyramidMatcher {
         return new GrayImage[] {coarse.left, coarse.right};
     }
 
-    /** The disparities of all cells, in cells. */
-    public DisparityMap matchCells() {
+    /** The disparities of all cells, in cells. Those that are not busy may keep what they had. */
+    public DisparityMap matchCells(BusyCells busy) {
         for (int level = 1; level < levels.size(); level++) {
             levels.get(level)[0].setHalved(levels.get(level - 1)[0]);
             levels.get(level)[1].setHalved(levels.get(level - 1)[1]);
+        }
+        coarsePlan.clear();
+        for (int i = 0; i < bands.size(); i++) {
+            busy.cover(bands.get(i), coarsePlan);
+        }
+        if (coarsePlan.size() == 0) {
+            return held;
         }
         DisparityMap guide = rough.match(roughPlan);
         for (int i = 0; i < coarsePlan.size(); i++) {
@@ -96,7 +108,19 @@ public final class PyramidMatcher {
             band.disparities =
                     Math.min(coarseDisparities, (int) (2 * NEARER_FACTOR * nearest(guide, band)) + NEARER_MARGIN);
         }
-        return coarse.match(coarsePlan, guide);
+        DisparityMap fresh = coarse.match(coarsePlan, guide);
+        for (int i = 0; i < coarsePlan.size(); i++) {
+            hold(fresh, coarsePlan.get(i));
+        }
+        return held;
+    }
+
+    private void hold(DisparityMap fresh, Window window) {
+        int from = window.left == 0 ? 0 : window.left + BusyCells.SEAM;
+        int to = window.right == held.width ? held.width : window.right - BusyCells.SEAM;
+        for (int y = window.top; y < window.bottom; y++) {
+            System.arraycopy(fresh.values, fresh.index(from, y), held.values, held.index(from, y), to - from);
+        }
     }
 
     /** The disparity of the nearest thing of any size that the rough match has seen in a band of cells, or close to it. */
@@ -105,7 +129,7 @@ public final class PyramidMatcher {
         for (int y = Math.max(0, band.top / 2 - GUIDE_ROWS);
                 y < Math.min(guide.height, band.bottom / 2 + GUIDE_ROWS);
                 y += 2) {
-            for (int at = guide.index(0, y), end = at + guide.width; at < end; at++) {
+            for (int at = guide.index(band.left / 2, y), end = guide.index((band.right + 1) / 2, y); at < end; at++) {
                 histogram[Math.max(0, guide.values[at]) / DisparityMap.UNIT]++;
             }
         }

@@ -171,7 +171,8 @@ class StereoMatcherTest {
                             ? box.at((x + 200) / 2, y)
                             : wall.at((x + 170) / 2, y));
             IntStream.range(0, 2).forEach(side -> matcher.halves()[side].setHalved(matcher.images()[side]));
-            float[] cells = matcher.matchCells().toPixels();
+            float[] cells = matcher.matchCells(new BusyCells(matcher.cells()[0].width, matcher.cells()[0].height))
+                    .toPixels();
             assertThat(cells[60 * 320 + 220]).isCloseTo(100, within(0.5f));
             assertThat(cells[20 * 320 + 220]).isCloseTo(85, within(0.5f));
 
