@@ -16,7 +16,6 @@ import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.session.Pictures;
 import org.voxtouch.demo.session.Playback;
-import org.voxtouch.demo.session.Rehearsal;
 import org.voxtouch.demo.session.SceneKeeper;
 import org.voxtouch.demo.session.Session;
 import org.voxtouch.demo.session.Taping;
@@ -133,8 +132,7 @@ abstract class RunCommand extends Subcommand {
                 EventSink osc = outputs.openOsc(notices());
                 EventSink log = outputs.openEventLog();
                 EventSink touches = outputs.openTouchLog()) {
-            // Not sooner, as the start has both cores busy.
-            Rehearsal.start();
+
             outputs.files().forEach(OutputFiles::prepare);
             List<EventSink> sinks = new ArrayList<>(
                     Stream.of(osc, log, touches).filter(Objects::nonNull).toList());

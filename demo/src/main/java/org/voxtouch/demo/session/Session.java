@@ -108,6 +108,8 @@ public final class Session {
                     publish(pictures);
                 } else {
                     play(pictures);
+                    // Not sooner, as the start has both cores busy.
+                    Rehearsal.start();
                 }
             }
             if (pictures.policy == Pictures.Policy.LAST) {
@@ -124,6 +126,7 @@ public final class Session {
     private void warmUp(LiveWarmUp warmUp, Pictures pictures) {
         for (DepthFrame next; warmUp.goesOn() && (next = read()) != null; ) {
             game.respond(game.detect(next));
+            Rehearsal.start();
             if (hasRoom && usesRoom(pictures)) {
                 room.prepare();
             }

@@ -144,7 +144,7 @@ public final class Workers implements AutoCloseable {
             long idleSince = System.nanoTime();
             while ((int) untaken.get() == 0 && untakenChore.get() == null && !closed) {
                 if (System.nanoTime() - idleSince < patience) {
-                    Thread.onSpinWait();
+                    Thread.yield();
                 } else {
                     LockSupport.park(this);
                 }
