@@ -22,6 +22,11 @@ final class LiveWarmUp {
         this.cameras = cameras;
     }
 
+    /** The frames so far do not show that the machine keeps up. */
+    void countAnew() {
+        steadyFrames = 0;
+    }
+
     /** Call before each frame. */
     boolean goesOn() {
         steadyFrames = cameras.droppedFrames() == dropped ? steadyFrames + 1 : 0;

@@ -9,7 +9,7 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.shape.Shape;
 
 /**
- * Steps a small world of its own as a run starts. The JIT then has the contact code compiled by the time
+ * Steps a small world of its own while nobody is in view. The JIT then has the contact code compiled by the time
  * that a person appears, which would otherwise make the first frames ten times slower than the rest.
  */
 public final class Rehearsal {

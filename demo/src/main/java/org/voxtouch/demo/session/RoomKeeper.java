@@ -20,6 +20,8 @@ final class RoomKeeper {
     private static final int LATER_DELAY_FRAMES = 20;
 
     private static final int CHECK_FRAMES = 60;
+    /** A build takes a core for some frames, so a room that keeps changing is looked at ever more rarely, down to this. */
+    private static final int RAREST_CHECK_FRAMES = 4 * CHECK_FRAMES;
 
     private final Input input;
     private final @Nullable Taping taping;
@@ -28,6 +30,8 @@ final class RoomKeeper {
     private @Nullable RoomBuild taped;
     private long played;
     private long due;
+    private long nextCheck;
+    private int checkFrames = CHECK_FRAMES;
 
     // In a recording: the frames that the two builds are stored under.
     private @Nullable Long currentFrame;
@@ -59,16 +63,23 @@ final class RoomKeeper {
         }
     }
 
-    /** For the frames before a live run's first: makes the first room's surfaces, which hold as soon as they are ready. */
-    void prepare() {
+    /**
+     * For the frames before a live run's first: makes the first room's surfaces, which hold as soon as they are ready.
+     *
+     * @return whether they were still being made when this frame began
+     */
+    boolean prepare() {
         RoomScan scan = current == null && next == null ? input.avatar().roomScan() : null;
         if (scan != null) {
             next = new RoomBuild(scan);
+            nextCheck = CHECK_FRAMES;
         }
+        boolean wasBuilding = next != null;
         if (next != null && next.surfaces().isDone()) {
             current = next;
             next = null;
         }
+        return wasBuilding;
     }
 
     private void follow(Recording recording, long frame) {
@@ -87,12 +98,15 @@ final class RoomKeeper {
     }
 
     private void watch(boolean mayWait) {
-        if (next == null && played % CHECK_FRAMES == 0) {
+        if (next == null && played >= nextCheck) {
             RoomScan scan = input.avatar().roomScan();
             if (scan != null && (current == null || scan.differsFrom(current.scan))) {
                 next = new RoomBuild(scan);
                 due = played + (current == null ? FIRST_DELAY_FRAMES : LATER_DELAY_FRAMES);
             }
+            checkFrames =
+                    next != null && current != null ? Math.min(RAREST_CHECK_FRAMES, 2 * checkFrames) : CHECK_FRAMES;
+            nextCheck = played + checkFrames;
         }
         played++;
         if (next != null && (mayWait ? played >= due : next.surfaces().isDone())) {

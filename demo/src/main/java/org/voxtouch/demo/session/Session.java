@@ -108,8 +108,6 @@ public final class Session {
                     publish(pictures);
                 } else {
                     play(pictures);
-                    // Not sooner, as the start has both cores busy.
-                    Rehearsal.start();
                 }
             }
             if (pictures.policy == Pictures.Policy.LAST) {
@@ -126,15 +124,27 @@ public final class Session {
     private void warmUp(LiveWarmUp warmUp, Pictures pictures) {
         for (DepthFrame next; warmUp.goesOn() && (next = read()) != null; ) {
             game.respond(game.detect(next));
-            Rehearsal.start();
-            if (hasRoom && usesRoom(pictures)) {
-                room.prepare();
+            rehearseIfAlone();
+            if (hasRoom && usesRoom(pictures) && room.prepare()) {
+                warmUp.countAnew();
+                // A game's first second, when all things fall into the room, is its hardest. That must go steadily too.
+                if (!room.surfaces().isEmpty()) {
+                    game.end();
+                    game = newGame();
+                }
             }
         }
         game.end();
         game = newGame();
         // The old world is large, and collecting it during play would cost frames.
         System.gc();
+    }
+
+    /** Only after a first frame, as the start has both cores busy. Someone in view has the same code compiled. */
+    private void rehearseIfAlone() {
+        if (game.world().avatar().people().isEmpty()) {
+            Rehearsal.start();
+        }
     }
 
     private boolean usesRoom(Pictures pictures) {
@@ -179,6 +189,7 @@ public final class Session {
         meter.report.mostPeople =
                 Math.max(meter.report.mostPeople, game.world().avatar().people().size());
         painter.note(events);
+        rehearseIfAlone();
         if (pictures.policy == Pictures.Policy.NEWEST || pictures.policy == Pictures.Policy.EVERY) {
             publish(pictures);
         }
