@@ -71,7 +71,7 @@ public final class AlignedViews {
         pair = ordered;
         if (rectifier.canTrack()) {
             left.keep(ordered.left());
-            right.keep(null);
+            right.keep(ordered.right());
             synchronizer.align(clock.frameSeconds(), harmlessPixels);
             followOffset(follows);
             followLag();

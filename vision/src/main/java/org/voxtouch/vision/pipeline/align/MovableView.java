@@ -61,12 +61,8 @@ final class MovableView {
         previous = new byte[view.bytes.length];
     }
 
-    /**
-     * Notes the picture that was just rectified.
-     *
-     * @param colors null if they are only for showing: what a move lays bare then has the colours of what was moved
-     */
-    void keep(@Nullable RgbImage colors) {
+    /** Notes the picture that was just rectified. */
+    void keep(RgbImage colors) {
         moved = false;
         if (history.pictures() == 1) {
             flow.forget();
@@ -82,7 +78,7 @@ final class MovableView {
             hasPrevious = hasLatest;
         }
         System.arraycopy(view.bytes, 0, latest, 0, latest.length);
-        latestColors = colors == null ? null : colors.copyInto(latestColors);
+        latestColors = colors.copyInto(latestColors);
         hasLatest = true;
     }
 

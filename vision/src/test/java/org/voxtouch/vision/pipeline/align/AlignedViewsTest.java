@@ -153,6 +153,22 @@ class AlignedViewsTest {
     }
 
     @Test
+    void movedRightViewHasTheWallsColoursWhereTheHandHasLeft() {
+        Run run = new Run(PaperFilm.swing(45));
+        run.play(0, 39, frame -> 0.015);
+        int[] colours = new int[WIDTH];
+        int unlikeColours = 0;
+        for (int y = 0; y < HEIGHT; y++) {
+            run.views.rightColors(y * WIDTH, 1, colours, 0, WIDTH);
+            for (int x = 0; x < WIDTH; x++) {
+                int level = run.images[1].bytes[run.images[1].index(x, y)] + 128;
+                unlikeColours += Math.abs((colours[x] & 0xff) - level) > 15 ? 1 : 0;
+            }
+        }
+        assertThat(unlikeColours).isLessThan(20);
+    }
+
+    @Test
     void movedLeftViewKeepsTheRoomStillAndItsColoursAndTimeFollow() {
         Run run = new Run(PaperFilm.swing(45));
         run.play(0, 39, frame -> -0.015);
@@ -228,8 +244,11 @@ class AlignedViewsTest {
             // Each camera repeats every second picture, which has the other one's view moved.
             random.nextBytes(images[frame % 2].bytes());
             views.fill(new StereoPair(images[0], images[1], frame * FRAME, frame));
-            assertThat(IntStream.range(0, width * height).map(views::leftColor).anyMatch(rgb -> rgb != 0))
-                    .isTrue();
+            int[] colours = new int[width * height];
+            for (int row = 0; row < colours.length; row += width) {
+                views.leftColors(row, 1, colours, row, row + width);
+            }
+            assertThat(IntStream.of(colours).anyMatch(rgb -> rgb != 0)).isTrue();
         }
     }
 }

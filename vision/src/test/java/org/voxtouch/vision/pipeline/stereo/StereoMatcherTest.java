@@ -190,4 +190,28 @@ class StereoMatcherTest {
                     .isLessThan(pixels.length / 8);
         }
     }
+
+    @Test
+    void busyCellsAreMatchedAnewAndThoseFarFromThemKeepTheirDisparity() {
+        Field wall = texture(8);
+        try (Workers workers = new Workers(1)) {
+            PyramidMatcher matcher = new PyramidMatcher(640, 480, 2, Kernel.fastest(), workers);
+            BusyCells busy = new BusyCells(320, 240);
+            paint(matcher.halves()[0], wall);
+            paint(matcher.halves()[1], (x, y) -> wall.at(x + 10, y));
+            matcher.matchCells(busy);
+            paint(matcher.halves()[1], (x, y) -> wall.at(x + 30, y));
+            busy.clear();
+            assertThat(matcher.matchCells(busy).toPixels()[90 * 320 + 150]).isCloseTo(10, within(0.5f));
+
+            busy.add(90, 130, 178);
+            float[] cells = matcher.matchCells(busy).toPixels();
+            for (int x = 130; x < 178; x++) {
+                assertThat(cells[90 * 320 + x]).isCloseTo(30, within(0.5f));
+            }
+            for (int cell : new int[] {90 * 320 + 100, 90 * 320 + 210, 200 * 320 + 150}) {
+                assertThat(cells[cell]).isCloseTo(10, within(0.5f));
+            }
+        }
+    }
 }

@@ -79,6 +79,18 @@ class PartLabelerTest {
     }
 
     @Test
+    void sightingHoldsUntilAHandMovesOrSomeoneComes() {
+        for (int i = 0; i < 20; i++) {
+            label(together(i * FRAME, HAND_RAISED), i * FRAME, HAND_RAISED);
+            assertThat(labeler.isAsSighted()).isTrue();
+        }
+        label(together(20 * FRAME, HAND_BEFORE_CHEST), 20 * FRAME, HAND_RAISED);
+        assertThat(labeler.isAsSighted()).isFalse();
+        label(together(21 * FRAME, HAND_RAISED, standing(-0.8f, -2.3f, 1)), 21 * FRAME, HAND_RAISED);
+        assertThat(labeler.isAsSighted()).isFalse();
+    }
+
+    @Test
     void neighbourWhoWasNotSightedIsUnknown() {
         StickFigure sighted = standing(0, -2.3f, 1);
         StickFigure neighbour = standing(0.8f, -2.3f, 1);

@@ -3,8 +3,12 @@ package org.voxtouch.vision.pipeline.stereo.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +32,31 @@ class WorkersTest {
         try (Workers workers = new Workers(3)) {
             assertThatThrownBy(() -> workers.run(20, (task, worker) -> Objects.checkIndex(task, 19)))
                     .isInstanceOf(IndexOutOfBoundsException.class);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void choresAreDoneOnceAndInOrderBesideTheTasks(int threads) {
+        List<Integer> done = new ArrayList<>();
+        AtomicInteger tasks = new AtomicInteger();
+        try (Workers workers = new Workers(threads)) {
+            for (int round = 0; round < 500; round++) {
+                int chore = round;
+                workers.startChore(() -> done.add(chore));
+                workers.run(3, (task, worker) -> tasks.incrementAndGet());
+            }
+            workers.finishChore();
+        }
+        assertThat(done).isEqualTo(IntStream.range(0, 500).boxed().toList());
+        assertThat(tasks).hasValue(1500);
+    }
+
+    @Test
+    void failureOfAChoreReachesTheCaller() {
+        try (Workers workers = new Workers(2)) {
+            workers.startChore(() -> Objects.checkIndex(1, 0));
+            assertThatThrownBy(workers::finishChore).isInstanceOf(IndexOutOfBoundsException.class);
         }
     }
 }
