@@ -7,9 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,7 @@ final class FootageRows {
     private static final int WARM_PASSES = 5;
 
     private static final int PASSES = 3;
+    private static final int USUAL_RUNS = 5;
 
     /** The command's own report starts cold. */
     private static final int COMMAND_FRAMES = 950;
@@ -39,47 +39,27 @@ final class FootageRows {
 
     private static final String FRAME = "Real frame";
 
-    private FootageRows() {}
+    /** A run's figures, and the peer's milliseconds: the mean of just before and just after, as a shared machine's pace drifts. */
+    private record Run(Node facts, double peer) {
+        double get(String name) {
+            return facts.get(name).number();
+        }
+    }
+
+    private final Figures figures;
+    private final Path folder;
+    private final List<Path> pair;
+
+    private FootageRows(Figures figures, Path folder) throws IOException {
+        this.figures = figures;
+        this.folder = folder;
+        pair = firstPair(folder);
+    }
 
     static void measure(Figures figures, Path folder, @Nullable Path otherJava) throws IOException {
-        double sgbm = StereoRows.openCv("sgbm", firstPair(folder), 2, DISPARITIES);
-        Node usual = play(figures, folder, Scratch.java(), Quality.FULL, true);
-        double median = usual.get("p50").number();
-        figures.headline(FRAME, median, SGBM, sgbm);
-        figures.compare(FRAME, median, "its own p99", usual.get("p99").number());
-        figures.compare(
-                FRAME,
-                median,
-                "the mean by the clock, with decoding",
-                usual.get("clock").number());
-        figures.compare(
-                FRAME,
-                median,
-                "processor time, with decoding",
-                usual.get("processor").number());
-        figures.compare(
-                "Contact step, someone filling "
-                        + Math.round(100 * usual.get("fullestFilled").number()) + "% of the picture",
-                usual.get("fullestContacts").number(),
-                "the whole of those frames",
-                usual.get("fullestFrame").number());
-        Node small = play(figures, folder, Scratch.java(), Quality.FAST, true);
-        figures.compare(FRAME + ", `--quality fast`", small.get("p50").number(), SGBM, sgbm);
-        figures.note("A frame allocates " + Math.round(usual.get("bytes").number()) + " bytes on all threads, and "
-                + Math.round(small.get("bytes").number()) + " with `--quality fast`.");
-        Node bare = play(figures, folder, Scratch.java(), Quality.FULL, false);
-        figures.compare(FRAME + ", `--no-pose`", bare.get("p50").number(), SGBM, sgbm);
-
-        Map<String, List<String>> others = new LinkedHashMap<>();
-        others.put("AVX2", Scratch.java("-XX:UseAVX=2"));
-        others.put("128-bit vectors", Scratch.java("-XX:UseAVX=2", "-XX:MaxVectorSize=16"));
-        if (otherJava != null) {
-            others.put("the other JDK", Scratch.java(otherJava));
-        }
-        for (Map.Entry<String, List<String>> other : others.entrySet()) {
-            Node run = play(figures, folder, other.getValue(), Quality.FULL, true);
-            figures.compare(FRAME + ", " + other.getKey(), run.get("p50").number(), SGBM, sgbm);
-        }
+        FootageRows rows = new FootageRows(figures, folder);
+        rows.measureUsual();
+        rows.measureOthers(otherJava);
         Node cold = replay(folder).get("frameMillis");
         figures.compare(
                 "`replay` from a cold start",
@@ -88,13 +68,57 @@ final class FootageRows {
                 cold.get("p99").number());
     }
 
-    private static Node play(Figures figures, Path folder, List<String> java, Quality quality, boolean hasModel)
-            throws IOException {
+    private void measureUsual() throws IOException {
+        List<Run> runs = new ArrayList<>();
+        for (int i = 0; i < USUAL_RUNS; i++) {
+            runs.add(play(Scratch.java(), Quality.FULL, true, true));
+        }
+        runs.sort(Comparator.comparingDouble(run -> run.peer / run.get("p50")));
+        Run usual = runs.get(USUAL_RUNS / 2);
+        double median = usual.get("p50");
+        figures.headline(FRAME, median, SGBM, usual.peer);
+        compare(", the worst of " + USUAL_RUNS + " runs", runs.get(0));
+        compare(", the best", runs.get(USUAL_RUNS - 1));
+        figures.compare(FRAME, median, "its own p99", usual.get("p99"));
+        figures.compare(
+                "Contact step, someone filling " + Math.round(100 * usual.get("fullestFilled")) + "% of the picture",
+                usual.get("fullestContacts"),
+                "the whole of those frames",
+                usual.get("fullestFrame"));
+
+        Run decoding = play(Scratch.java(), Quality.FULL, true, false);
+        compare(", while the next is decoded", decoding);
+        figures.compare(FRAME, median, "the mean by the clock, with decoding", decoding.get("clock"));
+        figures.compare(FRAME, median, "processor time, with decoding", decoding.get("processor"));
+
+        Run small = play(Scratch.java(), Quality.FAST, true, true);
+        compare(", `--quality fast`", small);
+        figures.note("A frame allocates " + Math.round(usual.get("bytes")) + " bytes on all threads, and "
+                + Math.round(small.get("bytes")) + " with `--quality fast`.");
+    }
+
+    private void measureOthers(@Nullable Path otherJava) throws IOException {
+        compare(", `--no-pose`", play(Scratch.java(), Quality.FULL, false, true));
+        compare(", AVX2", play(Scratch.java("-XX:UseAVX=2"), Quality.FULL, true, true));
+        compare(
+                ", 128-bit vectors",
+                play(Scratch.java("-XX:UseAVX=2", "-XX:MaxVectorSize=16"), Quality.FULL, true, true));
+        if (otherJava != null) {
+            compare(", the other JDK", play(Scratch.java(otherJava), Quality.FULL, true, true));
+        }
+    }
+
+    private void compare(String variant, Run run) {
+        figures.compare(FRAME + variant, run.get("p50"), SGBM, run.peer);
+    }
+
+    private Run play(List<String> java, Quality quality, boolean hasModel, boolean isDecoded) throws IOException {
         List<Object> command = new ArrayList<>(java);
-        command.addAll(List.of(FilmRun.class.getName(), folder, quality, hasModel, WARM_PASSES, PASSES));
-        Node run = Documents.readJson(Files.writeString(Scratch.file("film.json"), Scratch.run(command.toArray())));
-        figures.require(run.get("leastFilled").number() >= LEAST_FILLED, "The person was lost in a frame");
-        return run;
+        command.addAll(List.of(FilmRun.class.getName(), folder, quality, hasModel, WARM_PASSES, PASSES, isDecoded));
+        double before = StereoRows.openCv("sgbm", pair, 2, DISPARITIES);
+        Node facts = Documents.readJson(Files.writeString(Scratch.file("film.json"), Scratch.run(command.toArray())));
+        figures.require(facts.get("leastFilled").number() >= LEAST_FILLED, "The person was lost in a frame");
+        return new Run(facts, (before + StereoRows.openCv("sgbm", pair, 2, DISPARITIES)) / 2);
     }
 
     private static List<Path> firstPair(Path folder) throws IOException {

@@ -15,7 +15,9 @@ import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.vision.AvatarSource;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.footage.Footage;
+import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.settings.Quality;
 import org.voxtouch.vision.settings.VisionSettings;
 
@@ -32,11 +34,11 @@ public final class FilmRun {
     /** Of a frame: its own time without decoding, the contact step's, all by the clock, and the avatar's share of the picture. */
     private record Frame(double millis, double contactMillis, double clockMillis, double filled) {}
 
-    private final Footage film;
+    private final Seekable film;
     private final AvatarSource source;
     private final World world = World.create();
 
-    private FilmRun(Footage film, AvatarSource source) {
+    private FilmRun(Seekable film, AvatarSource source) {
         this.film = film;
         this.source = source;
         world.setVolume(source.layout().volume());
@@ -50,7 +52,7 @@ public final class FilmRun {
         return -0.6f - 0.15f * body;
     }
 
-    /** Takes the folder, the quality, whether to use the person model, and the passes to warm up and to measure. */
+    /** Takes the folder, the quality, whether to use the person model, the passes to warm up and to measure, and whether to decode beforehand. */
     public static void main(String[] args) {
         Path folder = Path.of(args[0]);
         VisionSettings settings = VisionSettings.DEFAULT
@@ -58,11 +60,12 @@ public final class FilmRun {
                 .withThreads(2)
                 .withNotices(Notices.IGNORED);
         Calibration rig = Calibration.read(folder.resolve("rig.yml"));
-        Footage film = Footage.open(folder.resolve("left.avi"), folder.resolve("right.avi"));
+        Footage files = Footage.open(folder.resolve("left.avi"), folder.resolve("right.avi"));
+        StereoSource film = Boolean.parseBoolean(args[5]) ? new DecodedFilm(files) : files;
         try (AvatarSource source = Boolean.parseBoolean(args[2])
                 ? AvatarSource.fromStereo(film, rig, settings)
                 : AvatarSource.fromStereo(film, rig, settings, null)) {
-            FilmRun run = new FilmRun(film, source);
+            FilmRun run = new FilmRun((Seekable) film, source);
             run.play(Integer.parseInt(args[3]));
             System.out.println(run.measure(Integer.parseInt(args[4])));
         }

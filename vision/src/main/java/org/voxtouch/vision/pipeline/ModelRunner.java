@@ -77,19 +77,29 @@ final class ModelRunner implements AutoCloseable {
     }
 
     /**
-     * Returns the look at an earlier frame if one is new, and starts one at the frame seen if that is due.
+     * Returns the look at an earlier frame, if one is new.
      *
      * @param mayWait false for a live frame
-     * @param isAsSighted whether the last frame had everyone where the last look saw them
      */
     @Nullable
-    Look follow(Sensor sensor, Scene scene, boolean mayWait, boolean isAsSighted) {
-        double age = Math.abs(sensor.time() - pictureTime);
-        Look done = pending != null && (mayWait ? age >= LAG_SECONDS : pending.isDone()) ? collect() : null;
-        if (pending == null && !(age < (!isCalm ? LAG_SECONDS : isAsSighted ? RESTING_SECONDS : CALM_SECONDS))) {
+    Look take(Sensor sensor, boolean mayWait) {
+        return pending != null && (mayWait ? age(sensor) >= LAG_SECONDS : pending.isDone()) ? collect() : null;
+    }
+
+    /**
+     * Starts a look at the frame seen if one is due. Call it when the frame is done, so that the look falls between frames.
+     *
+     * @param isAsSighted whether the frame has everyone where the last look saw them
+     */
+    void follow(Sensor sensor, Scene scene, boolean isAsSighted) {
+        if (pending == null
+                && !(age(sensor) < (!isCalm ? LAG_SECONDS : isAsSighted ? RESTING_SECONDS : CALM_SECONDS))) {
             startNext(sensor, scene);
         }
-        return done;
+    }
+
+    private double age(Sensor sensor) {
+        return Math.abs(sensor.time() - pictureTime);
     }
 
     private void startNext(Sensor sensor, Scene scene) {

@@ -55,9 +55,7 @@ final class PeopleStage {
         Look look = null;
         if (model != null && model.isPresent()) {
             times.lap(Stage.SEGMENT);
-            look = follows || isLive
-                    ? model.follow(sensor, scene, !isLive, labeler.isAsSighted())
-                    : model.lookAfresh(sensor, scene);
+            look = follows || isLive ? model.take(sensor, !isLive) : model.lookAfresh(sensor, scene);
             times.lap(Stage.POSE);
         }
         float passed = follows && seconds > 0 ? (float) seconds : USUAL_SECONDS;
@@ -73,6 +71,10 @@ final class PeopleStage {
         times.lap(Stage.SEGMENT);
         // Only later frames need the room, so it is learned while the caller uses this one.
         sensor.workers().startChore(() -> finder.learn(scene, passed));
+        if (model != null && model.isPresent()) {
+            model.follow(sensor, scene, labeler.isAsSighted());
+            times.lap(Stage.POSE);
+        }
         // Only now, so that the first frame does not wait behind it in the compiler's queue.
         CellWarmUp.start();
         return avatar;

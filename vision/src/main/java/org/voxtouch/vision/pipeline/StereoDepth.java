@@ -189,16 +189,15 @@ public final class StereoDepth {
     private DepthFrame toPixels(float[] wanted, DepthLimits volume, StageTimes times) {
         float nearest = (float) Math.sqrt(CELL_ERROR * grid.step / (depthTimesDisparity * FINE_ENOUGH_METRES));
         float farthest = Float.POSITIVE_INFINITY;
-        for (int i = 0; i < grid.size; i++) {
-            disparities[i] = wanted[i] < nearest ? wanted[i] * depthTimesDisparity : 0;
-            farthest = wanted[i] > 0 && wanted[i] < farthest ? wanted[i] : farthest;
+        for (float nearness : wanted) {
+            farthest = nearness > 0 && nearness < farthest ? nearness : farthest;
         }
         // Where someone needs the full size, any shift matters.
         views.tolerate(
                 farthest > nearest && farthest < Float.POSITIVE_INFINITY
                         ? HARMLESS_METRES * depthTimesDisparity * farthest * farthest
                         : 0);
-        fine = farthest < nearest ? matcher.matchPixels(disparities) : null;
+        fine = farthest < nearest ? matchPixels(wanted, nearest) : null;
         times.lap(Stage.STEREO);
         cells = farthest < nearest ? smoother.smooth(wanted, nearest) : wanted;
         limits = volume;
@@ -206,6 +205,13 @@ public final class StereoDepth {
         workers.run(AvatarPixels.BANDS, pixelJob);
         times.lap(Stage.SEGMENT);
         return frame.setParts(null).setTime(views.time()).setNumber(views.pair().number());
+    }
+
+    private @Nullable DisparityMap matchPixels(float[] wanted, float nearest) {
+        for (int i = 0; i < grid.size; i++) {
+            disparities[i] = wanted[i] < nearest ? wanted[i] * depthTimesDisparity : 0;
+        }
+        return matcher.matchPixels(disparities);
     }
 
     /** See {@link Sensor#addColors}. */

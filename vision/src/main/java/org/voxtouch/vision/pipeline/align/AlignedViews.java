@@ -28,6 +28,8 @@ public final class AlignedViews {
     private final FrameDelay delay = new FrameDelay();
     private final LagFinder lags = new LagFinder();
     private final Notices notices;
+    private final Workers workers;
+    private final Workers.Job keeping = this::keep;
     private @Nullable StereoPair pair;
     private boolean pairedAnew;
     private double leftDelay;
@@ -43,6 +45,7 @@ public final class AlignedViews {
             Workers workers,
             Notices notices) {
         this.notices = notices;
+        this.workers = workers;
         rectifier = new Rectifier(rectification, full, halves, kernel, workers);
         monitor = new RigMonitor(rectifier, notices);
         left = new MovableView(full[0], halves[0], rectifier.history(0), rectifier.leftTable, workers);
@@ -70,11 +73,18 @@ public final class AlignedViews {
         StereoPair ordered = monitor.ordered(partners);
         pair = ordered;
         if (rectifier.canTrack()) {
-            left.keep(ordered.left());
-            right.keep(ordered.right());
+            workers.run(2, keeping);
             synchronizer.align(clock.frameSeconds(), harmlessPixels);
             followOffset(follows);
             followLag();
+        }
+    }
+
+    private void keep(int side, int worker) {
+        if (side == 0) {
+            left.keep(pair().left());
+        } else {
+            right.keep(pair().right());
         }
     }
 

@@ -1,7 +1,6 @@
 package org.voxtouch.vision.pipeline.stereo;
 
 import java.util.Arrays;
-import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 
 /** The cells whose depth may have changed, as one span of columns in each row. */
 public final class BusyCells {
@@ -48,10 +47,7 @@ public final class BusyCells {
             to = Math.max(to, ends[y]);
         }
         if (from < to) {
-            // The kernel takes as long for a part of a block as for the whole.
-            int size = Math.min(width, Kernel.wholeBlocks(to - from + 2 * (MARGIN + SEAM)));
-            int left = Math.max(0, Math.min(width - size, (from + to - size) / 2));
-            plan.add(left, band.top, left + size, band.bottom, band.minDisparity, band.disparities);
+            plan.addWidened(band, from - MARGIN - SEAM, to + MARGIN + SEAM);
         }
     }
 }

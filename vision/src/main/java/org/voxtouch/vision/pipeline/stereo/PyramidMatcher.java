@@ -40,7 +40,8 @@ public final class PyramidMatcher {
     /** Each cell as it was last matched. */
     private final DisparityMap held = new DisparityMap();
 
-    private final SearchPlan roughPlan;
+    private final SearchPlan roughBands;
+    private final SearchPlan roughPlan = new SearchPlan();
     private final WindowPlanner planner;
 
     /** @param step the side of a cell in pixels: 2, 4, 8 and so on */
@@ -64,7 +65,7 @@ public final class PyramidMatcher {
         coarseDisparities = (disparities + step - 1) / step;
         bands = new SearchPlan().whole(columns, rows, coarseDisparities);
         held.reset(columns, rows);
-        roughPlan =
+        roughBands =
                 new SearchPlan().whole(rough.left.width, rough.left.height, (disparities + 2 * step - 1) / (2 * step));
         planner = new WindowPlanner(width, height, 1, 1);
     }
@@ -102,6 +103,10 @@ public final class PyramidMatcher {
         if (coarsePlan.size() == 0) {
             return held;
         }
+        roughPlan.clear();
+        for (int i = 0; i < roughBands.size(); i++) {
+            underlay(roughBands.get(i));
+        }
         DisparityMap guide = rough.match(roughPlan);
         for (int i = 0; i < coarsePlan.size(); i++) {
             Window band = coarsePlan.get(i);
@@ -113,6 +118,22 @@ public final class PyramidMatcher {
             hold(fresh, coarsePlan.get(i));
         }
         return held;
+    }
+
+    /** Plans as much of a rough band as the windows of cells read. */
+    private void underlay(Window band) {
+        int from = band.right;
+        int to = 0;
+        for (int i = 0; i < coarsePlan.size(); i++) {
+            Window window = coarsePlan.get(i);
+            if (window.top / 2 - GUIDE_ROWS < band.bottom && window.bottom / 2 + GUIDE_ROWS > band.top) {
+                from = Math.min(from, window.left / 2);
+                to = Math.max(to, (window.right + 1) / 2);
+            }
+        }
+        if (from < to) {
+            roughPlan.addWidened(band, from, to);
+        }
     }
 
     private void hold(DisparityMap fresh, Window window) {

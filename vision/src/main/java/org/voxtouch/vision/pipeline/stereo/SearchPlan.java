@@ -49,6 +49,13 @@ public final class SearchPlan {
         return this;
     }
 
+    /** Adds some columns of a band, and as many beside them as fill whole blocks, which take the kernel no longer. */
+    void addWidened(Window band, int from, int to) {
+        int size = Math.min(band.right - band.left, Kernel.wholeBlocks(to - from));
+        int left = Math.max(band.left, Math.min(band.right - size, (from + to - size) / 2));
+        add(left, band.top, left + size, band.bottom, band.minDisparity, band.disparities);
+    }
+
     /** Makes this the plan for a whole image, at disparities from 0 to one below their number. */
     public SearchPlan whole(int width, int height, int disparities) {
         clear();
