@@ -87,9 +87,9 @@ final class ModelRunner implements AutoCloseable {
     }
 
     /**
-     * Starts a look at the frame seen if one is due. Call it when the frame is done, so that the look falls between frames.
+     * Starts a look at the frame seen if one is due.
      *
-     * @param isAsSighted whether the frame has everyone where the last look saw them
+     * @param isAsSighted whether the frame last labelled has everyone where the last look saw them
      */
     void follow(Sensor sensor, Scene scene, boolean isAsSighted) {
         if (pending == null

@@ -56,6 +56,10 @@ final class PeopleStage {
         if (model != null && model.isPresent()) {
             times.lap(Stage.SEGMENT);
             look = follows || isLive ? model.take(sensor, !isLive) : model.lookAfresh(sensor, scene);
+            if (!isLive) {
+                // Files have no pause between frames, and a later one will wait for this look.
+                model.follow(sensor, scene, labeler.isAsSighted());
+            }
             times.lap(Stage.POSE);
         }
         float passed = follows && seconds > 0 ? (float) seconds : USUAL_SECONDS;
@@ -71,7 +75,8 @@ final class PeopleStage {
         times.lap(Stage.SEGMENT);
         // Only later frames need the room, so it is learned while the caller uses this one.
         sensor.workers().startChore(() -> finder.learn(scene, passed));
-        if (model != null && model.isPresent()) {
+        if (model != null && model.isPresent() && isLive) {
+            // In the pause before the next frame, the look delays nothing.
             model.follow(sensor, scene, labeler.isAsSighted());
             times.lap(Stage.POSE);
         }
