@@ -18,7 +18,7 @@ import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
 
-/** Contacts at default settings against the true geometry. It prints the figures that the manual gives, for -Dseeds=8. */
+/** Contacts at default settings against the true geometry. It prints the figures that the manual gives, for -Dseeds=24. */
 class ContactAccuracyTest {
     private static final int FIRST_SEED = 500;
     private static final int SEEDS = Integer.getInteger("seeds", 2);
@@ -61,7 +61,7 @@ class ContactAccuracyTest {
         assertThat(swats.velocity.share()).as("velocities within a fifth").isGreaterThan(0.85);
     }
 
-    /** The manual's figures are over eight seeds. These bounds allow for what two of them may stray from those. */
+    /** The manual's figures are over 24 seeds. These bounds allow for what two of them may stray from those. */
     @Test
     void contactsThroughTheFlawedCamerasAgreeWithTheTrueGeometry() {
         for (int run = 0; run < SEEDS; run++) {
