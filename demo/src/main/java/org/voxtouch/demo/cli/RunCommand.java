@@ -132,7 +132,6 @@ abstract class RunCommand extends Subcommand {
                 EventSink osc = outputs.openOsc(notices());
                 EventSink log = outputs.openEventLog();
                 EventSink touches = outputs.openTouchLog()) {
-
             outputs.files().forEach(OutputFiles::prepare);
             List<EventSink> sinks = new ArrayList<>(
                     Stream.of(osc, log, touches).filter(Objects::nonNull).toList());
