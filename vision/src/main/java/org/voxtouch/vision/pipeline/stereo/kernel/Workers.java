@@ -136,6 +136,8 @@ public final class Workers implements AutoCloseable {
         return chore != null;
     }
 
+    // Yielding lends an idle core to the compiler or the person model. Nothing relies on it.
+    @SuppressWarnings("ThreadPriorityCheck")
     private void help(int worker) {
         while (!closed) {
             // A chore is the last work of a frame.
