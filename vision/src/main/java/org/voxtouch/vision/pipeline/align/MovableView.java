@@ -1,5 +1,6 @@
 package org.voxtouch.vision.pipeline.align;
 
+import static java.util.Objects.requireNonNull;
 import static org.voxtouch.vision.pipeline.align.ViewWarp.BLOCK;
 import static org.voxtouch.vision.pipeline.align.ViewWarp.UNIT;
 
@@ -99,7 +100,7 @@ final class MovableView {
             table.colors(current, firstPixel, step, out, from, to);
             return;
         }
-        RgbImage before = previousColors == null ? current : previousColors;
+        RgbImage before = requireNonNull(previousColors);
         int firstBlock = firstPixel / view.width / BLOCK * (warp.columns + 1);
         int row = firstPixel - firstPixel % view.width;
         for (int i = from, pixel = firstPixel; i < to; i++, pixel += step) {

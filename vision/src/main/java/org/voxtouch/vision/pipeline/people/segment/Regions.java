@@ -78,7 +78,7 @@ final class Regions {
 
     /** Whether a run is the first of its region. */
     boolean isFirst(int run) {
-        return runs.root(run) == run;
+        return firstWith(run) == run;
     }
 
     /** The first run of a run's region. */
@@ -88,7 +88,7 @@ final class Regions {
 
     /** The first cell of a run's region. */
     int firstCellWith(int run) {
-        return runs.start(runs.root(run));
+        return start(firstWith(run));
     }
 
     /** How many cells the region of a run has. */

@@ -32,14 +32,10 @@ public final class Rows {
     }
 
     public void forEach(Job job) {
-        workers.run(BANDS, (band, worker) -> {
-            for (int y = first(band); y < first(band + 1); y++) {
-                job.run(y);
-            }
-        });
+        forEachOf(height, job);
     }
 
-    /** Shares out any other things that are numbered from 0, such as runs of cells. */
+    /** Shares out any things that are numbered from 0, such as runs of cells. */
     void forEachOf(int count, Job job) {
         workers.run(BANDS, (band, worker) -> {
             for (int i = count * band / BANDS; i < count * (band + 1) / BANDS; i++) {
