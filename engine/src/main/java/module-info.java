@@ -9,5 +9,6 @@ module org.voxtouch.engine {
     exports org.voxtouch.engine.mesh;
     exports org.voxtouch.engine.octree;
     exports org.voxtouch.engine.shape;
+    exports org.voxtouch.engine.skeleton;
     exports org.voxtouch.engine.space;
 }

@@ -1,6 +1,8 @@
 package org.voxtouch.engine.depth;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.skeleton.Skeleton;
 
 /**
  * One depth map of the avatar: metres along the camera's axis, row by row from the top left. Zero means unknown, and so
@@ -9,10 +11,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A frame is a buffer to fill again and again. The world reads it during a step and keeps nothing of it.
  */
 public final class DepthFrame {
+    /** The most skeletons that a frame may have. */
+    public static final int MAX_SKELETONS = 16;
+
     private final Intrinsics intrinsics;
     private final float[] depth;
     private int @Nullable [] colors;
     private byte @Nullable [] parts;
+    private @Nullable List<Skeleton> skeletons;
+    private byte @Nullable [] owners;
     private double time;
     private long number;
 
@@ -64,6 +71,43 @@ public final class DepthFrame {
         return this;
     }
 
+    /**
+     * The skeletons of the people in this frame, in the camera's own space. The list is empty if a tracker found nobody, and
+     * null if there is no tracker. It never changes.
+     */
+    public @Nullable List<Skeleton> skeletons() {
+        return skeletons;
+    }
+
+    /** Attaches up to {@link #MAX_SKELETONS} skeletons, each with an id of its own. */
+    public DepthFrame setSkeletons(@Nullable List<Skeleton> skeletons) {
+        if (skeletons != null
+                && (skeletons.size() > MAX_SKELETONS
+                        || skeletons.stream().mapToInt(Skeleton::id).distinct().count() < skeletons.size())) {
+            throw new IllegalArgumentException(
+                    "A frame takes up to " + MAX_SKELETONS + " skeletons with different ids, not " + skeletons);
+        }
+        this.skeletons = skeletons == null ? null : List.copyOf(skeletons);
+        return this;
+    }
+
+    /**
+     * Whose each pixel with a depth is: 1 for the first of the {@link #skeletons()}, 2 for the second, and 0 for nobody who
+     * has a skeleton. If this is null, skin belongs to the skeleton that is nearest to it.
+     */
+    public byte @Nullable [] owners() {
+        return owners;
+    }
+
+    /** Attaches an array of owners, which is not copied. */
+    public DepthFrame setOwners(byte @Nullable [] owners) {
+        if (owners != null) {
+            checkLength("owner", owners.length);
+        }
+        this.owners = owners;
+        return this;
+    }
+
     /** When the frame was seen, in seconds from any fixed moment. The avatar's velocity depends on it. */
     public double time() {
         return time;
@@ -87,7 +131,7 @@ public final class DepthFrame {
         return this;
     }
 
-    /** A frame that shares nothing with this one. */
+    /** A frame that shares nothing that can change with this one. */
     public DepthFrame copy() {
         return copyInto(null);
     }
@@ -102,12 +146,18 @@ public final class DepthFrame {
         } else {
             System.arraycopy(colors, 0, copy.colors, 0, colors.length);
         }
-        if (parts == null || copy.parts == null) {
-            copy.parts = parts == null ? null : parts.clone();
-        } else {
-            System.arraycopy(parts, 0, copy.parts, 0, parts.length);
-        }
+        copy.parts = copyOf(parts, copy.parts);
+        copy.owners = copyOf(owners, copy.owners);
+        copy.skeletons = skeletons;
         return copy.setTime(time).setNumber(number);
+    }
+
+    private static byte @Nullable [] copyOf(byte @Nullable [] labels, byte @Nullable [] reusable) {
+        if (labels == null || reusable == null) {
+            return labels == null ? null : labels.clone();
+        }
+        System.arraycopy(labels, 0, reusable, 0, labels.length);
+        return reusable;
     }
 
     private void checkLength(String what, int length) {
