@@ -6,6 +6,7 @@ import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.performer.room.Room;
 import org.voxtouch.performer.script.PerformerSettings;
+import org.voxtouch.performer.script.Routine;
 import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.performer.simulation.TrueDepthSource;
 import org.voxtouch.vision.AvatarSource;
@@ -41,15 +42,26 @@ public final class Performers {
 
     /** The same with other settings. The room is empty at first, so there is no countdown. */
     public static AvatarSource avatar(long seed, VisionSettings settings) {
-        return AvatarSource.fromStereo(cameras(seed), calibration(seed), settings.withCountdownSeconds(0));
+        return avatar(seed, settings, Act.SOLO);
+    }
+
+    /** The same for another act, such as one for two players. */
+    public static AvatarSource avatar(long seed, VisionSettings settings, Act act) {
+        return AvatarSource.fromStereo(cameras(seed, act), calibration(seed), settings.withCountdownSeconds(0));
     }
 
     /**
-     * The avatar's exact depth, with its {@linkplain DepthFrame#colors() colours} and {@linkplain DepthFrame#parts()
-     * parts}. No stereo runs, so it costs little. {@link #LAYOUT} goes with it.
+     * The avatar's exact depth, with its {@linkplain DepthFrame#colors() colours}, {@linkplain DepthFrame#parts()
+     * parts}, {@linkplain DepthFrame#skeletons() skeletons} and {@linkplain DepthFrame#owners() owners}. No stereo
+     * runs, so it costs little. {@link #LAYOUT} goes with it.
      */
     public static DepthSource trueDepth(long seed) {
-        return new TrueDepthSource(PerformerSettings.of(seed));
+        return trueDepth(seed, Act.SOLO);
+    }
+
+    /** The same for another act. The players' skeletons have the ids 1 and 2. */
+    public static DepthSource trueDepth(long seed, Act act) {
+        return new TrueDepthSource(settings(seed, act));
     }
 
     /**
@@ -57,11 +69,25 @@ public final class Performers {
      * show the empty room, and have negative numbers and times.
      */
     public static StereoSource cameras(long seed) {
-        return new Performer(seed);
+        return cameras(seed, Act.SOLO);
+    }
+
+    /** The same for another act. */
+    public static StereoSource cameras(long seed, Act act) {
+        return new Performer(settings(seed, act));
     }
 
     /** The true calibration of the {@link #cameras} with this seed. */
     public static Calibration calibration(long seed) {
         return Calibration.of(Performer.rigOf(PerformerSettings.of(seed)));
+    }
+
+    private static PerformerSettings settings(long seed, Act act) {
+        PerformerSettings usual = PerformerSettings.of(seed);
+        return switch (act) {
+            case SOLO -> usual;
+            case DUET -> usual.withPlayers(2);
+            case CATCH -> usual.withRoutine(Routine.CATCH);
+        };
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.voxtouch.performer.body.PalmPath.Key;
 import org.voxtouch.performer.script.Routine;
 
 /** The way of each palm through a routine, in its {@link Arm}'s space. Times count from the end of the entrance. */
@@ -20,7 +21,7 @@ public final class Gestures {
     /** A hand waits this long before a swat, and after it. */
     private static final float PAUSE_SECONDS = 0.06f;
 
-    private static final Vector3fc REST = palm(0.25f, -0.05f, 0.05f);
+    static final Vector3fc REST = palm(0.25f, -0.05f, 0.05f);
 
     private static final List<Key> RIGHT_ARM_SHOW = List.of(
             new Key(0.8f, palm(0.27f, 0.47f, 0.52f)),
@@ -39,13 +40,12 @@ public final class Gestures {
             new Key(4.25f, palm(0.6f, 0.78f, 0.16f)),
             new Key(4.55f, palm(0.1f, 0.35f, 0.5f)));
 
-    /** Where a palm stops, so many seconds into a round. */
-    private record Key(float seconds, Vector3fc place) {}
-
     private final Routine routine;
     private final long seed;
+    private final int player;
 
-    Gestures(Routine routine, long seed) {
+    Gestures(Routine routine, long seed, int player) {
+        this.player = player;
         this.routine = routine;
         this.seed = seed;
     }
@@ -59,7 +59,7 @@ public final class Gestures {
         return switch (routine) {
             case SHOW -> List.of(side < 0 ? 5.0f : 5.5f);
             case SWATS -> side < 0 ? List.of(0.8f, 2.4f, 4.0f, 5.6f) : List.of(1.6f, 3.2f, 4.8f);
-            case CIRCLES, SWEEPS -> List.of();
+            case CIRCLES, SWEEPS, CATCH, HANDSHAKE, CROSSING -> List.of();
         };
     }
 
@@ -67,15 +67,11 @@ public final class Gestures {
         if (side > 0 && (routine == Routine.CIRCLES || routine == Routine.SWEEPS)) {
             return wave(seconds);
         }
-        List<Key> keys = keys(side, (long) (seconds / ROUND_SECONDS));
-        float inRound = (float) (seconds % ROUND_SECONDS);
-        int next = 1;
-        while (next < keys.size() - 1 && keys.get(next).seconds < inRound) {
-            next++;
-        }
-        Key from = keys.get(next - 1);
-        Key to = keys.get(next);
-        return from.place.lerp(to.place, ease((inRound - from.seconds) / (to.seconds - from.seconds)), new Vector3f());
+        return switch (routine) {
+            case CATCH -> PartnerGestures.rally(player, side, seconds);
+            case HANDSHAKE -> PartnerGestures.handshake(player, side, seconds);
+            default -> new PalmPath(keys(side, (long) (seconds / ROUND_SECONDS))).at((float) (seconds % ROUND_SECONDS));
+        };
     }
 
     private Vector3f wave(double seconds) {
@@ -91,7 +87,8 @@ public final class Gestures {
         if (routine == Routine.SHOW) {
             keys.addAll(side < 0 ? RIGHT_ARM_SHOW : LEFT_ARM_SHOW);
         }
-        SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + 4 * round + side);
+        SplittableRandom random =
+                new SplittableRandom(new SplittableRandom(seed).nextLong() + 4 * round + side + player);
         for (float middle : swatSeconds(side)) {
             Stroke stroke = Stroke.random(random);
             float half = stroke.seconds() / 2;

@@ -3,22 +3,21 @@ package org.voxtouch.performer.body;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.voxtouch.performer.script.PerformerSettings;
 
-/** The body during the short while in which a picture is taken: a few true poses, and straight lines between them. */
+/** The players during the short while in which a picture is taken: a few true poses, and straight lines between them. */
 public final class MovingBody {
     /** Over 39 ms, lines between five poses miss the hardest swat by under 2 mm. */
     private static final int POSES = 5;
 
-    private final Choreography choreography;
-    private final List<Mannequin> mannequins;
+    private final List<Cast> casts;
     private final List<List<Limb>> poses = new ArrayList<>();
     private final List<Limb> between;
     private double spanSeconds;
 
-    public MovingBody(Choreography choreography, Outfit outfit) {
-        this.choreography = choreography;
-        mannequins = Stream.generate(() -> new Mannequin(outfit)).limit(POSES).toList();
-        between = new Mannequin(outfit).take(choreography.at(0));
+    public MovingBody(PerformerSettings settings) {
+        casts = Stream.generate(() -> new Cast(settings)).limit(POSES).toList();
+        between = new Cast(settings).limbs(0);
     }
 
     /** Follows the body through a span of time with this middle. */
@@ -26,7 +25,7 @@ public final class MovingBody {
         spanSeconds = Math.max(span, 1e-6);
         poses.clear();
         for (int i = 0; i < POSES; i++) {
-            poses.add(mannequins.get(i).take(choreography.at(middle + span * (i / (POSES - 1.0) - 0.5))));
+            poses.add(casts.get(i).limbs(middle + span * (i / (POSES - 1.0) - 0.5)));
         }
     }
 

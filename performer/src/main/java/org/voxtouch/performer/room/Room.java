@@ -37,10 +37,13 @@ public final class Room {
         }
         if (settings.has(Scenery.NEAR_FURNITURE)) {
             Material cloth = Material.mottled(0x80504a, 0.015f, 0.12f);
-            blocks.add(new Block(0.5f, 0.66f, -2.3f, 1.2f, 0.72f, -1.7f, WOOD));
-            blocks.add(new Block(0.75f, 0, -2.1f, 0.95f, 0.66f, -1.9f, WOOD));
-            blocks.add(new Block(-0.75f, 0, -3, 0.05f, 0.45f, -2.45f, cloth));
-            blocks.add(new Block(-0.75f, 0, -3.1f, 0.05f, 1, -2.9f, cloth));
+            // For two players both are pushed back by so many metres, behind the farthest line that they walk.
+            float table = settings.players() == 1 ? 0 : 1.4f;
+            float chair = settings.players() == 1 ? 0 : 0.65f;
+            blocks.add(new Block(0.5f, 0.66f, -2.3f - table, 1.2f, 0.72f, -1.7f - table, WOOD));
+            blocks.add(new Block(0.75f, 0, -2.1f - table, 0.95f, 0.66f, -1.9f - table, WOOD));
+            blocks.add(new Block(-0.75f, 0, -3 - chair, 0.05f, 0.45f, -2.45f - chair, cloth));
+            blocks.add(new Block(-0.75f, 0, -3.1f - chair, 0.05f, 1, -2.9f - chair, cloth));
         }
     }
 

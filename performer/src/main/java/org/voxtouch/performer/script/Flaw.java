@@ -4,9 +4,9 @@ package org.voxtouch.performer.script;
 public enum Flaw {
     /** A pair's time is when it arrived: up to 3 ms off the moment that it shows. */
     JITTER,
-    /** An exposure of 15 ms. */
+    /** An exposure of 15 ms, which is shorter in proportion above 30 frames a second. */
     MOTION_BLUR,
-    /** The bottom row is exposed 24 ms after the top one. */
+    /** The bottom row is exposed 24 ms after the top one, or sooner in proportion above 30 frames a second. */
     ROLLING_SHUTTER,
     /** Each camera sets its own brightness and white balance, and changes them when the performer comes in. */
     AUTO_EXPOSURE,

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param offsetSeconds how much later the right camera fires than the left one, at time 0
  * @param offsetDrift how fast that grows, in seconds a second. An offset that drifts past half a frame jumps by a whole
  *     one, as it does when each picture is paired with the nearest
+ * @param players 1 or 2
  */
 public record PerformerSettings(
         long seed,
@@ -25,10 +26,46 @@ public record PerformerSettings(
         Set<Flaw> flaws,
         double offsetSeconds,
         double offsetDrift,
-        @Nullable Bump bump) {
+        @Nullable Bump bump,
+        double framesPerSecond,
+        int players) {
+    public static final double USUAL_FRAMES_PER_SECOND = 30;
+
     public PerformerSettings {
+        if (!(framesPerSecond > 0) || Double.isInfinite(framesPerSecond)) {
+            throw new IllegalArgumentException(
+                    "The frame rate must be positive, such as 15, 30 or 60, not " + framesPerSecond);
+        }
+        if (players < 1 || players > 2) {
+            throw new IllegalArgumentException("There can be 1 or 2 players, not " + players);
+        }
         scenery = Set.copyOf(scenery);
         flaws = Set.copyOf(flaws);
+    }
+
+    /** At the usual rate, with as many players as the routine needs. */
+    public PerformerSettings(
+            long seed,
+            int width,
+            int height,
+            Routine routine,
+            Set<Scenery> scenery,
+            Set<Flaw> flaws,
+            double offsetSeconds,
+            double offsetDrift,
+            @Nullable Bump bump) {
+        this(
+                seed,
+                width,
+                height,
+                routine,
+                scenery,
+                flaws,
+                offsetSeconds,
+                offsetDrift,
+                bump,
+                USUAL_FRAMES_PER_SECOND,
+                routine.isForTwo() ? 2 : 1);
     }
 
     /**
@@ -60,24 +97,78 @@ public record PerformerSettings(
 
     public PerformerSettings withSize(int newWidth, int newHeight) {
         return new PerformerSettings(
-                seed, newWidth, newHeight, routine, scenery, flaws, offsetSeconds, offsetDrift, bump);
+                seed,
+                newWidth,
+                newHeight,
+                routine,
+                scenery,
+                flaws,
+                offsetSeconds,
+                offsetDrift,
+                bump,
+                framesPerSecond,
+                players);
     }
 
+    public PerformerSettings withFramesPerSecond(double rate) {
+        return new PerformerSettings(
+                seed, width, height, routine, scenery, flaws, offsetSeconds, offsetDrift, bump, rate, players);
+    }
+
+    public PerformerSettings withPlayers(int count) {
+        return new PerformerSettings(
+                seed, width, height, routine, scenery, flaws, offsetSeconds, offsetDrift, bump, framesPerSecond, count);
+    }
+
+    /** A routine for two brings the second player with it. */
     public PerformerSettings withRoutine(Routine other) {
-        return new PerformerSettings(seed, width, height, other, scenery, flaws, offsetSeconds, offsetDrift, bump);
+        return new PerformerSettings(
+                seed,
+                width,
+                height,
+                other,
+                scenery,
+                flaws,
+                offsetSeconds,
+                offsetDrift,
+                bump,
+                framesPerSecond,
+                other.isForTwo() ? 2 : players);
     }
 
     /** With just this scenery, in place of the seed's. */
     public PerformerSettings withScenery(Scenery... only) {
         Set<Scenery> chosen = Set.copyOf(Arrays.asList(only));
-        return new PerformerSettings(seed, width, height, routine, chosen, flaws, offsetSeconds, offsetDrift, bump);
+        return new PerformerSettings(
+                seed,
+                width,
+                height,
+                routine,
+                chosen,
+                flaws,
+                offsetSeconds,
+                offsetDrift,
+                bump,
+                framesPerSecond,
+                players);
     }
 
     public PerformerSettings without(Flaw... mended) {
         Set<Flaw> left = flaws.stream()
                 .filter(flaw -> Stream.of(mended).noneMatch(flaw::equals))
                 .collect(Collectors.toSet());
-        return new PerformerSettings(seed, width, height, routine, scenery, left, offsetSeconds, offsetDrift, bump);
+        return new PerformerSettings(
+                seed,
+                width,
+                height,
+                routine,
+                scenery,
+                left,
+                offsetSeconds,
+                offsetDrift,
+                bump,
+                framesPerSecond,
+                players);
     }
 
     /** With an offset that stays. It may be of several frames, as for videos that were started apart. */
@@ -86,11 +177,23 @@ public record PerformerSettings(
     }
 
     public PerformerSettings withOffset(double seconds, double drift) {
-        return new PerformerSettings(seed, width, height, routine, scenery, flaws, seconds, drift, bump);
+        return new PerformerSettings(
+                seed, width, height, routine, scenery, flaws, seconds, drift, bump, framesPerSecond, players);
     }
 
     public PerformerSettings withBump(Bump knock) {
-        return new PerformerSettings(seed, width, height, routine, scenery, flaws, offsetSeconds, offsetDrift, knock);
+        return new PerformerSettings(
+                seed,
+                width,
+                height,
+                routine,
+                scenery,
+                flaws,
+                offsetSeconds,
+                offsetDrift,
+                knock,
+                framesPerSecond,
+                players);
     }
 
     public boolean has(Flaw flaw) {

@@ -6,6 +6,6 @@ public enum Scenery {
     PLAIN_CLOTHES,
     /** Walls with no grain, and nothing on them. */
     BLANK_WALL,
-    /** A table beside the performer and an armchair close behind. */
+    /** A table beside the performer and an armchair close behind. Both stand behind two players, out of their way. */
     NEAR_FURNITURE
 }

@@ -1,9 +1,13 @@
 package org.voxtouch.performer.simulation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
@@ -12,14 +16,13 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.performer.body.Choreography;
 import org.voxtouch.performer.body.MovingBody;
-import org.voxtouch.performer.body.Outfit;
 import org.voxtouch.performer.script.Bump;
 import org.voxtouch.performer.script.Flaw;
 import org.voxtouch.performer.script.Hand;
 import org.voxtouch.performer.script.PerformerSettings;
-import org.voxtouch.performer.script.Scenery;
 import org.voxtouch.performer.webcam.Eye;
 import org.voxtouch.performer.webcam.SimulatedWebcam;
 import org.voxtouch.vision.camera.Distortion;
@@ -33,14 +36,14 @@ import org.voxtouch.vision.stereo.RectifiedRig;
  * The built-in performer as two cameras see it. Like a live source it starts with the empty room: those frames have
  * negative numbers and times. Frames come as fast as they are asked for, without end.
  *
- * <p>A frame stands for its {@link #moment}: the middle of the exposure of the left camera's middle row. The right
+ * <p>A frame stands for its {@linkplain #momentOf moment}: the middle of the exposure of the left camera's middle row. The right
  * camera's is {@link #trueOffset} later, and the pair's own time is off by the {@linkplain Flaw#JITTER jitter}. The truth
  * is in the space of the rectified left camera, as it stood before any bump.
  */
 public final class Performer implements StereoSource {
-    public static final double FRAMES_PER_SECOND = 30;
+    public static final double FRAMES_PER_SECOND = PerformerSettings.USUAL_FRAMES_PER_SECOND;
 
-    /** The frames of the entrance and one round of the routine. */
+    /** The frames of the entrance and one round of the routine, at the usual rate. */
     public static final int ROUTINE_FRAMES = 240;
 
     /** The frames of the empty room that {@link #read} gives first. */
@@ -55,9 +58,9 @@ public final class Performer implements StereoSource {
     private final PerformerSettings settings;
     private final StereoRig rig;
     private final RectifiedRig geometry;
-    private final Choreography choreography;
     private final MovingBody body;
     private final TrueBody truth;
+    private final TrueSkeletons skeletons;
     private final SimulatedWebcam left;
     private final SimulatedWebcam right;
     private @Nullable SimulatedWebcam bumped;
@@ -75,13 +78,11 @@ public final class Performer implements StereoSource {
 
     public Performer(PerformerSettings settings) {
         this.settings = settings;
-        long seed = settings.seed();
         rig = rigOf(settings);
         geometry = new RectifiedRig(rig);
-        Outfit outfit = outfitOf(settings);
-        choreography = new Choreography(settings.routine(), seed);
-        body = new MovingBody(choreography, outfit);
-        truth = new TrueBody(choreography, outfit, geometry.intrinsics());
+        body = new MovingBody(settings);
+        truth = new TrueBody(settings, geometry.intrinsics());
+        skeletons = new TrueSkeletons(settings);
         CompletableFuture<SimulatedWebcam> other = CompletableFuture.supplyAsync(
                 () -> webcam(Bump.Camera.RIGHT, Matrix3d::new), task -> new Thread(task).start());
         left = webcam(Bump.Camera.LEFT, Matrix3d::new);
@@ -94,11 +95,6 @@ public final class Performer implements StereoSource {
                 ? new Eye(rig.left(), turn.apply(geometry.leftRotation()), 0)
                 : new Eye(rig.right(), turn.apply(geometry.rightRotation()), (float) rig.baseline());
         return new SimulatedWebcam(eye, isLeft ? 1 : 0.88f, 2 * settings.seed() + (isLeft ? 0 : 1), settings);
-    }
-
-    static Outfit outfitOf(PerformerSettings settings) {
-        Outfit patterned = Outfit.of(settings.seed());
-        return settings.has(Scenery.PLAIN_CLOTHES) ? patterned.plain(settings.seed()) : patterned;
     }
 
     /** The {@link #rig} of a performer with these settings. */
@@ -152,7 +148,7 @@ public final class Performer implements StereoSource {
 
     /** Any frame, valid until the next is asked for. */
     public StereoPair frame(long number) {
-        lastMoment = moment(number);
+        lastMoment = momentOf(number);
         MovingBody present = number < 0 ? null : body;
         return new StereoPair(
                 asBumped(Bump.Camera.LEFT, left).shoot(present, lastMoment, number),
@@ -178,6 +174,11 @@ public final class Performer implements StereoSource {
     }
 
     /** The moment that a frame stands for, in seconds. */
+    public double momentOf(long number) {
+        return number < 0 ? moment(number) : number / settings.framesPerSecond();
+    }
+
+    /** The same at the usual {@link #FRAMES_PER_SECOND}. */
     public static double moment(long number) {
         return number < 0 ? number * ROOM_FRAME_SECONDS : number / FRAMES_PER_SECOND;
     }
@@ -185,7 +186,7 @@ public final class Performer implements StereoSource {
     /** How many seconds later the right camera fires than the left one, at a moment. */
     public double trueOffset(double seconds) {
         double offset = settings.offsetSeconds() + settings.offsetDrift() * seconds;
-        return settings.offsetDrift() == 0 ? offset : Math.IEEEremainder(offset, 1 / FRAMES_PER_SECOND);
+        return settings.offsetDrift() == 0 ? offset : Math.IEEEremainder(offset, 1 / settings.framesPerSecond());
     }
 
     /** The true distance from a point to the body at the last frame's moment, negative inside. */
@@ -207,25 +208,44 @@ public final class Performer implements StereoSource {
         return trueDepth(lastMoment);
     }
 
-    /** Before time 0 the frame is empty. */
+    /** Before time 0 the frame is empty. It has no skeletons and no owners. */
     public DepthFrame trueDepth(double seconds) {
-        return truth.depth(seconds);
+        return truth.depth(seconds).setOwners(null);
     }
 
-    /** The {@link BodyPart#LEFT_HAND} or the {@link BodyPart#RIGHT_HAND} at a moment. */
+    /** For each pixel of the {@link #trueDepth(double)}, the id of the player whom it shows, or 0. */
+    public byte[] trueOwners(double seconds) {
+        return requireNonNull(truth.depth(seconds).owners());
+    }
+
+    /** Each player's skeleton from time 0 on, in view or not, with the ids 1 and 2 and the velocities of that moment. */
+    public List<Skeleton> trueSkeletons(double seconds) {
+        return skeletons.at(seconds);
+    }
+
+    /** The first player's {@link BodyPart#LEFT_HAND} or {@link BodyPart#RIGHT_HAND} at a moment. */
     public Hand trueHand(BodyPart hand, double seconds) {
         if (hand != BodyPart.LEFT_HAND && hand != BodyPart.RIGHT_HAND) {
             throw new IllegalArgumentException(hand + " is not a hand");
         }
-        return choreography.hand(hand == BodyPart.LEFT_HAND ? 1 : -1, seconds);
+        return truth.choreography(0).hand(hand == BodyPart.LEFT_HAND ? 1 : -1, seconds);
     }
 
     /**
-     * The hand in the middle of each of the seed's swats before a time, where it is fastest. It goes straight for 20 to 30 cm
-     * before and after that.
+     * The hand in the middle of each swat of any player before a time, where it is fastest. It goes straight for 20 to
+     * 30 cm before and after that.
      */
     public List<Hand> swats(double untilSeconds) {
-        return choreography.swats(untilSeconds);
+        return IntStream.rangeClosed(1, settings.players())
+                .boxed()
+                .flatMap(id -> swats(id, untilSeconds).stream())
+                .sorted(Comparator.comparingDouble(Hand::seconds))
+                .toList();
+    }
+
+    /** Those of the player with the id 1 or 2. */
+    public List<Hand> swats(int id, double untilSeconds) {
+        return truth.choreography(id - 1).swats(untilSeconds);
     }
 
     @Override

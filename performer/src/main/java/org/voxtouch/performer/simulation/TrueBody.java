@@ -9,36 +9,32 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.performer.body.Cast;
 import org.voxtouch.performer.body.Choreography;
 import org.voxtouch.performer.body.Limb;
-import org.voxtouch.performer.body.Mannequin;
-import org.voxtouch.performer.body.Outfit;
+import org.voxtouch.performer.script.PerformerSettings;
 import org.voxtouch.performer.webcam.Eye;
 import org.voxtouch.vision.camera.Distortion;
 import org.voxtouch.vision.camera.Lens;
 
-/** The body's exact geometry at any moment. */
+/** The players' exact geometry at any moment. */
 final class TrueBody {
-    private final Choreography choreography;
-    private final Mannequin mannequin;
+    private final Cast cast;
     private final Intrinsics camera;
     private @Nullable Eye eye;
     private @Nullable DepthFrame colored;
-    private List<Limb> limbs = List.of();
-    private double posedAt = Double.NaN;
 
-    TrueBody(Choreography choreography, Outfit outfit, Intrinsics camera) {
-        this.choreography = choreography;
+    TrueBody(PerformerSettings settings, Intrinsics camera) {
+        cast = new Cast(settings);
         this.camera = camera;
-        mannequin = new Mannequin(outfit);
+    }
+
+    Choreography choreography(int player) {
+        return cast.choreography(player);
     }
 
     private List<Limb> at(double seconds) {
-        if (seconds != posedAt) {
-            limbs = mannequin.take(choreography.at(Math.max(0, seconds)));
-            posedAt = seconds;
-        }
-        return limbs;
+        return cast.limbs(Math.max(0, seconds));
     }
 
     Limb nearest(Vector3fc point, double seconds) {
@@ -72,9 +68,13 @@ final class TrueBody {
         return eye;
     }
 
-    /** The depth and parts, in a frame of their own. */
+    /** The depth, the parts, and the id of each pixel's owner, in a frame of their own. */
     DepthFrame depth(double seconds) {
-        return trace(seconds, new DepthFrame(camera).setParts(new byte[camera.pixelCount()]));
+        return trace(
+                seconds,
+                new DepthFrame(camera)
+                        .setParts(new byte[camera.pixelCount()])
+                        .setOwners(new byte[camera.pixelCount()]));
     }
 
     /** The same with colours, in a frame that is valid until the next is asked for. */
@@ -87,9 +87,13 @@ final class TrueBody {
     private DepthFrame trace(double seconds, DepthFrame frame) {
         float[] depth = frame.depth();
         byte[] parts = requireNonNull(frame.parts());
+        byte[] owners = requireNonNull(frame.owners());
         Arrays.fill(depth, Float.POSITIVE_INFINITY);
         Arrays.fill(parts, (byte) 0);
-        eye().trace(seconds < 0 ? List.of() : at(seconds), depth, parts);
+        Arrays.fill(owners, (byte) 0);
+        for (int player = 0; seconds >= 0 && player < cast.size(); player++) {
+            eye().trace(cast.limbs(player, seconds), player + 1, depth, parts, owners);
+        }
         for (int i = 0; i < depth.length; i++) {
             depth[i] = parts[i] == 0 ? 0 : depth[i];
         }

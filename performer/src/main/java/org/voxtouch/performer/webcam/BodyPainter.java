@@ -50,12 +50,12 @@ final class BodyPainter {
     }
 
     /** Adds one moment. Bit i of {@code limbs} says that limb i may be in the tile. */
-    void expose(MovingBody body, int limbs, double seconds) {
+    void expose(MovingBody body, long limbs, double seconds) {
         for (int i = 0; i < count; i++) {
             depth[i] = roomDepth[pixels[i]];
         }
-        for (int rest = limbs; rest != 0; rest &= rest - 1) {
-            trace(body.limb(Integer.numberOfTrailingZeros(rest), seconds));
+        for (long rest = limbs; rest != 0; rest &= rest - 1) {
+            trace(body.limb(Long.numberOfTrailingZeros(rest), seconds));
         }
         for (int i = 0; i < count; i++) {
             if (depth[i] < roomDepth[pixels[i]]) {

@@ -94,8 +94,8 @@ public final class Eye {
                 rotation.transformTranspose(new Vector3d(point).sub(position).mul(1, -1, -1)), new Vector2d());
     }
 
-    /** Brings the body into a depth buffer, and notes which part each pixel sees there. */
-    public void trace(List<Limb> limbs, float[] depth, byte[] parts) {
+    /** Brings one player's body into a depth buffer, and notes which part of whom each pixel sees there. */
+    public void trace(List<Limb> limbs, int owner, float[] depth, byte[] parts, byte[] owners) {
         Vector3f ray = new Vector3f();
         Vector3f scratch = new Vector3f();
         for (Limb limb : limbs) {
@@ -105,6 +105,7 @@ public final class Eye {
                 if (t < depth[pixel]) {
                     depth[pixel] = t;
                     parts[pixel] = limb.part.code();
+                    owners[pixel] = (byte) owner;
                 }
             });
         }

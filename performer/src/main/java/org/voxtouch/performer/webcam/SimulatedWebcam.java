@@ -39,15 +39,17 @@ public final class SimulatedWebcam {
     private final RgbImage image;
 
     /** For each tile of the current strip: a bit for each limb that may be in it, and the longest blur of those. */
-    private final int[] limbsInTile;
+    private final long[] limbsInTile;
 
     private final double[] blurInTile;
 
     public SimulatedWebcam(Eye eye, float gain, long seed, PerformerSettings settings) {
         this.eye = eye;
         SplittableRandom random = new SplittableRandom(seed);
-        exposure = settings.has(Flaw.MOTION_BLUR) ? EXPOSURE_SECONDS : 0;
-        readout = settings.has(Flaw.ROLLING_SHUTTER) ? READOUT_SECONDS : 0;
+        // A faster camera has less time for each picture.
+        double haste = Math.min(1, PerformerSettings.USUAL_FRAMES_PER_SECOND / settings.framesPerSecond());
+        exposure = settings.has(Flaw.MOTION_BLUR) ? haste * EXPOSURE_SECONDS : 0;
+        readout = settings.has(Flaw.ROLLING_SHUTTER) ? haste * READOUT_SECONDS : 0;
         noise = Levels.noise(5 * eye.width * eye.height / 4, random);
         jpeg = settings.has(Flaw.JPEG) ? new Jpeg() : null;
         autoExposure = settings.has(Flaw.AUTO_EXPOSURE) ? new AutoExposure(random) : null;
@@ -55,7 +57,7 @@ public final class SimulatedWebcam {
         shadows = new ShadowGrid(eye, backdrop.depth);
         painter = new BodyPainter(eye, backdrop.depth, gain);
         image = new RgbImage(eye.width, eye.height);
-        limbsInTile = new int[(eye.width + TILE_WIDTH - 1) / TILE_WIDTH];
+        limbsInTile = new long[(eye.width + TILE_WIDTH - 1) / TILE_WIDTH];
         blurInTile = new double[limbsInTile.length];
     }
 
@@ -125,7 +127,7 @@ public final class SimulatedWebcam {
             Intersectiond.findClosestPointOnLineSegment(
                     start.x, start.y, 0, end.x, end.y, 1e-3, column, middleRow, 0, nearest);
             if (nearest.distanceSquared(column, middleRow, 0) < reach * reach) {
-                limbsInTile[tile] |= 1 << index;
+                limbsInTile[tile] |= 1L << index;
                 blurInTile[tile] = Math.max(blurInTile[tile], blur);
             }
         }
