@@ -77,11 +77,15 @@ final class TrueBody {
                         .setOwners(new byte[camera.pixelCount()]));
     }
 
-    /** The same with colours, in a frame that is valid until the next is asked for. */
+    /** The same with colours, in a frame that is valid until the next is asked for. Its reader may take arrays off it. */
     DepthFrame inColor(double seconds) {
         colored = colored == null ? depth(seconds).setColors(new int[camera.pixelCount()]) : trace(seconds, colored);
         eye().paint(at(seconds), colored.depth(), requireNonNull(colored.colors()));
-        return colored;
+        return new DepthFrame(camera, colored.depth())
+                .setColors(colored.colors())
+                .setParts(colored.parts())
+                .setOwners(colored.owners())
+                .setTime(seconds);
     }
 
     private DepthFrame trace(double seconds, DepthFrame frame) {

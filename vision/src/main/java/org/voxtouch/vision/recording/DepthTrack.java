@@ -29,7 +29,7 @@ interface DepthTrack extends AutoCloseable {
      */
     void readDepth(int index, float[] dest);
 
-    /** Adds whatever else belongs to a frame whose depth is in metres: its number, its colours, its body parts. */
+    /** Adds whatever else belongs to a frame whose depth is in metres: its number, colours, body parts and skeletons. */
     void complete(DepthFrame frame, int index);
 
     @Override

@@ -23,7 +23,8 @@ final class FolderTrack implements DepthTrack {
     private final boolean floats;
     private final Timeline timeline;
     private final ColorFrames colors;
-    private final PartFrames parts;
+    private final LabelFrames parts;
+    private final SkeletonFrames skeletons;
 
     FolderTrack(Path folder, RecordingOptions options) {
         List<Path> entries = ImageFolders.entries(folder);
@@ -31,7 +32,8 @@ final class FolderTrack implements DepthTrack {
         manifest = manifestFile == null ? null : Manifest.read(manifestFile);
         found = DepthFolder.scan(folder, entries, manifest != null, options);
         colors = new ColorFrames(options.notices());
-        parts = new PartFrames(folder, options.notices());
+        parts = LabelFrames.parts(folder, options.notices());
+        skeletons = new SkeletonFrames(folder, options.notices());
         DepthImage sample = firstReadable(found.frames());
         floats = sample.floats;
         FolderCamera camera = new FolderCamera(
@@ -99,7 +101,8 @@ final class FolderTrack implements DepthTrack {
         FrameFiles files = found.frames().get(index);
         colors.fill(frame, files.color());
         if (manifest != null) {
-            parts.fill(frame, files.depth());
+            frame.setParts(parts.read(files.depth(), intrinsics, frame.parts()));
+            skeletons.fill(frame, files.depth());
         }
         // Our own files are named for their frame's number in the run that made them.
         double named = manifest == null ? Double.NaN : ImageFolders.number(files.depth());

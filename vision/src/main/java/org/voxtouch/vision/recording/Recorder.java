@@ -16,7 +16,8 @@ import org.voxtouch.vision.room.Layout;
 import org.voxtouch.vision.room.RoomScan;
 
 /**
- * Saves depth frames as a folder that {@link Recording}, Open3D and TUM's tools open. A thread of its own does the
+ * Saves depth frames as a folder that {@link Recording}, Open3D and TUM's tools open, with their parts, skeletons and owners.
+ * A thread of its own does the
  * writing. After a crash or a full disk, every frame that was finished opens.
  *
  * <p>Hand it each frame <i>before</i> the world steps: it rounds the frame to whole millimetres in place, so that the

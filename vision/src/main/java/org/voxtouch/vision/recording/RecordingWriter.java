@@ -24,7 +24,8 @@ final class RecordingWriter {
 
     /** All that a recording is made of. Overwriting removes these and nothing else. */
     private static final Pattern OURS = Pattern.compile(
-            "(depth|color|parts|left|right)[/\\\\]\\.?\\d+\\.png(\\.partial)?|room[/\\\\]\\.?\\d+\\.scan(\\.partial)?|(depth|rgb|associations)\\.txt|intrinsic\\.json");
+            "(depth|color|parts|owners|left|right)[/\\\\]\\.?\\d+\\.png(\\.partial)?|skeletons[/\\\\]\\.?\\d+\\.json(\\.partial)?"
+                    + "|room[/\\\\]\\.?\\d+\\.scan(\\.partial)?|(depth|rgb|associations)\\.txt|intrinsic\\.json");
 
     private final Path folder;
     private boolean started;
@@ -70,7 +71,14 @@ final class RecordingWriter {
         }
         byte[] parts = frame.partsPng();
         if (parts != null) {
-            OutputFiles.write(folder.resolve(PartFrames.FOLDER).resolve(name), parts);
+            OutputFiles.write(folder.resolve(LabelFrames.PARTS).resolve(name), parts);
+        }
+        byte[] owners = frame.ownersPng();
+        if (owners != null) {
+            OutputFiles.write(folder.resolve(LabelFrames.OWNERS).resolve(name), owners);
+        }
+        if (frame.skeletons != null) {
+            OutputFiles.write(SkeletonFile.of(folder, name), SkeletonFile.toJson(frame.skeletons));
         }
         byte[] depth = frame.depthPng();
         byte[] color = frame.colorPng();
