@@ -1,5 +1,6 @@
 package org.voxtouch.engine;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,12 +22,11 @@ import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.octree.CellVisitor;
 import org.voxtouch.engine.people.Group;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Bounds;
 import org.voxtouch.engine.surface.Cells;
-import org.voxtouch.engine.surface.Surface;
-import org.voxtouch.engine.surface.Surfel;
 
 /**
  * Questions about the avatar as the last step left it, thickness included. They need no body, change nothing and
@@ -48,6 +48,7 @@ public final class AvatarQueries {
     private final Impact impact = new Impact();
     private final Footprint footprint = new Footprint();
     private final Shadows shadows;
+    private final SkeletonQueries skeletons;
     private final Vector3f end = new Vector3f();
 
     AvatarQueries(World world, Avatar avatar) {
@@ -57,16 +58,19 @@ public final class AvatarQueries {
         sweeps = new SweepSearch(avatar);
         skin = new SkinSearch(avatar);
         this.shadows = new Shadows(avatar);
+        skeletons = new SkeletonQueries(avatar);
     }
 
     /**
      * Everyone in the volume, the largest first, in a new list that never changes. What is smaller than two fingers is not
-     * listed, although it can touch while nobody else is there.
+     * listed, although it can touch while nobody else is there. Where a tracker runs, skin without a skeleton is listed beside
+     * someone else only once it has lasted for half a second, is more than a limb, and stands clear of them.
      */
     public List<Person> people() {
         return IntStream.range(0, avatar.crowd().size())
                 .mapToObj(avatar.crowd()::get)
-                .filter(group -> group.confirmed)
+                .filter(group -> group.listed)
+                .sorted(Comparator.comparingDouble(group -> -group.area))
                 .map(AvatarQueries::person)
                 .toList();
     }
@@ -81,23 +85,24 @@ public final class AvatarQueries {
     }
 
     /**
-     * Where the latest frame shows a person's head, a hand or any other part: the middle of its skin that is seen.
+     * A person's skeleton in the world's space, with their id. Between frames it is carried on as the skin is.
      *
      * @param person a {@link Person#id()}
-     * @return empty if none of it is seen, or the frames carry no parts
+     * @return empty if the latest frame has none for them
+     */
+    public Optional<Skeleton> skeleton(int person) {
+        return skeletons.skeleton(person);
+    }
+
+    /**
+     * Where a part of a person is. With a skeleton, a head, a hand or a foot is at its joint, and any other part at the
+     * middle of its bones. Without one, or without those joints, it is the middle of the part's skin in the latest frame.
+     *
+     * @param person a {@link Person#id()}
+     * @return empty if neither joints nor labelled skin tell
      */
     public Optional<Vector3fc> locate(int person, BodyPart part) {
-        Surface surface = avatar.surface();
-        Vector3f sum = new Vector3f();
-        float area = 0;
-        for (int i = 0; i < surface.surfels.size() && person != 0; i++) {
-            Surfel surfel = surface.surfels.get(i);
-            if (surfel.part == part && avatar.crowd().idOf(surface.patches.get(surfel.patch)) == person) {
-                sum.fma(surfel.area, surfel.position(end));
-                area += surfel.area;
-            }
-        }
-        return area > 0 ? Optional.of(sum.div(area)) : Optional.empty();
+        return skeletons.locate(person, part);
     }
 
     /** Whether a ray meets the avatar; if so, {@code hit} is filled. The direction need not be of unit length. */

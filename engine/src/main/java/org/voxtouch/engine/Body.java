@@ -145,7 +145,7 @@ public final class Body {
 
     /**
      * Has the body feel only some people, and pass through the others, from the next step on. While one of them touches
-     * someone else, the two count as one, and both are felt.
+     * someone else and neither has a skeleton, the two count as one, and both are felt.
      *
      * @param ids each a {@link Person#id()}; null for everyone, as at first
      */

@@ -3,14 +3,16 @@ package org.voxtouch.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.voxtouch.engine.people.Turnover;
 
 /** One step of a world: its time, and the events that it has given so far. */
-final class Step {
+final class Step implements Turnover {
     private static final Comparator<ContactEvent> CONTACTS_BY_TIME = Comparator.comparingDouble(ContactEvent::time);
     private static final Comparator<TouchEvent> TOUCHES_BY_TIME = Comparator.comparingDouble(TouchEvent::time);
 
     final List<ContactEvent> contacts = new ArrayList<>();
     final List<TouchEvent> touches = new ArrayList<>();
+    final List<PersonEvent> people = new ArrayList<>();
     double startTime;
     double endTime;
     boolean hasFrame;
@@ -21,7 +23,18 @@ final class Step {
         hasFrame = withFrame;
         contacts.clear();
         touches.clear();
+        people.clear();
         return this;
+    }
+
+    @Override
+    public void enter(int person) {
+        people.add(new PersonEvent(PersonEvent.Type.ENTER, person, endTime));
+    }
+
+    @Override
+    public void leave(int person) {
+        people.add(new PersonEvent(PersonEvent.Type.LEAVE, person, endTime));
     }
 
     /** What overlaps from the start was not seen coming: it is news of this step, and has the time of its end. */
@@ -35,6 +48,10 @@ final class Step {
 
     List<TouchEvent> touchesInOrder() {
         return inOrder(touches, TOUCHES_BY_TIME);
+    }
+
+    List<PersonEvent> peopleInOrder() {
+        return people.isEmpty() ? List.of() : List.copyOf(people);
     }
 
     /** A list that never changes. Events of one time keep the order in which they were found. */

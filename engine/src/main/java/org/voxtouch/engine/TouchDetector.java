@@ -94,7 +94,9 @@ final class TouchDetector {
         }
         touch.framesApart += step.hasFrame ? 1 : 0;
         Footprint near = findNear(touch, sweep.place(1, probe), filter);
-        if (near.gap() > widestGap()
+        // Only a frame tells that the skin is far off: a noisy one's velocity would carry it there too.
+        float guessed = near.isEmpty() ? 0 : avatar.carriedMetres(near.nearestPatch());
+        if (near.gap() - guessed > widestGap()
                 || touch.framesApart >= RELEASE_FRAMES
                 || (near.gap() > releaseGap && proximity.isRetreating(probe, near))) {
             end(touch, probe, near, step);

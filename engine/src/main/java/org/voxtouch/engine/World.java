@@ -43,11 +43,13 @@ public final class World {
     private final AvatarQueries queries;
     private final List<Body> bodies = new ArrayList<>();
     private final SpaceCheck spaceCheck = new SpaceCheck();
+    private final StallWatch stallWatch = new StallWatch();
     private Volume volume = Volume.DEFAULT;
     private boolean volumeChosen;
     private CameraPose cameraPose = CameraPose.ORIGIN;
     private double time;
     private List<TouchEvent> touches = List.of();
+    private List<PersonEvent> personEvents = List.of();
 
     /** The latest frame's own time, and the seconds stepped since it; NaN before the first frame. */
     private double frameTime = Double.NaN;
@@ -157,7 +159,8 @@ public final class World {
      * Steps by the game's own clock, which may be faster than the camera's.
      *
      * @param frame a new frame if one has arrived, or null; the skin then goes on at its velocity, for up to two
-     *     frames' time. The last frame given again counts as null until the next is overdue
+     *     frames' time. The last frame given again counts as null until the next is overdue. When a stream of
+     *     frames has stopped for 0.75 s, everyone leaves; a single still frame stays
      * @return the step's events in order of time; the list never changes
      */
     public List<ContactEvent> step(double seconds, @Nullable DepthFrame frame) {
@@ -171,17 +174,14 @@ public final class World {
         double seconds = end - time;
         sinceFrame += seconds;
         DepthFrame frame = given != null && avatar.isRepeat(given, cameraPose, volume, sinceFrame) ? null : given;
-        if (frame == null) {
-            avatar.carryOn((float) seconds);
-        } else {
-            if (volumeChosen) {
-                spaceCheck.check(frame, cameraPose, volume);
-            }
-            avatar.show(frame, cameraPose, volume);
-            frameTime = frame.time();
-            sinceFrame = 0;
-        }
         step.start(time, end, frame != null);
+        if (frame != null) {
+            show(frame);
+        } else if (stallWatch.stalls(seconds)) {
+            avatar.lose(step);
+        } else {
+            avatar.carryOn((float) seconds);
+        }
         time = end;
         int kept = 0;
         for (int i = 0; i < bodies.size(); i++) {
@@ -197,7 +197,17 @@ public final class World {
             bodies.remove(bodies.size() - 1);
         }
         touches = step.touchesInOrder();
+        personEvents = step.peopleInOrder();
         return step.contactsInOrder();
+    }
+
+    private void show(DepthFrame frame) {
+        if (volumeChosen) {
+            spaceCheck.check(frame, cameraPose, volume);
+        }
+        stallWatch.frameArrived(avatar.show(frame, cameraPose, volume, sinceFrame, step));
+        frameTime = frame.time();
+        sinceFrame = 0;
     }
 
     private void detect(Body body) {
@@ -223,6 +233,15 @@ public final class World {
      */
     public List<TouchEvent> touchEvents() {
         return touches;
+    }
+
+    /**
+     * Who came and who went in the last step. Someone who is only hidden for a moment does neither.
+     *
+     * @return a list that never changes
+     */
+    public List<PersonEvent> personEvents() {
+        return personEvents;
     }
 
     /**

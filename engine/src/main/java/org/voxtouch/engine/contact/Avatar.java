@@ -1,10 +1,13 @@
 package org.voxtouch.engine.contact;
 
+import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.voxtouch.engine.armature.Joint;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.people.Crowd;
 import org.voxtouch.engine.people.Grouping;
 import org.voxtouch.engine.people.Tracker;
+import org.voxtouch.engine.people.Turnover;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Cells;
@@ -41,16 +44,37 @@ public final class Avatar {
         this.thickness = thickness;
     }
 
-    /** Makes a step that ends on a new frame. */
-    public void show(DepthFrame frame, CameraPose pose, Volume volume) {
+    /**
+     * Makes a step that ends on a new frame.
+     *
+     * @param stepped the seconds of the world's steps since the frame before
+     * @return the seconds since the frame before, by the frames' own times if they have any; NaN if this is the first, or
+     *     the same one again
+     */
+    public float show(DepthFrame frame, CameraPose pose, Volume volume, double stepped, Turnover turnover) {
         Frame spare = before;
         before = now;
         now = spare;
         cells.reset(volume, Cells.depthFor(volume, octreeDepth));
         now.surface.fill(frame, pose, thickness, cells);
         estimator.estimate(now.surface, before.surface, before.motion, now.motion);
-        tracker.identify(
-                grouping.group(now.surface, now.motion, before.surface, before.crowd, now.crowd), frame.time());
+        float stamped = (float) (frame.time() - before.surface.time());
+        float seconds = stamped > 0 ? stamped : (float) stepped > 0 ? (float) stepped : estimator.framePeriod();
+        grouping.group(now.surface, now.motion, before.surface, before.crowd, volume, now.crowd);
+        tracker.identify(now.crowd, seconds, turnover);
+        buildSolid();
+        return Float.isNaN(stamped) || now.surface.repeats(before.surface) ? Float.NaN : seconds;
+    }
+
+    /** Makes a step in which everyone is lost, and leaves the avatar as it was before the first frame. */
+    public void lose(Turnover turnover) {
+        now.surface.clear();
+        now.crowd.clear();
+        tracker.forgetAll(turnover);
+        buildSolid();
+    }
+
+    private void buildSolid() {
         path.arrive(now.motion, now.surface.patches.size(), estimator.framePeriod());
         tree.build(now.surface, now.crowd);
         tree.fit(path);
@@ -74,7 +98,7 @@ public final class Avatar {
         }
     }
 
-    /** Whether a frame has been shown yet. */
+    /** Whether there is a frame: not before the first, nor after everyone was lost. */
     public boolean isSeen() {
         return !Double.isNaN(now.surface.time());
     }
@@ -85,6 +109,10 @@ public final class Avatar {
 
     public Crowd crowd() {
         return now.crowd;
+    }
+
+    public Tracker tracker() {
+        return tracker;
     }
 
     public Surface surface() {
@@ -108,6 +136,21 @@ public final class Avatar {
     /** The standard deviation of a patch's place from frame to frame, in metres. */
     public float noiseOf(int patch) {
         return now.motion.of(patch).noise;
+    }
+
+    /** The metres by which a patch has been carried on from where the frame shows it, which are a guess. */
+    public float carriedMetres(int patch) {
+        return path.end(patch).length();
+    }
+
+    /** Writes where a joint of the latest frame has been carried to. */
+    public Vector3f positionOf(Joint joint, Vector3f dest) {
+        return joint.position.fma(path.carriedSeconds(), joint.carry, dest);
+    }
+
+    /** Writes its velocity, which is zero once the skin has stopped for want of frames. */
+    public Vector3f velocityOf(Joint joint, Vector3f dest) {
+        return path.isStale() ? dest.zero() : dest.set(joint.velocity);
     }
 
     MotionField motion() {

@@ -45,6 +45,11 @@ public final class Footprint {
         return spots.get(index);
     }
 
+    /** The patch of the nearest rod; there must be one. */
+    public int nearestPatch() {
+        return deepest().rod.patch;
+    }
+
     Spot deepest() {
         return spots.get(deepest);
     }

@@ -43,7 +43,10 @@ final class PatchTree {
         }
     }
 
-    /** Patches are in Morton order, so the first digit in which a range's ends differ is the one that splits it. */
+    /**
+     * Patches are in Morton order, so the first digit in which a range's ends differ is the one that splits it. Those
+     * that share a node each become a child.
+     */
     private long build(Surface surface, Crowd crowd, int first, int end) {
         Node node = nodes.add();
         Patches patches = surface.patches;
@@ -56,7 +59,7 @@ final class PatchTree {
             node.patch = INNER;
             node.content = 0;
             for (int from = first, to = first + 1; to <= end; to++) {
-                if (to == end || patches.get(to).code >> shift != patches.get(from).code >> shift) {
+                if (to == end || differing == 0 || patches.get(to).code >> shift != patches.get(from).code >> shift) {
                     node.content |= build(surface, crowd, from, to);
                     from = to;
                 }

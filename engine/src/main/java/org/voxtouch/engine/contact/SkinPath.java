@@ -50,7 +50,8 @@ final class SkinPath {
         return !wasAtRest;
     }
 
-    private float carriedSeconds() {
+    /** The seconds for which the skin has been carried on past the latest frame. */
+    float carriedSeconds() {
         return Math.min(age, longestCarry());
     }
 

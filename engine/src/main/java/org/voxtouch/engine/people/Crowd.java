@@ -1,5 +1,7 @@
 package org.voxtouch.engine.people;
 
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.armature.Armature;
 import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Pool;
 
@@ -13,6 +15,9 @@ public final class Crowd {
 
     private final Pool<Group> groups = new Pool<>(Group::new);
     private int[] owners = new int[0];
+
+    /** Whether a tracker looked for skeletons in the frame. */
+    boolean tracked;
 
     public int size() {
         return groups.size();
@@ -52,7 +57,18 @@ public final class Crowd {
         return bitOf(id);
     }
 
-    void reset(int componentCount) {
+    /** The skeleton of the person with this id; null if they have none in this frame. */
+    public @Nullable Armature armatureOf(int id) {
+        int bit = bitOf(id);
+        return bit == 0 ? null : get(Integer.numberOfTrailingZeros(bit)).armature;
+    }
+
+    public void clear() {
+        groups.clear();
+    }
+
+    void reset(int componentCount, boolean withTracker) {
+        tracked = withTracker;
         groups.clear();
         if (owners.length < componentCount) {
             owners = new int[2 * componentCount];
@@ -60,9 +76,13 @@ public final class Crowd {
     }
 
     /** Adds someone with nothing yet, and returns their index. */
-    int addGroup() {
-        groups.add().clear();
+    int addGroup(@Nullable Armature skeleton) {
+        groups.add().start(skeleton);
         return size() - 1;
+    }
+
+    void removeLastGroup() {
+        groups.removeLast();
     }
 
     void setOwner(int component, int group) {

@@ -1,74 +1,112 @@
 package org.voxtouch.engine.people;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import org.joml.Vector3f;
+import org.voxtouch.engine.surface.Pool;
 
-/** Gives each person the id that they had before. */
+/**
+ * Gives each person the id that they had before. A skeleton's key decides where there is one that is known. All others are
+ * paired with the tracks by where they are, the most alike first, and whoever is left is new.
+ */
 public final class Tracker {
-    /** For everyone in view, and as many who are missed. */
-    static final int MOST_TRACKS = 2 * Crowd.MAX_PEOPLE;
+    /** Someone who is hidden keeps their id for this long, and a piece that never counted as a person for this long. */
+    private static final float MEMORY_SECONDS = 3;
 
-    /** Someone who is hidden or lost comes back under the same id within this long, or this many frames. */
-    private static final double MEMORY_SECONDS = 0.5;
+    private static final float PIECE_MEMORY_SECONDS = 0.3f;
 
-    private static final int MEMORY_FRAMES = 6;
-
-    /** How far someone may be from where they were expected: a stride, and a walk for as long as they were away. */
+    /** How far someone may be from where they were expected: a stride, and a walk for as long as they keep their course. */
     private static final float STRIDE_METRES = 0.7f;
 
     private static final float WALKING_METRES_PER_SECOND = 1.5f;
+    private static final float COURSE_SECONDS = 0.5f;
 
-    /** Nobody is expected to keep their course for more frames than this. */
-    private static final int COASTING_FRAMES = 3;
+    /** What counts as much against a pair as so many metres: wholly unlike areas, and a track that was not seen last. */
+    private static final float UNLIKE_METRES = 0.4f;
 
-    /** Beside someone this many times as large, a new thing must last some frames to count as a person. */
-    private static final float DWARFING = 20;
+    private static final float MISSED_METRES = 0.15f;
 
-    private static final int LASTING_FRAMES = 4;
+    /** The same for a track that never was a person's, and for one whose skin the group does not have. */
+    private static final float PIECE_METRES = 0.5f;
 
-    private final Track[] tracks = new Track[MOST_TRACKS];
+    private static final float OTHER_SKIN_METRES = 0.1f;
+
+    /** A group with this many times a missing person's area, around where they were, has room for them as well. */
+    private static final float MERGED_AREAS = 1.3f;
+
+    private final Pool<Track> tracks = new Pool<>(Track::new);
+    private final Census census = new Census();
     private final Vector3f expected = new Vector3f();
     private int nextId = 1;
 
-    public Tracker() {
-        Arrays.setAll(tracks, i -> new Track());
-    }
-
-    /** Sets the ids of a frame's people, pairing them with tracks, the most alike first; whoever is left is new. */
-    public void identify(Crowd crowd, double now) {
-        for (Track track : tracks) {
-            track.taken = false;
-            if (Math.abs(now - track.lastSeen) > MEMORY_SECONDS && track.framesMissed >= MEMORY_FRAMES) {
-                track.id = 0;
+    /**
+     * Sets the ids of a frame's groups, and which of them are listed as people.
+     *
+     * @param seconds since the frame before; positive
+     */
+    public void identify(Crowd crowd, float seconds, Turnover dest) {
+        for (int i = tracks.size() - 1; i >= 0; i--) {
+            Track track = tracks.get(i);
+            if (track.entered ? track.unlisted > MEMORY_SECONDS : track.missing > PIECE_MEMORY_SECONDS) {
+                giveUp(i, dest);
+            } else {
+                track.taken = false;
+                track.missing += seconds;
+                track.unlisted += seconds;
             }
         }
         boolean paired = true;
         while (paired) {
-            paired = pairMostAlike(crowd, now);
+            paired = pairMostAlike(crowd);
         }
         for (int i = 0; i < crowd.size(); i++) {
             if (crowd.get(i).id == 0) {
-                Track track = stalestTrack();
-                track.start(nextId++);
-                follow(crowd, crowd.get(i), track, now);
+                follow(crowd.get(i), tracks.add().start(nextId++));
             }
         }
-        for (Track track : tracks) {
-            if (track.id != 0 && !track.taken) {
-                miss(crowd, track, now);
+        for (int i = 0; i < tracks.size(); i++) {
+            if (!tracks.get(i).taken) {
+                miss(crowd, tracks.get(i));
             }
+        }
+        census.take(crowd, dest);
+    }
+
+    /** Gives up every id. */
+    public void forgetAll(Turnover dest) {
+        while (tracks.size() > 0) {
+            giveUp(tracks.size() - 1, dest);
         }
     }
 
-    private boolean pairMostAlike(Crowd crowd, double now) {
+    /** Whether an id has been given to anyone so far. */
+    public boolean hasIssued(int id) {
+        return id >= 1 && id < nextId;
+    }
+
+    /** Whether an id is that of someone who is in view, or may still come back. */
+    public boolean remembers(int id) {
+        for (int i = 0; i < tracks.size(); i++) {
+            if (tracks.get(i).id == id) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void giveUp(int index, Turnover dest) {
+        if (tracks.get(index).entered) {
+            dest.leave(tracks.get(index).id);
+        }
+        tracks.remove(index);
+    }
+
+    private boolean pairMostAlike(Crowd crowd) {
         Group bestGroup = null;
         Track bestTrack = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (Track track : tracks) {
-            for (int i = 0; i < crowd.size() && track.id != 0 && !track.taken; i++) {
-                double difference = crowd.get(i).id != 0 ? least : difference(crowd.get(i), track, now);
+        float least = Float.POSITIVE_INFINITY;
+        for (int k = 0; k < tracks.size(); k++) {
+            Track track = tracks.get(k);
+            for (int i = 0; i < crowd.size() && !track.taken; i++) {
+                float difference = crowd.get(i).id != 0 ? least : difference(crowd.get(i), track);
                 if (difference < least) {
                     least = difference;
                     bestGroup = crowd.get(i);
@@ -79,58 +117,50 @@ public final class Tracker {
         if (bestGroup == null || bestTrack == null) {
             return false;
         }
-        follow(crowd, bestGroup, bestTrack, now);
+        follow(bestGroup, bestTrack);
         return true;
     }
 
-    private double difference(Group group, Track track, double now) {
-        int coasted = Math.min(COASTING_FRAMES, track.framesMissed + 1);
-        float distance = track.center.fma(coasted, track.step, expected).distance(group.center);
-        double absence = Math.min(MEMORY_SECONDS, Math.abs(now - track.lastSeen));
-        float reach =
-                STRIDE_METRES + (float) (WALKING_METRES_PER_SECOND * absence) + (coasted - 1) * track.step.length() / 2;
-        if (distance > reach && group.earlierId != track.id) {
-            return Double.POSITIVE_INFINITY;
+    /** In metres; infinite if the two cannot be one. */
+    private float difference(Group group, Track track) {
+        // A key that its bearer has lost in plain view may since have gone to someone else.
+        if (group.hasSkeleton() && group.key == track.key && !track.seenBare) {
+            return Float.NEGATIVE_INFINITY;
         }
-        // All are of about the size of metres here.
+        float coasted = Math.min(COURSE_SECONDS, track.missing);
+        float distance = track.center.fma(coasted, track.velocity, expected).distance(group.center);
+        // Someone who is hidden may as well have stopped.
+        distance = track.seen ? distance : Math.min(distance, track.center.distance(group.center));
+        boolean sameSkin = group.earlierId == track.id;
+        if (distance > STRIDE_METRES + WALKING_METRES_PER_SECOND * coasted && !sameSkin) {
+            return Float.POSITIVE_INFINITY;
+        }
         return distance
-                + 0.4 * Math.abs(group.area - track.area) / (group.area + track.area)
-                + 0.05 * Math.min(track.framesMissed, MEMORY_FRAMES)
-                - (group.earlierId == track.id ? 0.1 : 0);
+                + UNLIKE_METRES * Math.abs(group.area - track.area) / (group.area + track.area + Float.MIN_NORMAL)
+                + (track.seen ? 0 : MISSED_METRES)
+                + (track.entered ? 0 : PIECE_METRES)
+                + (sameSkin ? 0 : OTHER_SKIN_METRES);
     }
 
-    /** Someone who has merged with another is still there, and is remembered for as long as that lasts. */
-    private static void miss(Crowd crowd, Track track, double now) {
-        track.framesMissed++;
-        for (int i = 0; i < crowd.size(); i++) {
+    private void follow(Group group, Track track) {
+        for (int i = 0; i < tracks.size(); i++) {
+            if (tracks.get(i).key == group.key) {
+                tracks.get(i).key = Group.NO_KEY;
+            }
+        }
+        track.follow(group);
+        group.track = track;
+    }
+
+    /** Without skeletons, someone who has merged with another is still there, and is remembered while that lasts. */
+    private static void miss(Crowd crowd, Track track) {
+        track.seen = track.seenBare = track.listed = false;
+        for (int i = 0; i < crowd.size() && track.entered; i++) {
             Group group = crowd.get(i);
-            if (group.bounds.distance(track.center) == 0
-                    && group.area > 1.3f * track.area
-                    && track.framesSeen >= LASTING_FRAMES) {
+            if (!group.hasSkeleton() && group.bounds.contains(track.center) && group.area > MERGED_AREAS * track.area) {
                 group.merge(track.id);
-                track.lastSeen = now;
-                track.step.mul(0.5f);
+                track.unlisted = 0;
             }
         }
-    }
-
-    private Track stalestTrack() {
-        Track stalest = null;
-        for (Track track : tracks) {
-            if (track.id == 0) {
-                return track;
-            }
-            if (!track.taken && (stalest == null || track.lastSeen < stalest.lastSeen)) {
-                stalest = track;
-            }
-        }
-        return requireNonNull(stalest, "there are more tracks than people");
-    }
-
-    private void follow(Crowd crowd, Group group, Track track, double now) {
-        track.follow(group, now, expected);
-        group.id = track.id;
-        group.confirmed = group.area >= Grouping.SPECK_SQUARE_METRES
-                && (DWARFING * group.area >= crowd.get(0).area || track.framesSeen >= LASTING_FRAMES);
     }
 }

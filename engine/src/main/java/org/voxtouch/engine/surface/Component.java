@@ -2,7 +2,7 @@ package org.voxtouch.engine.surface;
 
 import org.joml.Vector3f;
 
-/** A set of patches that are connected. */
+/** A set of patches that are connected, and have the same owner. */
 public final class Component {
     /** Fewer blocks than this are more likely noise than a fingertip. */
     private static final int FEWEST_BLOCKS = 4;
@@ -20,13 +20,17 @@ public final class Component {
 
     public int end;
 
+    /** The {@link Patch#owner} of all its patches. */
+    public int owner;
+
     private int blockCount;
 
     public boolean isNoise() {
         return blockCount < FEWEST_BLOCKS;
     }
 
-    void start(int firstPlace) {
+    void start(int firstPlace, int patchOwner) {
+        owner = patchOwner;
         bounds.clear();
         center.zero();
         area = 0;

@@ -46,9 +46,7 @@ public final class DepthGrid {
     /** @param blockMetres how wide blocks of more than two pixels may be */
     void fill(DepthFrame frame, float blockMetres) {
         pixels.copy(frame);
-        for (int i = 0; i < filledCount; i++) {
-            depths[filled[i]] = 0;
-        }
+        clear();
         layOut(choosePitch(blockMetres * frame.intrinsics().fx()));
         slopeTolerance = 2 * pitch / frame.intrinsics().fx();
         int count = 0;
@@ -59,6 +57,18 @@ public final class DepthGrid {
             depths[filled[i]] = cleaned(filled[i]);
         }
         dropEmptied();
+    }
+
+    /** Empties every block. */
+    void clear() {
+        for (int i = 0; i < filledCount; i++) {
+            depths[filled[i]] = 0;
+        }
+        filledCount = 0;
+    }
+
+    boolean hasPixelsOf(DepthGrid other) {
+        return hasPixels(other.pixels.depth);
     }
 
     boolean hasPixels(float[] depth) {

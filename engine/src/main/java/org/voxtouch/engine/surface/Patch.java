@@ -2,7 +2,10 @@ package org.voxtouch.engine.surface;
 
 import org.joml.Vector3f;
 
-/** The surfels in one octree node about the size of a hand. A patch moves as one and belongs to one person. */
+/**
+ * The surfels in one octree node about the size of a hand. A patch moves as one and belongs to one person, so a node in
+ * which two skeletons meet has several.
+ */
 public final class Patch {
     /** As many as a node has. In a steep surface more may adjoin, and those are left out. */
     private static final int MOST_NEIGHBORS = 26;
@@ -28,6 +31,9 @@ public final class Patch {
 
     /** The index of its connected component. */
     public int component;
+
+    /** The {@link Surfel#owner} of those of its surfels that have one. */
+    public int owner;
 
     /** The Morton code of its node. */
     public int code;

@@ -33,6 +33,11 @@ public final class Patches {
         }
     }
 
+    void clear() {
+        patches.clear();
+        components.clear();
+    }
+
     /** Blur and steep slopes break pieces off a limb. Joins those to what they lie against, and tells if there were any. */
     private boolean bridgeFragments() {
         boolean bridged = false;
@@ -40,7 +45,9 @@ public final class Patches {
             Component fragment = components.get(c);
             for (int i = 0; i < patches.size() && fragment.area < FRAGMENT_SQUARE_METRES && !fragment.isNoise(); i++) {
                 Patch other = patches.get(i);
-                if (other.component != c && other.bounds.isWithin(fragment.bounds, BRIDGE_METRES)) {
+                if (other.component != c
+                        && other.owner == fragment.owner
+                        && other.bounds.isWithin(fragment.bounds, BRIDGE_METRES)) {
                     bridged |= bridge(fragment, i);
                 }
             }
@@ -108,10 +115,11 @@ public final class Patches {
         Patch patch = null;
         for (int i = 0; i < surfels.size(); i++) {
             Surfel surfel = surfels.get(i);
-            if (patch == null || patch.code != surfel.code >> shift) {
+            if (patch == null || patch.code != surfel.code >> shift || areRivals(patch.owner, surfel.owner)) {
                 patch = start(surfel.code >> shift, i);
             }
             surfel.patch = patches.size() - 1;
+            patch.owner = surfel.owner == Surfel.NO_OWNER ? patch.owner : surfel.owner;
             patch.endSurfel = i + 1;
             patch.bounds.add(surfel.x, surfel.y, surfel.z, 0);
             patch.center.add(surfel.area * surfel.x, surfel.area * surfel.y, surfel.area * surfel.z);
@@ -123,12 +131,17 @@ public final class Patches {
         }
     }
 
+    private static boolean areRivals(int owner, int other) {
+        return owner != other && owner != Surfel.NO_OWNER && other != Surfel.NO_OWNER;
+    }
+
     private Patch start(int code, int firstSurfel) {
         Patch patch = patches.add();
         patch.bounds.clear();
         patch.center.zero();
         patch.area = 0;
         patch.code = code;
+        patch.owner = Surfel.NO_OWNER;
         patch.firstSurfel = firstSurfel;
         patch.blockCount = patch.neighborCount = 0;
         return patch;
@@ -166,7 +179,7 @@ public final class Patches {
     private int flood(int seed, int placed) {
         patches.get(seed).component = components.size();
         Component component = components.add();
-        component.start(placed);
+        component.start(placed, patches.get(seed).owner);
         int end = placed;
         componentOrder[end++] = seed;
         for (int next = placed; next < end; next++) {
@@ -174,7 +187,7 @@ public final class Patches {
             component.add(patch);
             for (int i = 0; i < patch.neighborCount; i++) {
                 Patch neighbor = patches.get(patch.neighbors[i]);
-                if (neighbor.component == UNREACHED) {
+                if (neighbor.component == UNREACHED && neighbor.owner == patch.owner) {
                     neighbor.component = patch.component;
                     componentOrder[end++] = patch.neighbors[i];
                 }

@@ -1,6 +1,7 @@
 package org.voxtouch.engine.surface;
 
 import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.voxtouch.engine.depth.Intrinsics;
@@ -62,6 +63,15 @@ public final class Projection {
         return toWorld.transformDirection(intrinsics.unproject(u, v, 1, dest));
     }
 
+    Matrix4fc toWorld() {
+        return toWorld;
+    }
+
+    /** Moves a point, in place, to where another camera's pose puts what this one sees there. */
+    public Vector3f asPlacedBy(Projection other, Vector3f point) {
+        return other.toWorld.transformPosition(toCamera.transformPosition(point));
+    }
+
     /** Turns a direction from the camera's own space into the world's, in place. */
     public Vector3f turnToWorld(Vector3f direction) {
         return toWorld.transformDirection(direction);
@@ -89,12 +99,20 @@ public final class Projection {
 
     /** Whether a ball lies wholly inside the field of view. */
     public boolean sees(Vector3fc center, float radius, Vector3f scratch) {
+        if (!seesAcross(center, radius, scratch)) {
+            return false;
+        }
         Vector3f point = toCamera.transformPosition(center, scratch);
         float depth = -point.z;
-        return clears(point.x, depth, (intrinsics.width() - intrinsics.cx()) / intrinsics.fx(), radius)
-                && clears(-point.x, depth, intrinsics.cx() / intrinsics.fx(), radius)
-                && clears(point.y, depth, intrinsics.cy() / intrinsics.fy(), radius)
+        return clears(point.y, depth, intrinsics.cy() / intrinsics.fy(), radius)
                 && clears(-point.y, depth, (intrinsics.height() - intrinsics.cy()) / intrinsics.fy(), radius);
+    }
+
+    /** Whether a point is at least a margin inside the left and right sides of the field of view. */
+    public boolean seesAcross(Vector3fc center, float margin, Vector3f scratch) {
+        Vector3f point = toCamera.transformPosition(center, scratch);
+        return clears(point.x, -point.z, (intrinsics.width() - intrinsics.cx()) / intrinsics.fx(), margin)
+                && clears(-point.x, -point.z, intrinsics.cx() / intrinsics.fx(), margin);
     }
 
     private static boolean clears(float aside, float depth, float edgeSlope, float radius) {

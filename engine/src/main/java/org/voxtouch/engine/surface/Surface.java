@@ -1,9 +1,12 @@
 package org.voxtouch.engine.surface;
 
+import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.armature.Armature;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.engine.space.CameraPose;
 
 /** All that one depth frame showed. The engine keeps two, the latest and the one before, to see motion. */
@@ -15,21 +18,48 @@ public final class Surface {
 
     public final Projection camera = new Projection();
     public final DepthGrid grid = new DepthGrid();
-    public final Surfels surfels = new Surfels(grid, camera);
+    public final Pool<Armature> armatures = new Pool<>(Armature::new);
+    public final Surfels surfels = new Surfels(grid, camera, new Skinning(armatures));
     public final Patches patches = new Patches();
 
     private final Vector3f pixel = new Vector3f();
     private double time = Double.NaN;
     private long number;
+    private boolean tracked;
 
     /** Replaces this surface with what a frame shows, and marks that in the cells, which must be empty. */
     public void fill(DepthFrame frame, CameraPose pose, Thickness thickness, Cells cells) {
         time = frame.time();
         number = frame.number();
         camera.set(frame.intrinsics(), pose);
+        List<Skeleton> skeletons = frame.skeletons();
+        tracked = skeletons != null;
+        armatures.clear();
+        for (int i = 0; skeletons != null && i < skeletons.size(); i++) {
+            armatures.add().place(skeletons.get(i), camera.toWorld());
+        }
         grid.fill(frame, Math.min(WIDEST_BLOCK_METRES, WIDEST_BLOCK_LEAVES * cells.cellSize(cells.depth())));
-        surfels.fill(cells, thickness, frame.parts());
+        surfels.fill(cells, thickness, frame);
         patches.fill(grid, surfels, cells);
+    }
+
+    /** Makes it as it was before the first frame. */
+    public void clear() {
+        time = Double.NaN;
+        armatures.clear();
+        grid.clear();
+        surfels.clear();
+        patches.clear();
+    }
+
+    /** Whether a tracker looked for skeletons in the frame, even if it found none. */
+    public boolean isTracked() {
+        return tracked;
+    }
+
+    /** Whether this shows the same frame as another surface. */
+    public boolean repeats(Surface other) {
+        return time == other.time && number == other.number && grid.hasPixelsOf(other.grid);
     }
 
     /** Whether this was filled from just such a frame. */

@@ -9,6 +9,7 @@ import org.voxtouch.engine.depth.BodyPart;
  */
 public final class Surfel {
     public static final int NO_BLOCK = -1;
+    public static final int NO_OWNER = -1;
 
     /** The mean of the points in the leaf, which is far more exact than the leaf itself. */
     public float x;
@@ -34,6 +35,9 @@ public final class Surfel {
     public float length;
 
     public BodyPart part = BodyPart.UNKNOWN;
+
+    /** The index of its skeleton among the surface's, or {@link #NO_OWNER}. */
+    public int owner;
 
     /** The index of the patch that holds it. */
     public int patch;

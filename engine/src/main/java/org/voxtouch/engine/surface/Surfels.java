@@ -3,7 +3,7 @@ package org.voxtouch.engine.surface;
 import java.util.Arrays;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.engine.depth.BodyPart;
+import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.octree.StaticOctree;
 
 /** Fills the octree from a depth grid, and keeps one {@link Surfel} for each occupied leaf, in Morton order. */
@@ -33,6 +33,7 @@ public final class Surfels {
     private final Projection camera;
     private final Pool<Leaf> leaves = new Pool<>(Leaf::new);
     private final Pool<Surfel> surfels = new Pool<>(Surfel::new);
+    private final Skinning skinning;
     private final CodeTable byCode = new CodeTable();
     private final Vector3f point = new Vector3f();
     private final Vector3f rowStart = new Vector3f();
@@ -41,15 +42,20 @@ public final class Surfels {
     /** For each block that has a depth, the index of its leaf; none if it is outside the volume. */
     private int[] leafOfBlock = new int[0];
 
-    Surfels(DepthGrid grid, Projection camera) {
+    Surfels(DepthGrid grid, Projection camera, Skinning skinning) {
+        this.skinning = skinning;
         this.grid = grid;
         this.camera = camera;
     }
 
-    /** @param parts the frame's own, a label for each pixel */
-    void fill(Cells cells, Thickness thickness, byte @Nullable [] parts) {
+    void clear() {
         leaves.clear();
         surfels.clear();
+    }
+
+    /** @param frame the one that the grid was filled from */
+    void fill(Cells cells, Thickness thickness, DepthFrame frame) {
+        clear();
         byCode.clear();
         if (leafOfBlock.length < grid.capacity()) {
             leafOfBlock = new int[grid.capacity()];
@@ -61,7 +67,7 @@ public final class Surfels {
         sort(cells, 0, 0);
         thickness.fit(grid, camera.intrinsics().fx());
         for (int i = 0; i < leaves.size(); i++) {
-            finish(leaves.get(i), cells.cellSize(cells.depth()), thickness, parts);
+            finish(leaves.get(i), cells.cellSize(cells.depth()), thickness, frame);
         }
     }
 
@@ -144,7 +150,7 @@ public final class Surfels {
         }
     }
 
-    private void finish(Leaf leaf, float leafSize, Thickness thickness, byte @Nullable [] parts) {
+    private void finish(Leaf leaf, float leafSize, Thickness thickness, DepthFrame frame) {
         Surfel surfel = surfels.get(leaf.surfel);
         float share = 1f / leaf.count;
         float column = leaf.columns * share;
@@ -174,17 +180,17 @@ public final class Surfels {
         int middleRow = (int) (row + 0.5f);
         int middle = grid.block(middleColumn, middleRow);
         surfel.block = ofBlock(middle) == surfel ? middle : leaf.block;
-        surfel.part = parts == null ? BodyPart.UNKNOWN : partAt(surfel.block, parts);
-        surfel.thickness = thickness.behind(grid, middleColumn, middleRow, depth, surfel.part);
+        skinning.label(surfel, frame, pixelOf(surfel.block));
+        surfel.thickness = thickness.behind(grid, middleColumn, middleRow, depth, surfel, skinning.ownerOf(surfel));
         surfel.length = Math.max(0, surfel.thickness - 2 * surfel.radius);
     }
 
     /** One of a block's two upper pixels is always on its surface, and only a pixel with a depth has a label. */
-    private BodyPart partAt(int block, byte[] parts) {
+    private int pixelOf(int block) {
         int u = (int) grid.u(block);
         int v = (int) grid.v(block);
         float depth = grid.depth(block);
         int column = DepthGrid.agrees(grid.pixel(u, v), depth, 2 * grid.tolerance(depth)) ? u : u + 1;
-        return BodyPart.ofCode(parts[v * camera.intrinsics().width() + column]);
+        return v * camera.intrinsics().width() + column;
     }
 }

@@ -1,6 +1,7 @@
 package org.voxtouch.engine.surface;
 
-import org.voxtouch.engine.depth.BodyPart;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.armature.Armature;
 
 /**
  * How far the body reaches behind what is seen: the same everywhere, or following its shape.
@@ -42,6 +43,7 @@ public final class Thickness {
     private final boolean taper;
     private final Runs ahead = new Runs();
     private final Runs behind = new Runs();
+    private final LimbThickness limbs = new LimbThickness();
     private int[] samples = new int[0];
 
     /** For each sample's block, the least ellipse so far and the thickness that follows from it, in metres. */
@@ -133,8 +135,8 @@ public final class Thickness {
         }
     }
 
-    /** The thickness in metres at a depth near a block of the grid that was fitted. */
-    float behind(DepthGrid grid, int column, int row, float depth, BodyPart part) {
+    /** The thickness in metres of a labelled surfel, at a depth near a block of the grid that was fitted. */
+    float behind(DepthGrid grid, int column, int row, float depth, Surfel surfel, @Nullable Armature owner) {
         if (!taper) {
             return metres;
         }
@@ -149,16 +151,6 @@ public final class Thickness {
                 }
             }
         }
-        return Math.min(Math.min(metres, deepest(part)), count == 0 ? FINGER_METRES : sum / count);
-    }
-
-    /** In metres. A limb that lies against the trunk has no outline there, and only its name tells that it is thin. */
-    private static float deepest(BodyPart part) {
-        return switch (part) {
-            case LEFT_HAND, RIGHT_HAND -> 0.08f;
-            case LEFT_ARM, RIGHT_ARM -> 0.11f;
-            case LEFT_LEG, RIGHT_LEG -> 0.17f;
-            default -> Float.POSITIVE_INFINITY;
-        };
+        return Math.min(metres, limbs.behind(surfel, owner, count == 0 ? FINGER_METRES : sum / count));
     }
 }

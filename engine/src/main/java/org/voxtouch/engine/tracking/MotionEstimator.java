@@ -1,6 +1,7 @@
 package org.voxtouch.engine.tracking;
 
 import org.voxtouch.engine.surface.Indices;
+import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Surface;
 
 /**
@@ -19,6 +20,10 @@ public final class MotionEstimator {
     private final Moves components = new Moves();
     private final Moves moves = new Moves();
     private final Indices all = new Indices();
+    private final JointMotion joints = new JointMotion();
+    private final BoneMotion bones = new BoneMotion();
+    private final DepthResidual residual = new DepthResidual();
+    private final MoveNoise noise = new MoveNoise();
 
     /**
      * Must be given every surface, in order.
@@ -29,13 +34,45 @@ public final class MotionEstimator {
     public MotionField estimate(Surface now, Surface before, MotionField earlier, MotionField dest) {
         dest.reset(now.patches.size());
         double seconds = clock.interval(now.time() - before.time(), now.number() - before.number());
-        frames.set(now, before, (float) seconds);
-        extremities.find(now, frames.features, dest.extremities);
-        if (Double.isNaN(seconds)
-                || before.patches.size() == 0
-                || now.camera.pose().mirrored() != before.camera.pose().mirrored()) {
-            return dest;
+        boolean continues = !Double.isNaN(seconds)
+                && now.camera.pose().mirrored() == before.camera.pose().mirrored();
+        joints.complete(now, before, continues ? (float) seconds : Float.NaN);
+        dest.extremities.clear();
+        float swept = continues ? (float) seconds : 0;
+        if (!moveByBones(now, before, swept, dest)) {
+            dest.reset(now.patches.size());
+            frames.set(now, before, (float) seconds);
+            extremities.find(now, frames.features, dest.extremities);
+            if (continues && before.patches.size() > 0) {
+                moveByGeometry(now, earlier, dest);
+            }
+            moveByBones(now, before, swept, dest);
         }
+        return dest;
+    }
+
+    /** Returns whether bones carry every patch. */
+    private boolean moveByBones(Surface now, Surface before, float seconds, MotionField dest) {
+        boolean every = true;
+        for (int i = 0; i < now.patches.size(); i++) {
+            Patch patch = now.patches.get(i);
+            PatchMotion motion = dest.of(i);
+            if (!bones.move(now, patch, seconds, motion)) {
+                every = false;
+                continue;
+            }
+            float distance = patch.center.distance(now.camera.eye());
+            float error = seconds == 0 ? Float.NaN : residual.of(now, patch, motion.move, before);
+            if (!Float.isNaN(error) && motion.move.length() <= MoveNoise.SMALL_METRES) {
+                noise.addAlong(error, distance);
+            }
+            motion.noise = noise.along(distance);
+        }
+        noise.learn();
+        return every;
+    }
+
+    private void moveByGeometry(Surface now, MotionField earlier, MotionField dest) {
         dest.measured = true;
         componentFit.fit(frames, earlier, components);
         moves.reset(now.patches.size());
@@ -46,7 +83,7 @@ public final class MotionEstimator {
         }
         flow.refine(frames, all, moves);
         limbs.improve(frames, earlier.extremities, dest.extremities, components, moves);
-        return filter.apply(frames, components, moves, earlier, dest);
+        filter.apply(frames, components, moves, earlier, dest);
     }
 
     /** The seconds from one frame to the next, as far as they are known. */

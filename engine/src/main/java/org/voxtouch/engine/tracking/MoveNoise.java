@@ -42,8 +42,13 @@ final class MoveNoise {
 
     /** Takes a sample: the error of a move along the line of sight and across it, in metres, at a distance. */
     void add(float alongError, float acrossError, float distance) {
-        alongBins[(int) Math.min(BINS - 1, BINS * Math.abs(alongError) / (distance * distance * MOST_ALONG))]++;
+        addAlong(alongError, distance);
         acrossBins[(int) Math.min(BINS - 1, BINS * acrossError / (distance * MOST_ACROSS))]++;
+    }
+
+    /** Takes a sample that tells only of the error along the line of sight. */
+    void addAlong(float error, float distance) {
+        alongBins[(int) Math.min(BINS - 1, BINS * Math.abs(error) / (distance * distance * MOST_ALONG))]++;
     }
 
     /** Learns from a frame's samples, and forgets them. */

@@ -1,6 +1,7 @@
 package org.voxtouch.engine.tracking;
 
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 
 /** How one patch moves. */
 public final class PatchMotion {
@@ -28,6 +29,12 @@ public final class PatchMotion {
 
     /** The variance of its own moves' noise, in square metres. */
     float jitter;
+
+    /** Writes the velocity to go on with. What slows down is expected to go on slowing, so as not to overshoot its stop. */
+    static void carry(Vector3fc velocity, Vector3fc earlierVelocity, Vector3f dest) {
+        float speed = velocity.length();
+        velocity.mul(speed == 0 ? 0 : Math.max(0, Math.min(1, 2 - earlierVelocity.length() / speed)), dest);
+    }
 
     void clear() {
         jitter = noise = 0;

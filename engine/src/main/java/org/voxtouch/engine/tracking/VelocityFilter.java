@@ -140,9 +140,7 @@ final class VelocityFilter {
         if (vouched || (persists && deviations(frames, patch, dest.jitter, dest.mean) >= STEADY)) {
             dest.move.set(move);
             dest.velocity.set(dest.mean);
-            // What slows down is expected to go on slowing, so that it is not carried past where it stops.
-            float slowing = origin == null ? 1 : 2 - origin.velocity.length() / dest.velocity.length();
-            dest.velocity.mul(Math.max(0, Math.min(1, slowing)), dest.carry);
+            PatchMotion.carry(dest.velocity, origin == null ? dest.velocity : origin.velocity, dest.carry);
         }
     }
 
