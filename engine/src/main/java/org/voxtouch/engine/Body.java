@@ -2,6 +2,8 @@ package org.voxtouch.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
@@ -12,6 +14,7 @@ import org.voxtouch.engine.contact.Travel;
 import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.people.Crowd;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.skeleton.BodyJoint;
 
 /**
  * A virtual object in a {@link World}. The world tells when it touches the avatar and never pushes it: how it responds
@@ -27,8 +30,18 @@ public final class Body {
 
     final List<OpenTouch> touches = new ArrayList<>();
     final List<OpenContact> contacts = new ArrayList<>();
+
+    /** The begins of its strikes that have not ended. */
+    final List<StrikeEvent> strikes = new ArrayList<>();
+
     final World world;
     boolean removed;
+
+    @Nullable
+    Attachment attachment;
+
+    /** Who let go of it, until it is clear of them; otherwise 0. */
+    int formerHolder;
 
     private Shape shape;
     private float boundingRadius;
@@ -85,7 +98,7 @@ public final class Body {
         return path.toRotation;
     }
 
-    /** A live view of what {@link #setVelocity} set. */
+    /** A live view of what {@link #setVelocity} or {@link #release} set. */
     public Vector3fc velocity() {
         return velocity;
     }
@@ -120,6 +133,55 @@ public final class Body {
         checkChange("velocity", x + y + z);
         velocity.set(x, y, z);
         return this;
+    }
+
+    /** Sets the velocity to zero, which {@link #moveTo} and {@link #teleportTo} do not. */
+    public Body stop() {
+        return setVelocity(0, 0, 0);
+    }
+
+    /** Attaches the body with its origin at a joint. */
+    public Body attachTo(int person, BodyJoint joint) {
+        return attachTo(person, joint, 0);
+    }
+
+    /**
+     * Has someone hold the body, which goes there at once and stops. Its +y lies along the bone that ends in the joint; for
+     * a hand, that is the line from the elbow. From then on every step sweeps it along, whatever its velocity is set to. It
+     * does not feel its holder, and {@linkplain World#strikeEvents() strikes} other bodies. It stays where it is while the
+     * joint is not known, and is let go when the person leaves.
+     *
+     * @param person a {@link Person#id()}
+     * @param metresAlong how far beyond the joint its origin is: half its length for a sword that is held by one end
+     */
+    public Body attachTo(int person, BodyJoint joint, float metresAlong) {
+        checkChange("distance from its joint", metresAlong);
+        if (!world.solid().tracker().hasIssued(person)) {
+            throw new IllegalArgumentException("Nobody in this world has had the id " + person
+                    + ". Take one from avatar().people() or from an event, not from a frame's skeleton.");
+        }
+        attachment = new Attachment(person, Objects.requireNonNull(joint, "joint"), metresAlong);
+        attachment.follow(world.solid(), path);
+        return stop();
+    }
+
+    /**
+     * Lets go of a held body, with the velocity that its origin has on the limb. It does not feel its former holder until it
+     * is clear of them. A body that nobody holds is left as it is.
+     */
+    public Body release() {
+        checkPresent();
+        if (attachment != null) {
+            attachment.velocityAt(path.to, 1, velocity);
+            formerHolder = attachment.person;
+            attachment = null;
+        }
+        return this;
+    }
+
+    /** The {@link Person#id()} of whoever the body is attached to. */
+    public OptionalInt holder() {
+        return attachment == null ? OptionalInt.empty() : OptionalInt.of(attachment.person);
     }
 
     public boolean isEnabled() {
@@ -182,11 +244,21 @@ public final class Body {
     }
 
     /** Completes the path of a step. */
-    void advance(float seconds) {
-        if (fresh) {
+    void advance(Step step) {
+        Attachment held = attachment;
+        if (fresh || step.paused) {
             path.settle();
         }
-        path.to.fma(seconds, velocity);
+        if (held == null) {
+            path.to.fma(step.paused ? 0 : step.seconds(), velocity);
+        } else if (!world.solid().tracker().remembers(held.person)) {
+            held.suspend();
+            release();
+        } else if (step.paused) {
+            held.suspend();
+        } else {
+            held.follow(world.solid(), path);
+        }
     }
 
     /** Has what the body is set to feel take effect, among the people of a step. */
@@ -195,17 +267,22 @@ public final class Body {
         for (int i = 0; feltPeople != null && i < feltPeople.length; i++) {
             people |= crowd.bitHolding(feltPeople[i]);
         }
-        felt = Filter.of(people, feltParts);
+        int holders = crowd.bitHolding(formerHolder) | (attachment == null ? 0 : crowd.bitHolding(attachment.person));
+        felt = Filter.of(people & ~holders, feltParts);
     }
 
     /** What the body feels, as a {@link Filter}. */
     long filter() {
-        return enabled && !removed ? felt : Filter.narrowed(felt, 0);
+        return isActive() ? felt : Filter.narrowed(felt, 0);
     }
 
     /** The radius of a ball around its position that holds it throughout the step. */
     float sweptRadius() {
         return boundingRadius + path.from.distance(path.to);
+    }
+
+    boolean isActive() {
+        return enabled && !removed;
     }
 
     boolean isFresh() {

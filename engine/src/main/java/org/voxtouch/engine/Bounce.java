@@ -60,7 +60,8 @@ public final class Bounce {
 
     /**
      * If the body met skin that it feels anywhere on its way through the last step, puts it back on that side, and sets its
-     * velocity. A body that was teleported since the step, such as a ball served anew, is left there.
+     * velocity. A body that was teleported since the step, such as a ball served anew, is left there, and so is one that is
+     * held. Nothing bounces in a paused step.
      *
      * @param hit is filled with the skin that was met, if this returns true
      * @return whether that was a new hit, to count or to sound: a follow-through, rolling and resting are not
@@ -71,7 +72,10 @@ public final class Bounce {
             return false;
         }
         float seconds = body.world.stepSeconds();
-        if (!body.path.from.equals(body.lastPath.to)) {
+        if (body.world.wasPaused()) {
+            return false;
+        }
+        if (body.attachment != null || !body.path.from.equals(body.lastPath.to)) {
             secondsFree = Double.POSITIVE_INFINITY;
             return false;
         }

@@ -67,9 +67,10 @@ final class ContactDetector {
             contact.person = touch.person;
         } else if (existing != null) {
             touch.contact = existing;
-        } else if (!proximity
-                .find(sweep.place(1, probe), 1, filter, touch.footprint, 0, footprint)
-                .isEmpty()) {
+        } else if (!step.paused
+                && !proximity
+                        .find(sweep.place(1, probe), 1, filter, touch.footprint, 0, footprint)
+                        .isEmpty()) {
             skin.describe(probe, footprint, found);
             touch.contact = begin(
                     body,

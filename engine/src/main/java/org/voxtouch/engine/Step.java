@@ -9,21 +9,26 @@ import org.voxtouch.engine.people.Turnover;
 final class Step implements Turnover {
     private static final Comparator<ContactEvent> CONTACTS_BY_TIME = Comparator.comparingDouble(ContactEvent::time);
     private static final Comparator<TouchEvent> TOUCHES_BY_TIME = Comparator.comparingDouble(TouchEvent::time);
+    private static final Comparator<StrikeEvent> STRIKES_BY_TIME = Comparator.comparingDouble(StrikeEvent::time);
 
     final List<ContactEvent> contacts = new ArrayList<>();
     final List<TouchEvent> touches = new ArrayList<>();
     final List<PersonEvent> people = new ArrayList<>();
+    final List<StrikeEvent> strikes = new ArrayList<>();
     double startTime;
     double endTime;
     boolean hasFrame;
+    boolean paused;
 
-    Step start(double start, double end, boolean withFrame) {
+    Step start(double start, double end, boolean withFrame, boolean whilePaused) {
+        paused = whilePaused;
         startTime = start;
         endTime = end;
         hasFrame = withFrame;
         contacts.clear();
         touches.clear();
         people.clear();
+        strikes.clear();
         return this;
     }
 
@@ -37,6 +42,10 @@ final class Step implements Turnover {
         people.add(new PersonEvent(PersonEvent.Type.LEAVE, person, endTime));
     }
 
+    float seconds() {
+        return (float) (endTime - startTime);
+    }
+
     /** What overlaps from the start was not seen coming: it is news of this step, and has the time of its end. */
     double timeOf(float moment) {
         return moment == 0 ? endTime : Math.min(endTime, startTime + moment * (endTime - startTime));
@@ -48,6 +57,10 @@ final class Step implements Turnover {
 
     List<TouchEvent> touchesInOrder() {
         return inOrder(touches, TOUCHES_BY_TIME);
+    }
+
+    List<StrikeEvent> strikesInOrder() {
+        return inOrder(strikes, STRIKES_BY_TIME);
     }
 
     List<PersonEvent> peopleInOrder() {

@@ -77,7 +77,7 @@ final class TouchDetector {
         for (int i = 0; i < body.touches.size(); i++) {
             review(body.touches.get(i), sweep, filter, step);
         }
-        for (int i = 0; i < places.size(); i++) {
+        for (int i = 0; i < places.size() && !step.paused; i++) {
             if (!taken.contains(i)) {
                 lookForBegin(body, places.get(i), sweep, filter, step);
             }

@@ -29,10 +29,14 @@ import org.voxtouch.engine.surface.Thickness;
  * <p><b>Memory.</b> A step without events allocates nothing, once the buffers have grown to the avatar's size.
  */
 public final class World {
+    /** A body that was let go is clear of its holder at this gap, which a frame's noise does not close again. */
+    private static final float CLEAR_METRES = 0.05f;
+
     private final WorldSettings settings;
     private final Avatar avatar;
     private final TouchDetector touchDetector;
     private final ContactDetector contactDetector;
+    private final StrikeDetector strikeDetector;
     private final Proximity proximity;
     private final Manifold manifold;
     private final Step step = new Step();
@@ -48,6 +52,8 @@ public final class World {
     private boolean volumeChosen;
     private CameraPose cameraPose = CameraPose.ORIGIN;
     private double time;
+    private boolean paused;
+    private List<StrikeEvent> strikes = List.of();
     private List<TouchEvent> touches = List.of();
     private List<PersonEvent> personEvents = List.of();
 
@@ -61,6 +67,7 @@ public final class World {
         avatar = new Avatar(settings.octreeDepth(), new Thickness(settings.thickness(), settings.taper()));
         touchDetector = new TouchDetector(avatar, settings.releaseGap());
         contactDetector = new ContactDetector(avatar, settings.releaseGap());
+        strikeDetector = new StrikeDetector(settings.releaseGap());
         proximity = new Proximity(avatar);
         manifold = new Manifold(avatar);
         queries = new AvatarQueries(this, avatar);
@@ -109,6 +116,19 @@ public final class World {
                             .add(pose.position()),
                     Volume.DEFAULT.size());
         }
+        return this;
+    }
+
+    public boolean isPaused() {
+        return paused;
+    }
+
+    /**
+     * From the next step on, frames still show the people and the clock still runs, but no body moves by itself or with its
+     * holder, and nothing begins or bounces. Contacts still end. A source that stops during a pause has not stalled.
+     */
+    public World setPaused(boolean paused) {
+        this.paused = paused;
         return this;
     }
 
@@ -174,31 +194,52 @@ public final class World {
         double seconds = end - time;
         sinceFrame += seconds;
         DepthFrame frame = given != null && avatar.isRepeat(given, cameraPose, volume, sinceFrame) ? null : given;
-        step.start(time, end, frame != null);
+        step.start(time, end, frame != null, paused);
         if (frame != null) {
             show(frame);
-        } else if (stallWatch.stalls(seconds)) {
+        } else if (!paused && stallWatch.stalls(seconds)) {
             avatar.lose(step);
         } else {
             avatar.carryOn((float) seconds);
         }
         time = end;
+        stepBodies();
+        touches = step.touchesInOrder();
+        strikes = step.strikesInOrder();
+        personEvents = step.peopleInOrder();
+        return step.contactsInOrder();
+    }
+
+    private void stepBodies() {
+        for (int i = 0; i < bodies.size(); i++) {
+            if (!bodies.get(i).removed) {
+                bodies.get(i).advance(step);
+            }
+        }
+        for (int i = 0; i < bodies.size(); i++) {
+            detect(bodies.get(i));
+            strikeDetector.detect(bodies.get(i), bodies, step);
+        }
         int kept = 0;
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
+            if (body.formerHolder != 0 && isClearOf(body, body.formerHolder)) {
+                body.formerHolder = 0;
+            }
+            body.finishStep();
             if (!body.removed) {
-                body.advance((float) seconds);
                 bodies.set(kept++, body);
             }
-            detect(body);
-            body.finishStep();
         }
         while (bodies.size() > kept) {
             bodies.remove(bodies.size() - 1);
         }
-        touches = step.touchesInOrder();
-        personEvents = step.peopleInOrder();
-        return step.contactsInOrder();
+    }
+
+    private boolean isClearOf(Body body, int person) {
+        long filter = Filter.of(avatar.crowd().bitHolding(person), Filter.ALL);
+        probe.set(body.shape(), body.position(), body.rotation());
+        return proximity.find(probe, filter, CLEAR_METRES, footprint).isEmpty();
     }
 
     private void show(DepthFrame frame) {
@@ -233,6 +274,16 @@ public final class World {
      */
     public List<TouchEvent> touchEvents() {
         return touches;
+    }
+
+    /**
+     * The last step's touches of {@linkplain Body#attachTo held bodies} with other bodies, both swept. Spheres, boxes and
+     * capsules meet in all pairings. Any other shape is met by spheres, by capsules and by the edges of boxes.
+     *
+     * @return them in order of time; the list never changes
+     */
+    public List<StrikeEvent> strikeEvents() {
+        return strikes;
     }
 
     /**
@@ -279,6 +330,11 @@ public final class World {
 
     /** How long the latest step lasted. */
     float stepSeconds() {
-        return (float) (step.endTime - step.startTime);
+        return step.seconds();
+    }
+
+    /** Whether the latest step was a paused one. */
+    boolean wasPaused() {
+        return step.paused;
     }
 }

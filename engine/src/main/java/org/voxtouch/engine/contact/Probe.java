@@ -60,6 +60,17 @@ public final class Probe {
         return shape == null;
     }
 
+    /** Null for a ball. */
+    @Nullable
+    Shape shape() {
+        return shape;
+    }
+
+    /** Turns a vector from the shape's own space into the world's, in place. A ball is never turned. */
+    Vector3f turnToWorld(Vector3f vector) {
+        return shape == null ? vector : toWorld.transform(vector);
+    }
+
     float distance(Vector3fc point) {
         return distance(point.x(), point.y(), point.z());
     }
