@@ -29,10 +29,14 @@ import org.voxtouch.engine.surface.Thickness;
  * <p><b>Memory.</b> A step without events allocates nothing, once the buffers have grown to the avatar's size.
  */
 public final class World {
+    /** A body that was let go is clear of its holder at this gap, which a frame's noise does not close again. */
+    private static final float CLEAR_METRES = 0.05f;
+
     private final WorldSettings settings;
     private final Avatar avatar;
     private final TouchDetector touchDetector;
     private final ContactDetector contactDetector;
+    private final StrikeDetector strikeDetector;
     private final Proximity proximity;
     private final Manifold manifold;
     private final Step step = new Step();
@@ -43,11 +47,15 @@ public final class World {
     private final AvatarQueries queries;
     private final List<Body> bodies = new ArrayList<>();
     private final SpaceCheck spaceCheck = new SpaceCheck();
+    private final StallWatch stallWatch = new StallWatch();
     private Volume volume = Volume.DEFAULT;
     private boolean volumeChosen;
     private CameraPose cameraPose = CameraPose.ORIGIN;
     private double time;
+    private boolean paused;
+    private List<StrikeEvent> strikes = List.of();
     private List<TouchEvent> touches = List.of();
+    private List<PersonEvent> personEvents = List.of();
 
     /** The latest frame's own time, and the seconds stepped since it; NaN before the first frame. */
     private double frameTime = Double.NaN;
@@ -59,6 +67,7 @@ public final class World {
         avatar = new Avatar(settings.octreeDepth(), new Thickness(settings.thickness(), settings.taper()));
         touchDetector = new TouchDetector(avatar, settings.releaseGap());
         contactDetector = new ContactDetector(avatar, settings.releaseGap());
+        strikeDetector = new StrikeDetector(settings.releaseGap());
         proximity = new Proximity(avatar);
         manifold = new Manifold(avatar);
         queries = new AvatarQueries(this, avatar);
@@ -110,6 +119,19 @@ public final class World {
         return this;
     }
 
+    public boolean isPaused() {
+        return paused;
+    }
+
+    /**
+     * From the next step on, frames still show the people and the clock still runs, but no body moves by itself or with its
+     * holder, and nothing begins or bounces. Contacts still end. A source that stops during a pause has not stalled.
+     */
+    public World setPaused(boolean paused) {
+        this.paused = paused;
+        return this;
+    }
+
     /** Adds a body at the origin. */
     public Body add(Shape shape) {
         Body body = new Body(this, shape);
@@ -157,7 +179,8 @@ public final class World {
      * Steps by the game's own clock, which may be faster than the camera's.
      *
      * @param frame a new frame if one has arrived, or null; the skin then goes on at its velocity, for up to two
-     *     frames' time. The last frame given again counts as null until the next is overdue
+     *     frames' time. The last frame given again counts as null until the next is overdue. When a stream of
+     *     frames has stopped for 0.75 s, everyone leaves; a single still frame stays
      * @return the step's events in order of time; the list never changes
      */
     public List<ContactEvent> step(double seconds, @Nullable DepthFrame frame) {
@@ -171,33 +194,61 @@ public final class World {
         double seconds = end - time;
         sinceFrame += seconds;
         DepthFrame frame = given != null && avatar.isRepeat(given, cameraPose, volume, sinceFrame) ? null : given;
-        if (frame == null) {
-            avatar.carryOn((float) seconds);
+        step.start(time, end, frame != null, paused);
+        if (frame != null) {
+            show(frame);
+        } else if (!paused && stallWatch.stalls(seconds)) {
+            avatar.lose(step);
         } else {
-            if (volumeChosen) {
-                spaceCheck.check(frame, cameraPose, volume);
-            }
-            avatar.show(frame, cameraPose, volume);
-            frameTime = frame.time();
-            sinceFrame = 0;
+            avatar.carryOn((float) seconds);
         }
-        step.start(time, end, frame != null);
         time = end;
+        stepBodies();
+        touches = step.touchesInOrder();
+        strikes = step.strikesInOrder();
+        personEvents = step.peopleInOrder();
+        return step.contactsInOrder();
+    }
+
+    private void stepBodies() {
+        for (int i = 0; i < bodies.size(); i++) {
+            if (!bodies.get(i).removed) {
+                bodies.get(i).advance(step);
+            }
+        }
+        for (int i = 0; i < bodies.size(); i++) {
+            detect(bodies.get(i));
+            strikeDetector.detect(bodies.get(i), bodies, step);
+        }
         int kept = 0;
         for (int i = 0; i < bodies.size(); i++) {
             Body body = bodies.get(i);
+            if (body.formerHolder != 0 && isClearOf(body, body.formerHolder)) {
+                body.formerHolder = 0;
+            }
+            body.finishStep();
             if (!body.removed) {
-                body.advance((float) seconds);
                 bodies.set(kept++, body);
             }
-            detect(body);
-            body.finishStep();
         }
         while (bodies.size() > kept) {
             bodies.remove(bodies.size() - 1);
         }
-        touches = step.touchesInOrder();
-        return step.contactsInOrder();
+    }
+
+    private boolean isClearOf(Body body, int person) {
+        long filter = Filter.of(avatar.crowd().bitHolding(person), Filter.ALL);
+        probe.set(body.shape(), body.position(), body.rotation());
+        return proximity.find(probe, filter, CLEAR_METRES, footprint).isEmpty();
+    }
+
+    private void show(DepthFrame frame) {
+        if (volumeChosen) {
+            spaceCheck.check(frame, cameraPose, volume);
+        }
+        stallWatch.frameArrived(avatar.show(frame, cameraPose, volume, sinceFrame, step));
+        frameTime = frame.time();
+        sinceFrame = 0;
     }
 
     private void detect(Body body) {
@@ -223,6 +274,25 @@ public final class World {
      */
     public List<TouchEvent> touchEvents() {
         return touches;
+    }
+
+    /**
+     * The last step's touches of {@linkplain Body#attachTo held bodies} with other bodies, both swept. Spheres, boxes and
+     * capsules meet in all pairings. Any other shape is met by spheres, by capsules and by the edges of boxes.
+     *
+     * @return them in order of time; the list never changes
+     */
+    public List<StrikeEvent> strikeEvents() {
+        return strikes;
+    }
+
+    /**
+     * Who came and who went in the last step. Someone who is only hidden for a moment does neither.
+     *
+     * @return a list that never changes
+     */
+    public List<PersonEvent> personEvents() {
+        return personEvents;
     }
 
     /**
@@ -260,6 +330,11 @@ public final class World {
 
     /** How long the latest step lasted. */
     float stepSeconds() {
-        return (float) (step.endTime - step.startTime);
+        return step.seconds();
+    }
+
+    /** Whether the latest step was a paused one. */
+    boolean wasPaused() {
+        return step.paused;
     }
 }
