@@ -1,7 +1,9 @@
 package org.voxtouch.demo.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.performer.Act;
 import org.voxtouch.performer.Performers;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
@@ -20,9 +22,21 @@ final class DemoCommand extends RunCommand {
             description = "Picks the clothes, the room, the swats, and the cameras' flaws.")
     private long seed;
 
+    @Option(
+            names = "--players",
+            paramLabel = "N",
+            description = "1 or 2 performers (default: 1, and 2 in the scene catch).")
+    private @Nullable Integer players;
+
     @Override
     void prepare() {
+        require(players == null || players == 1 || players == 2, "--players must be 1 or 2");
         DisparityMatcher.warmUp();
+    }
+
+    private Act act() {
+        Act forTwo = isScene("catch") ? Act.CATCH : Act.DUET;
+        return (players == null ? forTwo == Act.CATCH : players == 2) ? forTwo : Act.SOLO;
     }
 
     @Override
@@ -33,7 +47,8 @@ final class DemoCommand extends RunCommand {
                                 ? Volume.DEFAULT
                                 : given.volume());
         return Input.simulated(
-                model().open(Performers.cameras(seed), Performers.calibration(seed), settings), Performers.LAYOUT);
+                model().open(Performers.cameras(seed, act()), Performers.calibration(seed), settings),
+                Performers.LAYOUT);
     }
 
     @Override

@@ -13,6 +13,7 @@ final class LookFlags {
         POINTS,
         CELLS,
         CONTACTS,
+        SKELETONS,
         ROOM,
         PANELS,
         FIGURES
@@ -41,7 +42,7 @@ final class LookFlags {
             names = "--show",
             split = ",",
             paramLabel = "WHAT",
-            description = "Any of points, cells, contacts, room, panels, figures.")
+            description = "Any of points, cells, contacts, skeletons, room, panels, figures.")
     List<Extra> extras = new ArrayList<>();
 
     Look look(Look.View usual) {
@@ -51,6 +52,7 @@ final class LookFlags {
                 ? Look.Style.CELLS
                 : extras.contains(Extra.POINTS) ? Look.Style.POINTS : Look.Style.SURFACE;
         look.contacts = extras.contains(Extra.CONTACTS);
+        look.skeletons = extras.contains(Extra.SKELETONS);
         look.room = extras.contains(Extra.ROOM);
         look.panels = extras.contains(Extra.PANELS);
         look.figures = extras.contains(Extra.FIGURES);

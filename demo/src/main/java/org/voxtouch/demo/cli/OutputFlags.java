@@ -34,6 +34,13 @@ final class OutputFlags {
     Path touches;
 
     @Option(
+            names = "--skeletons",
+            paramLabel = "F.jsonl",
+            description = "Write each person's joints in each frame, one JSON object a line.")
+    @Nullable
+    Path skeletons;
+
+    @Option(
             names = "--report",
             paramLabel = "F.json",
             description = "Write the frame count and the time for each stage.")
@@ -71,7 +78,7 @@ final class OutputFlags {
     @Option(
             names = "--osc",
             paramLabel = "HOST:PORT",
-            description = "Send events, touches and people's places as OSC over UDP.")
+            description = "Send events, touches, people and their joints as OSC over UDP.")
     @Nullable
     String osc;
 
@@ -96,7 +103,7 @@ final class OutputFlags {
     }
 
     List<Path> files() {
-        return Stream.of(events, touches, report, snapshot, clip)
+        return Stream.of(events, touches, skeletons, report, snapshot, clip)
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -118,6 +125,11 @@ final class OutputFlags {
     @Nullable
     EventSink openTouchLog() {
         return touches == null ? null : EventLog.ofTouches(touches);
+    }
+
+    @Nullable
+    EventSink openSkeletonLog() {
+        return skeletons == null ? null : EventLog.ofSkeletons(skeletons);
     }
 
     @Nullable

@@ -38,7 +38,7 @@ abstract class RunCommand extends Subcommand {
     @Option(
             names = "--scene",
             paramLabel = "NAME|FILE",
-            description = "A built-in scene (balls, targets, boxes, wall, drums) or a JSON file.")
+            description = "A built-in scene (balls, targets, boxes, wall, drums, catch, sword) or a JSON file.")
     private @Nullable String scene;
 
     @Option(
@@ -87,6 +87,11 @@ abstract class RunCommand extends Subcommand {
         return ModelChoice.of(noPose);
     }
 
+    /** Whether --scene names this one. */
+    final boolean isScene(String name) {
+        return name.equalsIgnoreCase(scene);
+    }
+
     SceneChoice usualScene() {
         return SceneChoice.BUILT_IN.get(0);
     }
@@ -131,10 +136,12 @@ abstract class RunCommand extends Subcommand {
                 Taping taping = outputs.openTaping(input, choice, notices());
                 EventSink osc = outputs.openOsc(notices());
                 EventSink log = outputs.openEventLog();
-                EventSink touches = outputs.openTouchLog()) {
+                EventSink touches = outputs.openTouchLog();
+                EventSink skeletons = outputs.openSkeletonLog()) {
             outputs.files().forEach(OutputFiles::prepare);
-            List<EventSink> sinks = new ArrayList<>(
-                    Stream.of(osc, log, touches).filter(Objects::nonNull).toList());
+            List<EventSink> sinks = new ArrayList<>(Stream.of(osc, log, touches, skeletons)
+                    .filter(Objects::nonNull)
+                    .toList());
             play(input, new SceneKeeper(choice, notices()), sinks, taping, listener);
         }
     }

@@ -28,6 +28,7 @@ public final class Game {
     private final Contacts contacts = new Contacts();
     private double startTime = Double.NaN;
     private double interval;
+    private float frameSeconds;
     private boolean contactsKnown;
     private @Nullable Prop statue;
 
@@ -71,6 +72,11 @@ public final class Game {
         return Double.isNaN(startTime) ? 0 : world.time() - startTime;
     }
 
+    /** From the frame before to the last one; 0 in the first. */
+    public float frameSeconds() {
+        return frameSeconds;
+    }
+
     /** Adds an object that nothing pushes and that pushes nothing. */
     public Prop add(String name, Shape shape, int color, Vector3fc position) {
         Prop prop = new Prop(name, world.add(shape).moveTo(position), color);
@@ -105,6 +111,7 @@ public final class Game {
         double before = world.time();
         List<ContactEvent> events = world.step(frame);
         interval = Double.isNaN(startTime) ? 0 : world.time() - before;
+        frameSeconds = (float) interval;
         startTime = Double.isNaN(startTime) ? world.time() : startTime;
         return events;
     }

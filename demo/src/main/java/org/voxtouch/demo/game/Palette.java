@@ -17,4 +17,9 @@ public final class Palette {
     public static int nth(int index) {
         return ALL[Math.floorMod(index, ALL.length)];
     }
+
+    /** The colour of a person's skeleton and things, by their id. */
+    public static int ofPerson(int id) {
+        return nth(id - 1);
+    }
 }

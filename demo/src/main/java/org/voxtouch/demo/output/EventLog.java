@@ -11,13 +11,16 @@ import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.voxtouch.demo.game.PartNames;
+import org.voxtouch.demo.game.Skeletons;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.World;
+import org.voxtouch.engine.skeleton.BodyJoint;
+import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.pipeline.read.text.JsonText;
 
-/** Events as JSON, one a line, flushed with each frame so that another program can follow the file. */
+/** Events or skeletons as JSON, one a line, flushed with each frame so that another program can follow the file. */
 public final class EventLog implements EventSink {
     /** Picks a frame's lines. */
     private interface Lines {
@@ -54,6 +57,29 @@ public final class EventLog implements EventSink {
                                 .string("part", PartNames.key(touch.part()))));
     }
 
+    /** One line for each person who has a skeleton, in each frame. */
+    public static EventSink ofSkeletons(Path file) {
+        EventLog log = new EventLog(
+                file,
+                (frame, events, world) ->
+                        Skeletons.of(world).stream().map(skeleton -> line(frame, world.time(), skeleton)));
+        return new EventSink() {
+            @Override
+            public void accept(long frame, List<ContactEvent> events, World world) {
+                log.accept(frame, events, world);
+            }
+
+            /** The frame has its lines already. */
+            @Override
+            public void endGame(long frame, List<ContactEvent> ends, World world) {}
+
+            @Override
+            public void close() {
+                log.close();
+            }
+        };
+    }
+
     @Override
     public void accept(long frame, List<ContactEvent> events, World world) {
         try {
@@ -66,10 +92,30 @@ public final class EventLog implements EventSink {
         }
     }
 
+    private static JsonText start(long frame, double time) {
+        return JsonText.oneLine().number("frame", frame).number("time", Math.round(1e6 * time) / 1e6);
+    }
+
+    private static JsonText line(long frame, double time, Skeleton skeleton) {
+        JsonText line = start(frame, time)
+                .number("person", skeleton.id())
+                .number("height", Math.round(1e3 * skeleton.height()) / 1e3)
+                .open("joints");
+        for (BodyJoint joint : BodyJoint.values()) {
+            if (skeleton.has(joint)) {
+                line.open(joint.key())
+                        .vector("position", rounded(skeleton.position(joint)))
+                        .vector("velocity", rounded(skeleton.velocity(joint)))
+                        // At least the last digit, because 0 stands for a joint that is not known.
+                        .number("confidence", Math.max(1, Math.round(1e3 * skeleton.confidence(joint))) / 1e3)
+                        .close();
+            }
+        }
+        return line.close();
+    }
+
     private static JsonText line(long frame, ContactEvent event) {
-        return JsonText.oneLine()
-                .number("frame", frame)
-                .number("time", Math.round(1e6 * event.time()) / 1e6)
+        return start(frame, event.time())
                 .string("type", event.type().name().toLowerCase(Locale.ROOT))
                 .string("object", event.body().toString())
                 .number("person", event.person())

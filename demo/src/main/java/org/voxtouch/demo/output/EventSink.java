@@ -8,6 +8,11 @@ import org.voxtouch.engine.World;
 public interface EventSink extends AutoCloseable {
     void accept(long frame, List<ContactEvent> events, World world);
 
+    /** Takes the ends of the open contacts, when the world is given up for a new one after a frame. */
+    default void endGame(long frame, List<ContactEvent> ends, World world) {
+        accept(frame, ends, world);
+    }
+
     @Override
     void close();
 }

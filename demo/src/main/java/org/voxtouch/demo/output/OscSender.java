@@ -14,19 +14,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.joml.Vector3fc;
 import org.voxtouch.demo.game.PartNames;
+import org.voxtouch.demo.game.Skeletons;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.Person;
+import org.voxtouch.engine.PersonEvent;
 import org.voxtouch.engine.TouchEvent;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.BodyPart;
+import org.voxtouch.engine.skeleton.BodyJoint;
+import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.pipeline.read.text.Node;
 
-/** Sends events, touches and people's places as OSC over UDP, a message a packet. It never waits, and nobody need listen. */
+/** Sends events, touches, people and their joints as OSC over UDP, a message a packet. It never waits, and nobody need listen. */
 public final class OscSender implements EventSink {
     private static final int LONGEST_NAME = 256;
     private static final List<BodyPart> LOCATED = List.of(BodyPart.HEAD, BodyPart.LEFT_HAND, BodyPart.RIGHT_HAND);
@@ -38,6 +44,10 @@ public final class OscSender implements EventSink {
     private final OSCSerializer serializer = new OSCSerializerAndParserBuilder()
             .addProperties(Map.of("charset", StandardCharsets.UTF_8))
             .buildSerializer(new BufferBytesReceiver(packet));
+
+    /** Those who have entered and not left, also while they are hidden. */
+    private final Set<Integer> entered = new TreeSet<>();
+
     private boolean warned;
 
     public OscSender(String host, int port, Notices notices) {
@@ -71,6 +81,46 @@ public final class OscSender implements EventSink {
         }
         for (TouchEvent touch : world.touchEvents()) {
             sendEvent("/voxtouch/touch/", touch.toContactEvent(), touch.touch(), PartNames.key(touch.part()));
+        }
+        for (PersonEvent event : world.personEvents()) {
+            if (event.type() == PersonEvent.Type.ENTER) {
+                enter(event.person());
+            } else {
+                leave(event.person());
+            }
+        }
+        Skeletons.of(world).forEach(this::sendSkeleton);
+    }
+
+    /** The next world numbers its people afresh, so all of this one's leave. */
+    @Override
+    public void endGame(long frame, List<ContactEvent> ends, World world) {
+        accept(frame, ends, world);
+        List.copyOf(entered).forEach(this::leave);
+    }
+
+    private void enter(int person) {
+        entered.add(person);
+        send("/voxtouch/enter", person);
+    }
+
+    private void leave(int person) {
+        entered.remove(person);
+        send("/voxtouch/leave", person);
+    }
+
+    private void sendSkeleton(Skeleton skeleton) {
+        send("/voxtouch/height", skeleton.id(), skeleton.height());
+        for (BodyJoint joint : BodyJoint.values()) {
+            if (skeleton.has(joint)) {
+                send(
+                        "/voxtouch/joint",
+                        skeleton.id(),
+                        joint.key(),
+                        skeleton.position(joint),
+                        skeleton.velocity(joint),
+                        skeleton.confidence(joint));
+            }
         }
     }
 

@@ -26,6 +26,7 @@ public final class Look {
 
     public volatile boolean panels;
     public volatile boolean contacts;
+    public volatile boolean skeletons;
 
     /** Whether the room's surfaces are shown in colours. */
     public volatile boolean room;

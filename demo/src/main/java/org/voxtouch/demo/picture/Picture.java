@@ -15,6 +15,7 @@ public final class Picture {
     public final RoundedBoxes blocks = new RoundedBoxes();
     public final RoundedBoxes cells = new RoundedBoxes();
     public final RoundedBoxes contacts = new RoundedBoxes();
+    public final RoundedBoxes skeletons = new RoundedBoxes();
     public final List<PlacedMesh> meshes = new ArrayList<>();
     public final List<Ripple> ripples = new ArrayList<>();
 

@@ -29,6 +29,7 @@ public final class Hud {
             A\tavatar: surface, points, cells
             O   ,   .\toctree cells; coarser, finer
             C\tcontact points and normals
+            K\tskeletons
             W\tthe room's surfaces
             P\tpanels: pair, mask, depth
             I\tframe rate and timings

@@ -25,6 +25,7 @@ public final class Renderer {
     private final BoxLayer blocks = new BoxLayer(0);
     private final BoxLayer cells = new BoxLayer(0);
     private final BoxLayer contacts = new BoxLayer(2);
+    private final BoxLayer skeletons = new BoxLayer(2);
     private final MeshLayer meshes = new MeshLayer();
     private final RoomLayer room = new RoomLayer();
     private final Panels panels = new Panels();
@@ -36,6 +37,7 @@ public final class Renderer {
         blocks.set(picture.blocks);
         cells.set(picture.cells);
         contacts.set(picture.contacts);
+        skeletons.set(picture.skeletons);
         panels.load(picture);
     }
 
@@ -62,9 +64,10 @@ public final class Renderer {
         props.draw();
         blocks.draw();
         cells.draw();
-        // Contacts lie between an object and the skin, where they would never be seen.
+        // Contacts lie between an object and the skin, and skeletons under it, where they would never be seen.
         glClear(GL_DEPTH_BUFFER_BIT);
         contacts.draw();
+        skeletons.draw();
         hud.draw(picture, look, canvas, message);
         Display.checkErrors();
     }

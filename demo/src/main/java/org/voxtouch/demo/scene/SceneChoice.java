@@ -28,7 +28,9 @@ public record SceneChoice(String name, @Nullable Path file, Supplier<Scene> fact
             new SceneChoice("targets", null, Targets::new),
             new SceneChoice("boxes", null, Boxes::new),
             new SceneChoice("wall", null, Wall::new),
-            new SceneChoice("drums", null, Drums::new));
+            new SceneChoice("drums", null, Drums::new),
+            new SceneChoice("catch", null, Catch::new),
+            new SceneChoice("sword", null, Swordplay::new));
 
     private static final String SAVED_FILE = "scene.json";
     private static final String SAVED_NAME = "scene.txt";

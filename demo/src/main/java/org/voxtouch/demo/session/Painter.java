@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Game;
 import org.voxtouch.demo.game.Palette;
 import org.voxtouch.demo.game.Prop;
+import org.voxtouch.demo.game.Skeletons;
 import org.voxtouch.demo.picture.Look;
 import org.voxtouch.demo.picture.Picture;
 import org.voxtouch.demo.picture.PlacedMesh;
@@ -62,6 +63,7 @@ final class Painter {
         paintProps(picture, game);
         paintCells(picture, game.world());
         paintContacts(picture, game);
+        paintSkeletons(picture, game.world());
         paintViews(picture);
         return picture;
     }
@@ -123,6 +125,13 @@ final class Painter {
                     along,
                     CONTACT_COLOR,
                     1);
+        }
+    }
+
+    private void paintSkeletons(Picture picture, World world) {
+        picture.skeletons.clear();
+        if (look.skeletons) {
+            Skeletons.of(world).forEach(skeleton -> SkeletonPainter.paint(skeleton, picture.skeletons));
         }
     }
 

@@ -178,7 +178,9 @@ public final class Session {
         List<ContactEvent> events = game.detect(next);
         meter.frameDone(System.nanoTime() - start, events);
         playback.played();
-        send(events);
+        for (EventSink sink : sinks) {
+            sink.accept(next.number(), events, game.world());
+        }
         if (taping != null) {
             taping.add(next);
         }
@@ -195,19 +197,16 @@ public final class Session {
         }
     }
 
-    private void send(List<ContactEvent> events) {
-        for (EventSink sink : sinks) {
-            sink.accept(frame == null ? 0 : frame.number(), events, game.world());
-        }
-    }
-
     /** Cameras, and a performer whom someone watches, must keep up instead. */
     private boolean mustRepeat() {
         return input.cameras() == null && (pacer == null || input.files() != null);
     }
 
     private void restart() {
-        send(game.end());
+        List<ContactEvent> ends = game.end();
+        for (EventSink sink : sinks) {
+            sink.endGame(frame == null ? 0 : frame.number(), ends, game.world());
+        }
         game = newGame();
     }
 

@@ -16,6 +16,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_F1;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F11;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_H;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_I;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_K;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_L;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_O;
@@ -150,6 +151,7 @@ public final class Viewer {
             case GLFW_KEY_COMMA -> coarsen(1);
             case GLFW_KEY_PERIOD -> coarsen(-1);
             case GLFW_KEY_C -> look.contacts = !look.contacts;
+            case GLFW_KEY_K -> look.skeletons = !look.skeletons;
             case GLFW_KEY_W -> look.room = !look.room;
             case GLFW_KEY_P -> look.panels = !look.panels;
             case GLFW_KEY_I -> look.figures = !look.figures;

@@ -83,9 +83,11 @@ class WindowTest {
     }
 
     private void start(Object... options) throws IOException {
-        ProcessBuilder builder = Cli.process(Stream.concat(
-                                Stream.of("replay", Boards.recordChest(folder.resolve("chest"), 3, 0x00ff00)),
-                                Arrays.stream(options))
+        startOn(Boards.recordChest(folder.resolve("chest"), 3, 0x00ff00), options);
+    }
+
+    private void startOn(Path recording, Object... options) throws IOException {
+        ProcessBuilder builder = Cli.process(Stream.concat(Stream.of("replay", recording), Arrays.stream(options))
                         .toArray())
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("log").toFile());
@@ -98,6 +100,15 @@ class WindowTest {
         start("--picture-size", "1600x900");
         send("search --sync --onlyvisible --name Voxtouch windowfocus %1 mousemove 240 150 sleep 2");
         assertThat(screenshot()).hasToString("800x450");
+    }
+
+    @Test
+    void keyDrawsTheSkeletonsOfAPausedReplay() throws Exception {
+        startOn(Path.of("../test-data/recording-format-1-skeletons").toAbsolutePath(), "--picture-size", "480x360");
+        send("search --sync --onlyvisible --name Voxtouch windowfocus %1 mousemove 240 150 sleep 3");
+        RgbImage plain = screenshot();
+        RgbImage again = change(change(plain, "key k"), "key k");
+        assertThat(again.bytes()).isEqualTo(plain.bytes());
     }
 
     @Test

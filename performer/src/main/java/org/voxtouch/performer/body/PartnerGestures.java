@@ -14,6 +14,10 @@ final class PartnerGestures {
     private static final float RALLY_SECONDS = ROUND_SECONDS / 2;
 
     private static final float RAISING_SECONDS = 0.4f;
+
+    /** The second raises a hand this much later, so that a ball which is offered goes to the one who throws first. */
+    private static final float WAITING_SECONDS = 0.8f;
+
     private static final Vector3fc HELD_OUT = new Vector3f(0.22f, 0.2f, 0.36f);
     private static final Vector3fc DRAWN_BACK = new Vector3f(0.12f, 0.08f, 0.26f);
     private static final Vector3fc THROWN = new Vector3f(0.4f, 0.48f, 0.41f);
@@ -42,7 +46,7 @@ final class PartnerGestures {
             return new Vector3f(REST);
         }
         return RALLY.at((float) ((seconds + player * RALLY_SECONDS / 2) % RALLY_SECONDS))
-                .lerp(REST, 1 - Gestures.ease((float) seconds / RAISING_SECONDS));
+                .lerp(REST, 1 - Gestures.ease((float) (seconds - player * WAITING_SECONDS) / RAISING_SECONDS));
     }
 
     /** The right hands meet midway between the two. */
