@@ -29,7 +29,10 @@ public final class Performers {
     /** How many frames the entrance and one round take. */
     public static final int ROUTINE_FRAMES = Performer.ROUTINE_FRAMES;
 
-    /** The true floor, and the space in which every performer acts. In a duet, a hand that is held out sideways passes its edge. */
+    /**
+     * The true floor, and the space in which every performer acts. In a duet, a hand that is held out sideways passes its
+     * edge.
+     */
     public static final Layout LAYOUT =
             new Layout(Volume.DEFAULT, new Floor(new Vector3f(0, 1, 0), -Room.FLOOR_Y), Performer.FOCUS, 1);
 

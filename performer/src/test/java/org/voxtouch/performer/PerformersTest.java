@@ -3,12 +3,17 @@ package org.voxtouch.performer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.skeleton.BodyJoint;
+import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.vision.AvatarSource;
 
 class PerformersTest {
@@ -48,6 +53,16 @@ class PerformersTest {
                             .map(i -> Math.abs((found.colors()[i] >> 8 & 0xff) - (truth.colors()[i] >> 8 & 0xff)))))
                     .as("levels of green")
                     .isLessThan(20);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SOLO, 1, 0", "DUET, 2, -0.62", "CATCH, 2, -0.85"})
+    void actSetsHowManyStandWhere(Act act, int players, float firstX) {
+        try (DepthSource source = Performers.trueDepth(0, act)) {
+            List<Skeleton> skeletons = readTo(STANDING, source).skeletons();
+            assertThat(skeletons).hasSize(players);
+            assertThat(skeletons.get(0).position(BodyJoint.PELVIS).x()).isCloseTo(firstX, within(0.01f));
         }
     }
 

@@ -3,24 +3,35 @@ package org.voxtouch.demo.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.voxtouch.demo.game.Game;
 import org.voxtouch.engine.Body;
+import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.performer.Performers;
 import org.voxtouch.performer.script.PerformerSettings;
 import org.voxtouch.performer.script.Routine;
 import org.voxtouch.performer.simulation.TrueDepthSource;
+import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.recording.Recorder;
+import org.voxtouch.vision.recording.Recording;
+import org.voxtouch.vision.recording.RecordingOptions;
 
 class CatchTest {
+    private static final PerformerSettings RALLY =
+            PerformerSettings.of(0).withSize(160, 120).withRoutine(Routine.CATCH);
+
     private final Mime mime = new Mime(new Catch());
     private final Body ball = mime.prop("ball").body;
 
@@ -31,11 +42,7 @@ class CatchTest {
         Body thrown = game.props().get(0).body;
         List<Integer> catchers = new ArrayList<>();
         Vector3f lastHeld = null;
-        PerformerSettings settings = PerformerSettings.of(0)
-                .withSize(160, 120)
-                .withRoutine(Routine.CATCH)
-                .withFramesPerSecond(rate);
-        try (DepthSource source = new TrueDepthSource(settings)) {
+        try (DepthSource source = new TrueDepthSource(RALLY.withFramesPerSecond(rate))) {
             // The fourth throw is at 7.6 s.
             while (game.seconds() < 8.5) {
                 boolean wasFree = thrown.holder().isEmpty();
@@ -51,6 +58,38 @@ class CatchTest {
         }
         assertThat(catchers).containsExactly(2, 1, 2, 1);
         assertThat(game.caption()).contains("Catches 4");
+    }
+
+    @Test
+    void recordingOfARallyReplaysWithTheVeryEvents(@TempDir Path folder) {
+        Game live = new Game(new Catch(), Performers.LAYOUT, CameraPose.ORIGIN);
+        List<Object> first = new ArrayList<>();
+        try (DepthSource source = new TrueDepthSource(RALLY);
+                Recorder recorder = Recorder.create(folder, live.world())) {
+            while (live.seconds() < 3.6) {
+                DepthFrame frame = source.read();
+                recorder.add(frame, null);
+                first.addAll(play(live, frame));
+            }
+        }
+        Game again = new Game(new Catch(), Performers.LAYOUT, CameraPose.ORIGIN);
+        List<Object> second = new ArrayList<>();
+        try (Recording recording = Recording.open(folder, RecordingOptions.DEFAULT.withNotices(Notices.IGNORED))) {
+            recording.forEach(frame -> second.addAll(play(again, frame)));
+        }
+        assertThat(again.caption()).contains("Catches 1");
+        assertThat(second).isEqualTo(first);
+    }
+
+    /** The ball's place after a frame, and the frame's events. */
+    private static List<Object> play(Game game, DepthFrame frame) {
+        List<ContactEvent> events = game.detect(frame);
+        game.respond(events);
+        List<Object> facts =
+                new ArrayList<>(List.of(new Vector3f(game.props().get(0).body.position())));
+        events.forEach(
+                event -> facts.add(List.of(event.time(), event.person(), event.point(), event.avatarVelocity())));
+        return facts;
     }
 
     private void takeInTheRightHand() {
