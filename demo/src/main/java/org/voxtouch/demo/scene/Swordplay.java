@@ -98,7 +98,7 @@ final class Swordplay implements Scene {
     private void arm(Game game, List<Skeleton> players) {
         for (int person : List.copyOf(swords.keySet())) {
             if (players.stream().noneMatch(player -> player.id() == person)) {
-                swords.remove(person).remove(game);
+                requireNonNull(swords.remove(person)).remove(game);
             }
         }
         for (Skeleton player : players) {

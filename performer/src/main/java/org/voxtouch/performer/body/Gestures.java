@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.voxtouch.performer.body.PalmPath.Key;
+import org.voxtouch.performer.body.PalmPath.Waypoint;
 import org.voxtouch.performer.script.Routine;
 
 /** The way of each palm through a routine, in its {@link Arm}'s space. Times count from the end of the entrance. */
@@ -23,22 +23,22 @@ public final class Gestures {
 
     static final Vector3fc REST = palm(0.25f, -0.05f, 0.05f);
 
-    private static final List<Key> RIGHT_ARM_SHOW = List.of(
-            new Key(0.8f, palm(0.27f, 0.47f, 0.52f)),
-            new Key(1.3f, palm(0.33f, 0.5f, 0.5f)),
-            new Key(1.9f, palm(0.5f, 0.3f, 0.25f)),
-            new Key(2.4f, palm(0.72f, 0.5f, 0.06f)),
-            new Key(3.6f, palm(0.72f, 0.52f, 0.06f)),
-            new Key(4.3f, palm(0.3f, 0.02f, 0.15f)),
-            new Key(5.75f, palm(0.5f, 0.85f, 0.2f)));
+    private static final List<Waypoint> RIGHT_ARM_SHOW = List.of(
+            new Waypoint(0.8f, palm(0.27f, 0.47f, 0.52f)),
+            new Waypoint(1.3f, palm(0.33f, 0.5f, 0.5f)),
+            new Waypoint(1.9f, palm(0.5f, 0.3f, 0.25f)),
+            new Waypoint(2.4f, palm(0.72f, 0.5f, 0.06f)),
+            new Waypoint(3.6f, palm(0.72f, 0.52f, 0.06f)),
+            new Waypoint(4.3f, palm(0.3f, 0.02f, 0.15f)),
+            new Waypoint(5.75f, palm(0.5f, 0.85f, 0.2f)));
 
-    private static final List<Key> LEFT_ARM_SHOW = List.of(
-            new Key(1.4f, palm(0.27f, -0.03f, 0.08f)),
-            new Key(2.4f, palm(0.72f, 0.5f, 0.06f)),
-            new Key(3.5f, palm(0.72f, 0.52f, 0.06f)),
-            new Key(4.1f, palm(0.58f, 0.78f, 0.16f)),
-            new Key(4.25f, palm(0.6f, 0.78f, 0.16f)),
-            new Key(4.55f, palm(0.1f, 0.35f, 0.5f)));
+    private static final List<Waypoint> LEFT_ARM_SHOW = List.of(
+            new Waypoint(1.4f, palm(0.27f, -0.03f, 0.08f)),
+            new Waypoint(2.4f, palm(0.72f, 0.5f, 0.06f)),
+            new Waypoint(3.5f, palm(0.72f, 0.52f, 0.06f)),
+            new Waypoint(4.1f, palm(0.58f, 0.78f, 0.16f)),
+            new Waypoint(4.25f, palm(0.6f, 0.78f, 0.16f)),
+            new Waypoint(4.55f, palm(0.1f, 0.35f, 0.5f)));
 
     private final Routine routine;
     private final long seed;
@@ -82,8 +82,8 @@ public final class Gestures {
                 .lerp(REST, 1 - ease((float) seconds / WAVE_START_SECONDS));
     }
 
-    private List<Key> keys(int side, long round) {
-        List<Key> keys = new ArrayList<>(List.of(new Key(0, REST), new Key(ROUND_SECONDS, REST)));
+    private List<Waypoint> keys(int side, long round) {
+        List<Waypoint> keys = new ArrayList<>(List.of(new Waypoint(0, REST), new Waypoint(ROUND_SECONDS, REST)));
         if (routine == Routine.SHOW) {
             keys.addAll(side < 0 ? RIGHT_ARM_SHOW : LEFT_ARM_SHOW);
         }
@@ -92,12 +92,12 @@ public final class Gestures {
         for (float middle : swatSeconds(side)) {
             Stroke stroke = Stroke.random(random);
             float half = stroke.seconds() / 2;
-            keys.add(new Key(middle - half - PAUSE_SECONDS, stroke.from()));
-            keys.add(new Key(middle - half, stroke.from()));
-            keys.add(new Key(middle + half, stroke.to()));
-            keys.add(new Key(middle + half + PAUSE_SECONDS, stroke.to()));
+            keys.add(new Waypoint(middle - half - PAUSE_SECONDS, stroke.from()));
+            keys.add(new Waypoint(middle - half, stroke.from()));
+            keys.add(new Waypoint(middle + half, stroke.to()));
+            keys.add(new Waypoint(middle + half + PAUSE_SECONDS, stroke.to()));
         }
-        keys.sort(Comparator.comparingDouble(Key::seconds));
+        keys.sort(Comparator.comparingDouble(Waypoint::seconds));
         return keys;
     }
 

@@ -6,7 +6,7 @@ import static org.voxtouch.performer.body.Gestures.ROUND_SECONDS;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
-import org.voxtouch.performer.body.PalmPath.Key;
+import org.voxtouch.performer.body.PalmPath.Waypoint;
 
 /** The way of a palm towards the other player, in its {@link Arm}'s space. Times count from the end of the entrance. */
 final class PartnerGestures {
@@ -24,14 +24,14 @@ final class PartnerGestures {
 
     /** An underarm throw that peaks at 3 m/s, which carries a ball the metre to the other's hand. */
     private static final PalmPath RALLY = new PalmPath(List.of(
-            new Key(0, HELD_OUT),
-            new Key(0.5f, HELD_OUT),
-            new Key(1, DRAWN_BACK),
-            new Key(1.075f, DRAWN_BACK),
-            new Key(1.325f, THROWN),
-            new Key(1.45f, THROWN),
-            new Key(2.1f, HELD_OUT),
-            new Key(RALLY_SECONDS, HELD_OUT)));
+            new Waypoint(0, HELD_OUT),
+            new Waypoint(0.5f, HELD_OUT),
+            new Waypoint(1, DRAWN_BACK),
+            new Waypoint(1.075f, DRAWN_BACK),
+            new Waypoint(1.325f, THROWN),
+            new Waypoint(1.45f, THROWN),
+            new Waypoint(2.1f, HELD_OUT),
+            new Waypoint(RALLY_SECONDS, HELD_OUT)));
 
     /** In metres: how high above the floor hands are shaken, and how far each palm's middle is from where they meet. */
     private static final float CLASP_HEIGHT = 1.05f;
@@ -60,8 +60,11 @@ final class PartnerGestures {
                 .div(Choreography.scaleOf(player))
                 .sub(0, Choreography.HIP_HEIGHT, 0)
                 .mul(side, 1, 1);
-        return new PalmPath(
-                        List.of(new Key(1.1f, REST), new Key(1.8f, clasp), new Key(3.8f, clasp), new Key(4.5f, REST)))
+        return new PalmPath(List.of(
+                        new Waypoint(1.1f, REST),
+                        new Waypoint(1.8f, clasp),
+                        new Waypoint(3.8f, clasp),
+                        new Waypoint(4.5f, REST)))
                 .at((float) (seconds % ROUND_SECONDS));
     }
 }
