@@ -11,6 +11,8 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.shape.Shape;
 
 class VelocityTest {
@@ -67,6 +69,24 @@ class VelocityTest {
         assertThat(stage.events.get(0).avatarVelocity().distance(velocity))
                 .as("error of %s", stage.events.get(0).avatarVelocity())
                 .isLessThan(0.2f * velocity.length());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {15, 30, 60})
+    void swatWithoutASkeletonHasItsVelocityAtAnyFrameRate(int rate) {
+        Stage stage = new Stage(WorldSettings.DEFAULT, Stage.QVGA);
+        stage.sphere(0.04f, 0.62f, 0.27f, -1.8f);
+        TouchEvent begin = null;
+        // The hand rises from rest at 25 m/s² until it has 3 m/s.
+        for (int frame = 0; frame < rate / 2 && begin == null; frame++) {
+            float seconds = (float) frame / rate;
+            float risen = seconds < 0.12f ? 12.5f * seconds * seconds : 0.18f + 3 * (seconds - 0.12f);
+            Figure figure = new Figure(0, 0, -2).withHand(BodyPart.LEFT_HAND, new Vector3f(0.6f, risen - 0.2f, -1.8f));
+            stage.world.step(Figure.paint(stage, 0.003f, figure).setParts(null).setTime(seconds));
+            begin = stage.world.touchEvents().stream().findFirst().orElse(null);
+        }
+        assertThat(begin).isNotNull();
+        assertThat(begin.avatarVelocity().distance(0, 3, 0)).isLessThan(0.25f * 3);
     }
 
     @Test

@@ -3,14 +3,14 @@ package org.voxtouch.engine.tracking;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.voxtouch.engine.surface.DepthGrid;
+import org.voxtouch.engine.surface.Indices;
 import org.voxtouch.engine.surface.Patch;
-import org.voxtouch.engine.surface.Patches;
 import org.voxtouch.engine.surface.Pool;
 import org.voxtouch.engine.surface.Projection;
 import org.voxtouch.engine.surface.Surface;
 import org.voxtouch.engine.surface.Surfel;
 
-/** Picks a few features for each patch of a surface. */
+/** Picks a few features for each patch of a surface, when they are first asked for. */
 final class Features {
     private static final int FACE_PER_PATCH = 3;
     private static final int OUTLINE_PER_PATCH = 4;
@@ -28,35 +28,46 @@ final class Features {
     private final Vector3f down = new Vector3f();
     private final Vector3f end = new Vector3f();
 
-    /** Patch i has the features from starts[i] up to starts[i + 1], those on the outline last. */
-    private int[] starts = new int[1];
+    private final Indices picked = new Indices();
+    private Surface current = new Surface();
 
-    void pick(Surface surface) {
-        Patches patches = surface.patches;
-        if (starts.length <= patches.size()) {
-            starts = new int[2 * patches.size()];
+    /** Patch i has the features from starts[i] up to ends[i]. */
+    private int[] starts = new int[0];
+
+    private int[] ends = new int[0];
+
+    Features reset(Surface surface) {
+        current = surface;
+        if (starts.length < surface.patches.size()) {
+            starts = new int[2 * surface.patches.size()];
+            ends = new int[starts.length];
         }
         pool.clear();
-        for (int i = 0; i < patches.size(); i++) {
-            pick(surface, patches.get(i));
-            starts[i + 1] = pool.size();
-        }
+        picked.clear();
+        return this;
     }
 
     int first(int patch) {
+        pickOnce(patch);
         return starts[patch];
     }
 
     int end(int patch) {
-        return starts[patch + 1];
+        pickOnce(patch);
+        return ends[patch];
     }
 
     Feature get(int index) {
         return pool.get(index);
     }
 
-    boolean hasOutline(int patch) {
-        return end(patch) > first(patch) && get(end(patch) - 1).onOutline;
+    private void pickOnce(int patch) {
+        if (!picked.contains(patch)) {
+            picked.add(patch);
+            starts[patch] = pool.size();
+            pick(current, current.patches.get(patch));
+            ends[patch] = pool.size();
+        }
     }
 
     private void pick(Surface surface, Patch patch) {

@@ -1,49 +1,46 @@
 package org.voxtouch.engine.tracking;
 
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.engine.surface.Indices;
+import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Surface;
+import org.voxtouch.engine.surface.Surfel;
 
 /** Two frames in a row, between which motion is looked for. */
 final class FramePair {
-    /** The most by which a swat's move changes from one frame to the next: 10 g at 30 frames a second, and noise. */
-    static final float SHARPEST_CHANGE_METRES = 0.15f;
+    /** The patches of the later frame that no bone carries. Only those are looked for. */
+    final Indices loose = new Indices();
 
-    /** In metres a second: the hand of a thrower, and the trunk of someone who runs. */
-    private static final float FASTEST_LIMB = 15;
-
-    private static final float FASTEST_TRUNK = 6.5f;
-
-    /** More than this shows of no arm or leg. */
-    private static final float LIMB_SQUARE_METRES = 0.15f;
-
-    /** Farther apart than this, two sightings are no evidence of one thing, however long the interval. */
-    private static final float LONGEST_MOVE_METRES = 0.5f;
-
-    /** A blurred hand may fit this badly if it goes on as it was going. A sudden jump must fit better, down to the second. */
-    private static final float WORST_MISFIT = 0.85f;
-
-    private static final float WORST_SUDDEN_MISFIT = 0.15f;
-    private static final float MISFIT_PER_SUDDEN_METRE = 4f;
-
-    final Features features = new Features();
     Surface now = new Surface();
     Surface before = now;
+    Features features = new Features();
+    Features earlierFeatures = new Features();
+    MotionField earlier = new MotionField();
     float seconds;
 
-    FramePair set(Surface now, Surface before, float seconds) {
+    private final Vector3f point = new Vector3f();
+
+    /** Takes the next pair, whose earlier frame is the last one's later. No patch is loose yet. */
+    void advance(Surface now, Surface before, MotionField earlier, float seconds) {
         this.now = now;
         this.before = before;
+        this.earlier = earlier;
         this.seconds = seconds;
-        features.pick(now);
-        return this;
+        Features spare = earlierFeatures;
+        earlierFeatures = features;
+        features = spare.reset(now);
+        loose.clear();
     }
 
-    /** The worst misfit that bears out a move which differs by so many metres from the one before it. */
-    static float worstMisfit(float change) {
-        return Math.max(WORST_SUDDEN_MISFIT, WORST_MISFIT - MISFIT_PER_SUDDEN_METRE * change);
-    }
-
-    /** The metres that so many square metres of a body can have moved. */
-    float longestMove(float area) {
-        return Math.min(LONGEST_MOVE_METRES, seconds * (area > LIMB_SQUARE_METRES ? FASTEST_TRUNK : FASTEST_LIMB));
+    /** The skin in the frame before that a move says a patch came from. */
+    @Nullable
+    Surfel source(Patch patch, Vector3fc move) {
+        Surfel source = before.at(patch.center.sub(move, point), Outline.DEPTH_METRES);
+        for (int i = patch.firstSurfel; i < patch.endSurfel && source == null; i += 2) {
+            source = before.at(now.surfels.get(i).position(point).sub(move), Outline.DEPTH_METRES);
+        }
+        return source;
     }
 }

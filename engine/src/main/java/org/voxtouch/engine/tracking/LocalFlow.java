@@ -12,10 +12,15 @@ import org.voxtouch.engine.surface.Pool;
  */
 final class LocalFlow {
     private static final int ITERATIONS = 3;
+
+    /** A neighbour's features count this much beside a patch's own. */
     private static final float NEIGHBOR_WEIGHT = 0.5f;
 
     /** The pull towards no correction, counted in features. */
     private static final float DAMPING = 0.35f;
+
+    /** An outline that is not found nearby says that no small move across it is right. It counts as this many features. */
+    private static final float MISSING_WEIGHT = 2;
 
     /** A correction this small is not worth measuring again. */
     private static final float SETTLED_METRES = 0.003f;
@@ -25,7 +30,7 @@ final class LocalFlow {
         final NormalEquations equations = new NormalEquations();
         final Vector3f correction = new Vector3f();
         final Vector3f measuredAt = new Vector3f();
-        float misfitSum;
+        float residualSum;
         int features;
     }
 
@@ -35,7 +40,7 @@ final class LocalFlow {
     private final Vector3f none = new Vector3f();
     private final Vector3f move = new Vector3f();
 
-    /** Corrects the moves of some patches in place, and sets their misfits. Other patches have no say. */
+    /** Corrects the moves of some patches in place, and sets their residuals. Other patches have no say. */
     void refine(FramePair frames, Indices chosen, Moves moves) {
         Patches patches = frames.now.patches;
         while (evidence.size() < patches.size()) {
@@ -61,7 +66,7 @@ final class LocalFlow {
         }
         for (int i = 0; i < chosen.size(); i++) {
             int patch = chosen.get(i);
-            moves.set(patch, moves.get(patch).add(evidence.get(patch).correction), misfit(patches, patch, chosen));
+            moves.set(patch, moves.get(patch).add(evidence.get(patch).correction), residual(patches, patch, chosen));
         }
     }
 
@@ -70,10 +75,14 @@ final class LocalFlow {
         own.measuredAt.set(own.correction);
         moves.get(patch).add(own.correction, move);
         own.equations.clear();
-        own.misfitSum = 0;
+        own.residualSum = 0;
         own.features = frames.features.end(patch) - frames.features.first(patch);
         for (int k = frames.features.first(patch); k < frames.features.end(patch); k++) {
-            own.misfitSum += reprojection.add(frames.features.get(k), frames.before, move, own.equations);
+            Feature feature = frames.features.get(k);
+            own.residualSum += reprojection.add(feature, frames.before, move, own.equations);
+            if (reprojection.isOutlineMissing()) {
+                own.equations.add(feature.normal, -own.correction.dot(feature.normal), MISSING_WEIGHT);
+            }
         }
     }
 
@@ -90,13 +99,13 @@ final class LocalFlow {
         sum.solve(none, DAMPING, own.correction);
     }
 
-    private float misfit(Patches patches, int index, Indices chosen) {
+    private float residual(Patches patches, int index, Indices chosen) {
         Patch patch = patches.get(index);
-        float total = evidence.get(index).misfitSum;
+        float total = evidence.get(index).residualSum;
         float features = evidence.get(index).features;
         for (int i = 0; i < patch.neighborCount; i++) {
             if (chosen.contains(patch.neighbors[i])) {
-                total += NEIGHBOR_WEIGHT * evidence.get(patch.neighbors[i]).misfitSum;
+                total += NEIGHBOR_WEIGHT * evidence.get(patch.neighbors[i]).residualSum;
                 features += NEIGHBOR_WEIGHT * evidence.get(patch.neighbors[i]).features;
             }
         }

@@ -1,29 +1,21 @@
 package org.voxtouch.engine.tracking;
 
-import org.voxtouch.engine.surface.Indices;
 import org.voxtouch.engine.surface.Patch;
 import org.voxtouch.engine.surface.Surface;
 
 /**
- * Finds how each patch has moved since the frame before, from depth alone. It works from coarse to fine: whole
- * components, then each patch's own few centimetres, then the limbs by their ends, and last what of all that is more than
- * noise.
+ * Finds how each patch has moved since the frame before. One that a bone carries moves with that. The others are found in the
+ * depth by {@link SceneFlow}, and their moves count as far as they are more than noise.
  */
 public final class MotionEstimator {
     private final FrameClock clock = new FrameClock();
     private final FramePair frames = new FramePair();
-    private final ComponentFit componentFit = new ComponentFit();
-    private final LocalFlow flow = new LocalFlow();
-    private final ExtremitySearch extremities = new ExtremitySearch();
-    private final LimbFit limbs = new LimbFit();
-    private final VelocityFilter filter = new VelocityFilter();
-    private final Moves components = new Moves();
-    private final Moves moves = new Moves();
-    private final Indices all = new Indices();
     private final JointMotion joints = new JointMotion();
     private final BoneMotion bones = new BoneMotion();
     private final DepthResidual residual = new DepthResidual();
+    private final SceneFlow flow = new SceneFlow();
     private final MoveNoise noise = new MoveNoise();
+    private final VelocityFilter filter = new VelocityFilter(noise);
 
     /**
      * Must be given every surface, in order.
@@ -32,58 +24,39 @@ public final class MotionEstimator {
      * @return {@code dest}, with the motion of {@code now}
      */
     public MotionField estimate(Surface now, Surface before, MotionField earlier, MotionField dest) {
-        dest.reset(now.patches.size());
-        double seconds = clock.interval(now.time() - before.time(), now.number() - before.number());
-        boolean continues = !Double.isNaN(seconds)
+        float seconds = (float) clock.interval(now.time() - before.time(), now.number() - before.number());
+        boolean continues = !Float.isNaN(seconds)
                 && now.camera.pose().mirrored() == before.camera.pose().mirrored();
-        joints.complete(now, before, continues ? (float) seconds : Float.NaN);
-        dest.extremities.clear();
-        float swept = continues ? (float) seconds : 0;
-        if (!moveByBones(now, before, swept, dest)) {
-            dest.reset(now.patches.size());
-            frames.set(now, before, (float) seconds);
-            extremities.find(now, frames.features, dest.extremities);
-            if (continues && before.patches.size() > 0) {
-                moveByGeometry(now, earlier, dest);
+        boolean comparable = continues && before.patches.size() > 0;
+        dest.reset(now.patches.size(), comparable);
+        frames.advance(now, before, earlier, seconds);
+        joints.complete(now, before, continues ? seconds : Float.NaN);
+        for (int i = 0; i < now.patches.size(); i++) {
+            if (!bones.move(now, now.patches.get(i), continues ? seconds : 0, dest.of(i))) {
+                frames.loose.add(i);
+            } else if (comparable) {
+                sampleNoise(now.patches.get(i), dest.of(i));
             }
-            moveByBones(now, before, swept, dest);
+        }
+        if (comparable) {
+            flow.estimate(frames);
+            filter.sampleNoise(frames, flow);
+            noise.learn(seconds);
+            filter.apply(frames, flow.moves, dest);
+            for (int i = 0; i < now.patches.size(); i++) {
+                dest.of(i).noise = noise.along(now.patches.get(i).center.distance(now.camera.eye()));
+            }
         }
         return dest;
     }
 
-    /** Returns whether bones carry every patch. */
-    private boolean moveByBones(Surface now, Surface before, float seconds, MotionField dest) {
-        boolean every = true;
-        for (int i = 0; i < now.patches.size(); i++) {
-            Patch patch = now.patches.get(i);
-            PatchMotion motion = dest.of(i);
-            if (!bones.move(now, patch, seconds, motion)) {
-                every = false;
-                continue;
+    private void sampleNoise(Patch patch, PatchMotion motion) {
+        if (motion.move.length() <= MoveNoise.SMALL_METRES) {
+            float error = residual.of(frames.now, patch, motion.move, frames.before);
+            if (!Float.isNaN(error)) {
+                noise.addAlong(error, patch.center.distance(frames.now.camera.eye()));
             }
-            float distance = patch.center.distance(now.camera.eye());
-            float error = seconds == 0 ? Float.NaN : residual.of(now, patch, motion.move, before);
-            if (!Float.isNaN(error) && motion.move.length() <= MoveNoise.SMALL_METRES) {
-                noise.addAlong(error, distance);
-            }
-            motion.noise = noise.along(distance);
         }
-        noise.learn();
-        return every;
-    }
-
-    private void moveByGeometry(Surface now, MotionField earlier, MotionField dest) {
-        dest.measured = true;
-        componentFit.fit(frames, earlier, components);
-        moves.reset(now.patches.size());
-        all.clear();
-        for (int i = 0; i < now.patches.size(); i++) {
-            all.add(i);
-            moves.set(i, components.get(now.patches.get(i).component), 1);
-        }
-        flow.refine(frames, all, moves);
-        limbs.improve(frames, earlier.extremities, dest.extremities, components, moves);
-        filter.apply(frames, components, moves, earlier, dest);
     }
 
     /** The seconds from one frame to the next, as far as they are known. */

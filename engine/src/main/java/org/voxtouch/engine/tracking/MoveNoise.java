@@ -17,8 +17,8 @@ final class MoveNoise {
     private static final float LEAST_ACROSS_PIXELS = 0.35f;
     private static final float MOST_ACROSS = 0.005f;
 
-    /** Noise that rises is believed at once. When it falls, a new frame has this weight. */
-    private static final float LEARNING_RATE = 0.25f;
+    /** Noise that rises is believed at once. When it falls, the estimate follows with this time constant. */
+    private static final float MEMORY_SECONDS = 0.115f;
 
     /** Errors are counted in this many bins up to the most. */
     private static final int BINS = 64;
@@ -35,9 +35,14 @@ final class MoveNoise {
      * @param known that variance so far, in square metres
      * @param product the dot product of the last two moves
      */
-    static float jitter(float known, float product) {
+    static float jitter(float known, float product, float seconds) {
         float opposed = Math.max(0, Math.min(SMALL_METRES * SMALL_METRES, -2 * product));
-        return known + LEARNING_RATE * (opposed - known);
+        return known + gain(seconds, MEMORY_SECONDS) * (opposed - known);
+    }
+
+    /** The weight of a new value in a running mean with a time constant. */
+    static float gain(float seconds, float timeConstant) {
+        return 1 - (float) Math.exp(-seconds / timeConstant);
     }
 
     /** Takes a sample: the error of a move along the line of sight and across it, in metres, at a distance. */
@@ -52,13 +57,14 @@ final class MoveNoise {
     }
 
     /** Learns from a frame's samples, and forgets them. */
-    void learn() {
-        along = blend(along, MOST_ALONG * deviation(alongBins));
-        across = blend(across, MOST_ACROSS * deviation(acrossBins));
+    void learn(float seconds) {
+        float gain = gain(seconds, MEMORY_SECONDS);
+        along = blend(along, MOST_ALONG * deviation(alongBins), gain);
+        across = blend(across, MOST_ACROSS * deviation(acrossBins), gain);
     }
 
-    private static float blend(float known, float seen) {
-        return Float.isNaN(seen) ? known : known > seen ? known + LEARNING_RATE * (seen - known) : seen;
+    private static float blend(float known, float seen, float gain) {
+        return Float.isNaN(seen) ? known : known > seen ? known + gain * (seen - known) : seen;
     }
 
     /** Two thirds of normal errors are within one deviation, and the limbs that really move are among the rest. */

@@ -6,27 +6,34 @@ import org.voxtouch.engine.surface.Surface;
 
 /** Measures how far a feature, moved back, is from the surface of the frame before. Pairs are found by projection. */
 final class Reprojection {
-    /** A feature's misfit runs from 0 to 1, which it reaches at this error. */
+    /** A feature's residual runs from 0 to 1, which it reaches at this error. */
     static final float TOLERANCE_METRES = 0.025f;
 
-    /** The misfit of a feature whose earlier place could not be seen: no evidence either way. */
-    static final float HIDDEN_MISFIT = 0.3f;
+    /** The residual of a feature whose earlier place could not be seen: no evidence either way. */
+    static final float HIDDEN_RESIDUAL = 0.3f;
 
     /** Less than an arm is wide, so that an outline is not taken for the next one. */
     private static final float OUTLINE_REACH_METRES = 0.06f;
 
     private final Vector3f earlier = new Vector3f();
     private final Vector3f pixel = new Vector3f();
+    private boolean outlineMissing;
 
-    /** Adds what a feature says of the correction to a move, and returns its misfit, from 0 to 1. */
+    /** Adds what a feature says of the correction to a move, and returns its residual, from 0 to 1. */
     float add(Feature feature, Surface before, Vector3fc move, NormalEquations dest) {
         float error = error(feature, before, move);
+        outlineMissing = feature.onOutline && error == Outline.MISSING;
         if (error >= Outline.MISSING) {
-            return error == Outline.HIDDEN ? HIDDEN_MISFIT : 1;
+            return error == Outline.HIDDEN ? HIDDEN_RESIDUAL : 1;
         }
         float share = error * error / (TOLERANCE_METRES * TOLERANCE_METRES);
         dest.add(feature.normal, -error, 1 / (1 + share / 2));
         return share > 1 ? 1 : share;
+    }
+
+    /** Whether the feature that was added last is on an outline that the frame before does not have nearby. */
+    boolean isOutlineMissing() {
+        return outlineMissing;
     }
 
     /** Metres along its normal from a feature, moved back, to the earlier surface; or missing, or hidden. */

@@ -5,9 +5,7 @@ import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.surface.Patch;
-import org.voxtouch.engine.surface.Patches;
 import org.voxtouch.engine.surface.Surfel;
 
 /**
@@ -21,78 +19,46 @@ final class VelocityFilter {
 
     private static final float STEADY = 1.8f;
 
-    /** The weight of a move that agrees with the running mean. */
-    private static final float LEAST_GAIN = 0.3f;
+    /** The time constant of the running mean. */
+    private static final float MEAN_SECONDS = 0.095f;
 
-    /** At this misfit there is no confidence left. */
-    private static final float WORST_MISFIT = 0.75f;
+    /** At this residual there is no confidence left. */
+    private static final float WORST_RESIDUAL = 0.75f;
 
-    private final MoveNoise noise = new MoveNoise();
+    private final MoveNoise noise;
     private final List<@Nullable PatchMotion> origins = new ArrayList<>();
     private final Vector3f point = new Vector3f();
     private final Vector3f ray = new Vector3f();
     private final Vector3f change = new Vector3f();
 
-    /** Fills {@code dest}, which must be blank, from the moves of the components and the patches. */
-    MotionField apply(FramePair frames, Moves components, Moves moves, MotionField earlier, MotionField dest) {
-        Patches patches = frames.now.patches;
+    VelocityFilter(MoveNoise noise) {
+        this.noise = noise;
+    }
+
+    /** Tells the noise model of the loose patches' moves. This comes before {@link #apply}. */
+    void sampleNoise(FramePair frames, SceneFlow flow) {
         origins.clear();
-        for (int i = 0; i < patches.size(); i++) {
-            Surfel source = source(frames, patches.get(i), moves.get(i));
-            PatchMotion origin =
-                    source == null || earlier.of(source.patch).confidence == 0 ? null : earlier.of(source.patch);
-            if (source != null && isSwap(frames, patches.get(i), moves.get(i), source, earlier)) {
-                moves.set(i, change.zero(), 1);
-            }
-            origins.add(origin);
-            if (moves.misfit(i) < WORST_MISFIT) {
-                sampleNoise(frames, patches.get(i), moves.get(i), origin, components.get(patches.get(i).component));
+        for (int i = 0; i < frames.loose.size(); i++) {
+            int index = frames.loose.get(i);
+            Patch patch = frames.now.patches.get(index);
+            Surfel source = frames.source(patch, flow.moves.get(index));
+            PatchMotion origin = source == null ? null : frames.earlier.of(source.patch);
+            origins.add(origin == null || origin.confidence == 0 ? null : origin);
+            if (flow.moves.residual(index) < WORST_RESIDUAL) {
+                sampleNoise(frames, patch, flow.moves.get(index), origins.get(i), flow.components.get(patch.component));
             }
         }
-        noise.learn();
-        for (int i = 0; i < patches.size(); i++) {
-            Patch patch = patches.get(i);
-            PatchMotion motion = dest.of(i);
-            if (moves.misfit(i) < WORST_MISFIT && moves.get(i).length() <= frames.longestMove(0)) {
-                motion.confidence = 1 - moves.misfit(i) / WORST_MISFIT;
-                follow(frames, patch, moves.get(i), moves.isVouched(i), origins.get(i), motion);
+    }
+
+    /** Sets the motion of the loose patches, which must be blank. */
+    void apply(FramePair frames, Moves moves, MotionField dest) {
+        for (int i = 0; i < frames.loose.size(); i++) {
+            int index = frames.loose.get(i);
+            if (moves.residual(index) < WORST_RESIDUAL) {
+                dest.of(index).confidence = 1 - moves.residual(index) / WORST_RESIDUAL;
+                follow(frames, frames.now.patches.get(index), moves.get(index), origins.get(i), dest.of(index));
             }
-            motion.noise = noise.along(patch.center.distance(frames.now.camera.eye()));
         }
-        return dest;
-    }
-
-    /** The skin in the frame before that a move says a patch came from. */
-    private @Nullable Surfel source(FramePair frames, Patch patch, Vector3fc move) {
-        Surfel origin = frames.before.at(patch.center.sub(move, point), Outline.DEPTH_METRES);
-        for (int i = patch.firstSurfel; i < patch.endSurfel && origin == null; i += 2) {
-            origin = frames.before.at(frames.now.surfels.get(i).position(point).sub(move), Outline.DEPTH_METRES);
-        }
-        return origin;
-    }
-
-    /**
-     * Whether one limb has vanished as another appeared. Labels can be wrong for a frame, so they overrule only a move
-     * that the skin was not making before.
-     */
-    private boolean isSwap(FramePair frames, Patch patch, Vector3fc move, Surfel source, MotionField earlier) {
-        BodyPart limb = limbOf(frames.now.surfels.get(patch.middleSurfel()).part);
-        BodyPart earlierLimb = limbOf(source.part);
-        return limb != earlierLimb
-                && limb != BodyPart.UNKNOWN
-                && earlierLimb != BodyPart.UNKNOWN
-                && earlier.of(source.patch).measured.mul(frames.seconds, change).distance(move)
-                        > FramePair.SHARPEST_CHANGE_METRES;
-    }
-
-    private static BodyPart limbOf(BodyPart part) {
-        return switch (part) {
-            case LEFT_ARM, LEFT_HAND -> BodyPart.LEFT_ARM;
-            case RIGHT_ARM, RIGHT_HAND -> BodyPart.RIGHT_ARM;
-            case LEFT_LEG, LEFT_FOOT -> BodyPart.LEFT_LEG;
-            case RIGHT_LEG, RIGHT_FOOT -> BodyPart.RIGHT_LEG;
-            case HEAD, TORSO, UNKNOWN -> BodyPart.UNKNOWN;
-        };
     }
 
     /**
@@ -113,31 +79,24 @@ final class VelocityFilter {
         }
     }
 
-    private void follow(
-            FramePair frames,
-            Patch patch,
-            Vector3fc move,
-            boolean vouched,
-            @Nullable PatchMotion origin,
-            PatchMotion dest) {
+    private void follow(FramePair frames, Patch patch, Vector3fc move, @Nullable PatchMotion origin, PatchMotion dest) {
         move.div(frames.seconds, dest.measured);
         if (origin != null) {
             dest.mean.set(origin.mean);
             dest.earlierCarry.set(origin.carry);
             dest.jitter = MoveNoise.jitter(
                     origin.jitter,
-                    move.length() > MoveNoise.SMALL_METRES ? 0 : frames.seconds * move.dot(origin.measured));
+                    move.length() > MoveNoise.SMALL_METRES ? 0 : frames.seconds * move.dot(origin.measured),
+                    frames.seconds);
         }
-        float surprise = vouched
-                ? 1
-                : deviations(frames, patch, dest.jitter, dest.measured.sub(dest.mean, change))
-                        * dest.confidence
-                        / SUDDEN;
-        float gain = surprise >= 1 ? 1 : LEAST_GAIN + (1 - LEAST_GAIN) * surprise * surprise * surprise * surprise;
+        float surprise =
+                deviations(frames, patch, dest.jitter, dest.measured.sub(dest.mean, change)) * dest.confidence / SUDDEN;
+        float least = MoveNoise.gain(frames.seconds, MEAN_SECONDS);
+        float gain = surprise >= 1 ? 1 : least + (1 - least) * surprise * surprise * surprise * surprise;
         dest.mean.lerp(dest.measured, gain);
         boolean persists = surprise >= 1
                 || (origin != null && origin.measured.dot(dest.mean) > 0 && dest.measured.dot(dest.mean) > 0);
-        if (vouched || (persists && deviations(frames, patch, dest.jitter, dest.mean) >= STEADY)) {
+        if (persists && deviations(frames, patch, dest.jitter, dest.mean) >= STEADY) {
             dest.move.set(move);
             dest.velocity.set(dest.mean);
             PatchMotion.carry(dest.velocity, origin == null ? dest.velocity : origin.velocity, dest.carry);
