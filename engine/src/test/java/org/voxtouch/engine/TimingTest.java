@@ -112,6 +112,22 @@ class TimingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"15, 1", "30, 2"})
+    void noisyFramesBeyondTheReleaseGapEndNoContactInAFastGame(int rate, int noisy) {
+        stage.sphere(0.1f, 0, 0, -1.905f);
+        List<ContactEvent> events = new ArrayList<>();
+        for (int step = 0, shown = -1; step < 100; step++) {
+            int frame = step * rate / 144;
+            if (frame != shown) {
+                stage.paint(chest(frame >= 5 && frame < 5 + noisy ? 2.035f : 2)).setTime((double) frame / rate);
+            }
+            events.addAll(world.step(1 / 144.0, frame == shown ? null : stage.frame));
+            shown = frame;
+        }
+        assertThat(events).extracting(ContactEvent::type).containsExactly(ContactEvent.Type.BEGIN);
+    }
+
     @Test
     void newCameraPoseChangesNothingBeforeTheNextFrame() {
         Body ball = stage.sphere(0.1f, 0, 0, -1.95f);

@@ -1,8 +1,9 @@
 package org.voxtouch.engine.people;
 
 /**
- * Decides which groups are listed as people. A skeleton is one, and so is the first skin in view. Further skin is doubted if
- * a tracker found no skeleton in it, or if someone dwarfs it. It must then last, and stand clear of everyone listed.
+ * Decides which groups are listed as people. A skeleton is one, and so is the first skin in view. Further skin may be a stray
+ * piece. If a tracker found no skeleton in it, it must last, be more than a limb, and stand clear of everyone listed. Without
+ * a tracker it must only last, and only if it turns up beside someone or is dwarfed by them.
  */
 final class Census {
     /** Shreds of bad stereo and pieces that a shadow cuts off are gone or rejoined sooner than this. */
@@ -31,20 +32,23 @@ final class Census {
     }
 
     private static boolean counts(Group group, Crowd crowd) {
-        boolean doubted = false;
+        boolean alone = true;
         boolean apart = true;
+        boolean doubted = false;
         for (int i = 0; i < crowd.size(); i++) {
             Group other = crowd.get(i);
             if (other.listed) {
-                doubted |= crowd.tracked || other.area > DWARFING * group.area;
-                apart &= other.bounds.groundDistance(group.bounds) >= APART_METRES;
+                boolean beside = other.bounds.groundDistance(group.bounds) < APART_METRES;
+                alone = false;
+                apart &= !beside;
+                doubted |= (beside && other.track.lasted > group.track.lasted) || other.area > DWARFING * group.area;
             }
         }
-        if (!doubted) {
-            return group.area >= Grouping.SPECK_SQUARE_METRES;
+        boolean lasted = group.track.lasted >= LASTING_SECONDS;
+        if (crowd.tracked && !alone) {
+            return lasted && apart && group.area >= Grouping.LIMB_SQUARE_METRES;
         }
-        float leastArea = crowd.tracked ? Grouping.LIMB_SQUARE_METRES : Grouping.SPECK_SQUARE_METRES;
-        return apart && group.track.lasted >= LASTING_SECONDS && group.area >= leastArea;
+        return group.area >= Grouping.SPECK_SQUARE_METRES && (lasted || !doubted);
     }
 
     private static void record(Track track, boolean listed, Turnover dest) {
