@@ -1,22 +1,13 @@
 package org.voxtouch.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.contact.Avatar;
-import org.voxtouch.engine.contact.Filter;
-import org.voxtouch.engine.contact.Footprint;
-import org.voxtouch.engine.contact.Manifold;
-import org.voxtouch.engine.contact.Probe;
-import org.voxtouch.engine.contact.Proximity;
-import org.voxtouch.engine.contact.SkinPoint;
-import org.voxtouch.engine.contact.Sweep;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.engine.space.Volume;
-import org.voxtouch.engine.surface.Pool;
 import org.voxtouch.engine.surface.Thickness;
 
 /**
@@ -29,23 +20,11 @@ import org.voxtouch.engine.surface.Thickness;
  * <p><b>Memory.</b> A step without events allocates nothing, once the buffers have grown to the avatar's size.
  */
 public final class World {
-    /** A body that was let go is clear of its holder at this gap, which a frame's noise does not close again. */
-    private static final float CLEAR_METRES = 0.05f;
-
     private final WorldSettings settings;
     private final Avatar avatar;
-    private final TouchDetector touchDetector;
-    private final ContactDetector contactDetector;
-    private final StrikeDetector strikeDetector;
-    private final Proximity proximity;
-    private final Manifold manifold;
     private final Step step = new Step();
-    private final Sweep sweep = new Sweep();
-    private final Probe probe = new Probe();
-    private final Footprint footprint = new Footprint();
-    private final Pool<SkinPoint> points = new Pool<>(SkinPoint::new);
     private final AvatarQueries queries;
-    private final List<Body> bodies = new ArrayList<>();
+    private final Bodies bodies;
     private final SpaceCheck spaceCheck = new SpaceCheck();
     private final StallWatch stallWatch = new StallWatch();
     private Volume volume = Volume.DEFAULT;
@@ -65,11 +44,7 @@ public final class World {
     private World(WorldSettings settings) {
         this.settings = settings;
         avatar = new Avatar(settings.octreeDepth(), new Thickness(settings.thickness(), settings.taper()));
-        touchDetector = new TouchDetector(avatar, settings.releaseGap());
-        contactDetector = new ContactDetector(avatar, settings.releaseGap());
-        strikeDetector = new StrikeDetector(settings.releaseGap());
-        proximity = new Proximity(avatar);
-        manifold = new Manifold(avatar);
+        bodies = new Bodies(avatar, settings.releaseGap());
         queries = new AvatarQueries(this, avatar);
     }
 
@@ -150,7 +125,7 @@ public final class World {
 
     /** The bodies in the order of their adding, in a new list that never changes. */
     public List<Body> bodies() {
-        return bodies.stream().filter(body -> !body.removed).toList();
+        return bodies.present();
     }
 
     /** The clock of the events, in seconds. It starts at 0, or at the frame's time if the first step is by frame. */
@@ -203,43 +178,11 @@ public final class World {
             avatar.carryOn((float) seconds);
         }
         time = end;
-        stepBodies();
+        bodies.step(step);
         touches = step.touchesInOrder();
         strikes = step.strikesInOrder();
         personEvents = step.peopleInOrder();
         return step.contactsInOrder();
-    }
-
-    private void stepBodies() {
-        for (int i = 0; i < bodies.size(); i++) {
-            if (!bodies.get(i).removed) {
-                bodies.get(i).advance(step);
-            }
-        }
-        for (int i = 0; i < bodies.size(); i++) {
-            detect(bodies.get(i));
-            strikeDetector.detect(bodies.get(i), bodies, step);
-        }
-        int kept = 0;
-        for (int i = 0; i < bodies.size(); i++) {
-            Body body = bodies.get(i);
-            if (body.formerHolder != 0 && isClearOf(body, body.formerHolder)) {
-                body.formerHolder = 0;
-            }
-            body.finishStep();
-            if (!body.removed) {
-                bodies.set(kept++, body);
-            }
-        }
-        while (bodies.size() > kept) {
-            bodies.remove(bodies.size() - 1);
-        }
-    }
-
-    private boolean isClearOf(Body body, int person) {
-        long filter = Filter.of(avatar.crowd().bitHolding(person), Filter.ALL);
-        probe.set(body.shape(), body.position(), body.rotation());
-        return proximity.find(probe, filter, CLEAR_METRES, footprint).isEmpty();
     }
 
     private void show(DepthFrame frame) {
@@ -249,21 +192,6 @@ public final class World {
         stallWatch.frameArrived(avatar.show(frame, cameraPose, volume, sinceFrame, step));
         frameTime = frame.time();
         sinceFrame = 0;
-    }
-
-    private void detect(Body body) {
-        if (body.touches.isEmpty() && !avatar.isNear(body.position(), body.sweptRadius())) {
-            return;
-        }
-        sweep.set(body.shape(), body.path);
-        // A body that has just arrived was not there while the avatar moved.
-        if (!body.isFresh()) {
-            sweep.withMovingSkin();
-        }
-        body.feel(avatar.crowd());
-        long filter = body.filter();
-        touchDetector.detect(body, sweep, filter, step);
-        contactDetector.detect(body, sweep, filter, step);
     }
 
     /**
@@ -302,21 +230,7 @@ public final class World {
      * @return {@code dest}
      */
     public Contacts contacts(Contacts dest) {
-        dest.clear();
-        for (int i = 0; i < bodies.size(); i++) {
-            Body body = bodies.get(i);
-            for (int k = 0, done = 0; k < body.contacts.size(); k++) {
-                int person = avatar.crowd().bitOf(body.contacts.get(k).person) & ~done;
-                done |= person;
-                probe.set(body.shape(), body.position(), body.rotation());
-                long filter = Filter.narrowed(body.filter(), person);
-                manifold.find(probe, proximity.find(probe, filter, touchDetector.widestGap(), footprint), points);
-                for (int point = 0; point < points.size(); point++) {
-                    dest.append(body, points.get(point));
-                }
-            }
-        }
-        return dest;
+        return bodies.contacts(dest);
     }
 
     /** The people, casts, distances and visibility. */

@@ -15,6 +15,9 @@ final class Census {
     /** A hand beside a whole body: the ratio of their areas. */
     private static final float DWARFING = 20;
 
+    /** Whether anyone was listed in the frame before. Those who are there from the start have not turned up. */
+    private boolean occupied;
+
     /** Sets each group's {@link Group#listed}. Those who were listed have their turn before newcomers. */
     void take(Crowd crowd, Turnover dest) {
         for (int i = 0; i < crowd.size(); i++) {
@@ -27,11 +30,15 @@ final class Census {
         for (int i = 0; i < crowd.size(); i++) {
             Group group = crowd.get(i);
             group.listed = group.listed || counts(group, crowd);
-            record(group.track, group.listed, dest);
+        }
+        occupied = false;
+        for (int i = 0; i < crowd.size(); i++) {
+            occupied |= crowd.get(i).listed;
+            record(crowd.get(i).track, crowd.get(i).listed, dest);
         }
     }
 
-    private static boolean counts(Group group, Crowd crowd) {
+    private boolean counts(Group group, Crowd crowd) {
         boolean alone = true;
         boolean apart = true;
         boolean doubted = false;
@@ -41,7 +48,7 @@ final class Census {
                 boolean beside = other.bounds.groundDistance(group.bounds) < APART_METRES;
                 alone = false;
                 apart &= !beside;
-                doubted |= (beside && other.track.lasted > group.track.lasted) || other.area > DWARFING * group.area;
+                doubted |= (beside && occupied && !group.track.entered) || other.area > DWARFING * group.area;
             }
         }
         boolean lasted = group.track.lasted >= LASTING_SECONDS;

@@ -3,6 +3,8 @@ package org.voxtouch.engine.people;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.armature.Armature;
+import org.voxtouch.engine.skeleton.BodyJoint;
+import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Bounds;
 import org.voxtouch.engine.surface.Component;
 
@@ -10,6 +12,8 @@ import org.voxtouch.engine.surface.Component;
 public final class Group {
     /** No skeleton's key, as those are ints. */
     static final long NO_KEY = Long.MIN_VALUE;
+
+    private static final BodyJoint[] JOINTS = BodyJoint.values();
 
     /** Around the skin; around the joints for a skeleton of whom none is seen. */
     public final Bounds bounds = new Bounds();
@@ -76,6 +80,20 @@ public final class Group {
         center.zero();
         area = 0;
         atSide = false;
+    }
+
+    /** Takes its bounds and centre from the joints that are in the volume, and returns whether there are any. */
+    boolean encloseJoints(Armature skeleton, Volume volume) {
+        boolean any = false;
+        for (BodyJoint name : JOINTS) {
+            Vector3f at = skeleton.joint(name).position;
+            if (skeleton.joint(name).isKnown() && volume.contains(at.x, at.y, at.z)) {
+                bounds.add(at);
+                any = true;
+            }
+        }
+        bounds.center(center);
+        return any;
     }
 
     void add(Component component) {

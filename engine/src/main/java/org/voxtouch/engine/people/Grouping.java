@@ -3,7 +3,6 @@ package org.voxtouch.engine.people;
 import java.util.Arrays;
 import org.joml.Vector3f;
 import org.voxtouch.engine.armature.Armature;
-import org.voxtouch.engine.skeleton.BodyJoint;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.engine.surface.Bounds;
 import org.voxtouch.engine.surface.Component;
@@ -50,8 +49,6 @@ public final class Grouping {
     /** So many patches of a component are asked whose they were. */
     private static final int VOTES = 16;
 
-    private static final BodyJoint[] JOINTS = BodyJoint.values();
-
     private final Bounds both = new Bounds();
     private final Vector3f point = new Vector3f();
     private long[] bySize = new long[64];
@@ -92,23 +89,9 @@ public final class Grouping {
             }
         }
         group.trunk.set(group.bounds);
-        if (group.area == 0 && !encloseJoints(armature, volume, group)) {
+        if (group.area == 0 && !group.encloseJoints(armature, volume)) {
             dest.removeLastGroup();
         }
-    }
-
-    /** Returns whether any joint is in the volume. */
-    private static boolean encloseJoints(Armature armature, Volume volume, Group group) {
-        boolean any = false;
-        for (BodyJoint name : JOINTS) {
-            Vector3f at = armature.joint(name).position;
-            if (armature.joint(name).isKnown() && volume.contains(at.x, at.y, at.z)) {
-                group.bounds.add(at);
-                any = true;
-            }
-        }
-        group.bounds.center(group.center);
-        return any;
     }
 
     /** Positive floats sort as their bits do, so an area and an index pack into one sortable number. */
