@@ -54,6 +54,7 @@ public final class Armature {
         return height;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The array is made from values(), and never leaves this class.
     public Joint joint(BodyJoint name) {
         return joints[name.ordinal()];
     }
@@ -92,7 +93,7 @@ public final class Armature {
 
     /** The same among the bones of one part. */
     public @Nullable Bone nearestBone(Vector3fc point, BodyPart part) {
-        return nearest(BONES_BY_PART[part.ordinal()], point);
+        return nearest(BONES_BY_PART[part.code()], point);
     }
 
     private @Nullable Bone nearest(Bone[] bones, Vector3fc point) {

@@ -9,6 +9,7 @@ import org.joml.Vector3fc;
  *
  * <p>A joint that is not known has a confidence of 0, and asking for its position is an error: see {@link #has}.
  */
+@SuppressWarnings("EnumOrdinal") // The values are laid out by ordinal, and never leave this class.
 public final class Skeleton {
     /** In metres: the height of a skeleton that was given none. */
     public static final float USUAL_HEIGHT = 1.75f;

@@ -51,8 +51,8 @@ final class BoneMotion {
         BodyPart main = BodyPart.UNKNOWN;
         for (int i = patch.firstSurfel; i < patch.endSurfel; i++) {
             Surfel surfel = surface.surfels.get(i);
-            areas[surfel.part.ordinal()] += surfel.area;
-            main = areas[surfel.part.ordinal()] > areas[main.ordinal()] ? surfel.part : main;
+            areas[surfel.part.code()] += surfel.area;
+            main = areas[surfel.part.code()] > areas[main.code()] ? surfel.part : main;
         }
         return main;
     }
