@@ -11,7 +11,7 @@ public record PersonEvent(Type type, int person, double time) {
     public enum Type {
         /** They are among the {@linkplain AvatarQueries#people() people} for the first time. */
         ENTER,
-        /** Their id is given up: they have been missing for three seconds, or the source has stalled. */
+        /** Their id is given up: they have been missing for four seconds, or the source has stalled. */
         LEAVE
     }
 }

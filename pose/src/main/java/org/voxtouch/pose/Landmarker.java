@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.Sighting.Landmark;
@@ -16,6 +17,14 @@ final class Landmarker implements AutoCloseable {
     /** A point is x, y, z, and the logits of not being hidden and of lying in the crop. */
     private static final int VALUES_PER_POINT = 5;
 
+    private static final int POINTS = 39;
+
+    /** The heat map has a logit for each point in each of its cells. It is read so many cells round a point. */
+    private static final int HEAT_SIDE = 64;
+
+    private static final int HEAT_REACH = 3;
+    private static final float SURE_HEAT = 0.5f;
+
     private static final int HIPS_CENTRE = 33;
     private static final int CIRCLE_TOP = 34;
     private static final float MIN_PRESENCE = 0.5f;
@@ -24,6 +33,7 @@ final class Landmarker implements AutoCloseable {
     private final FloatBuffer points;
     private final FloatBuffer presence;
     private final FloatBuffer mask;
+    private final FloatBuffer heat;
     private final float[] input = new float[3 * SIDE * SIDE];
     private final float[] logits = new float[SIDE * SIDE];
 
@@ -32,6 +42,7 @@ final class Landmarker implements AutoCloseable {
         points = network.output(0);
         presence = network.output(1);
         mask = network.output(2);
+        heat = network.output(3);
     }
 
     /** Null if the crop shows nobody. */
@@ -81,12 +92,29 @@ final class Landmarker implements AutoCloseable {
 
     private Landmark point(int index, Crop crop, Canvas canvas) {
         int at = index * VALUES_PER_POINT;
-        float u = points.get(at) / SIDE;
-        float v = points.get(at + 1) / SIDE;
-        float x = crop.pictureX(u, v);
-        float y = crop.pictureY(u, v);
+        Vector2f place = refined(index, new Vector2f(points.get(at), points.get(at + 1)).div(SIDE));
+        float x = crop.pictureX(place.x, place.y);
+        float y = crop.pictureY(place.x, place.y);
         boolean inView = x > -1 && y > -1 && x < canvas.width() && y < canvas.height();
         return new Landmark(x, y, inView ? Network.sigmoid(points.get(at + 3)) : 0);
+    }
+
+    /** Moves a point, in the crop's coordinates, to the centre of its heat nearby, if the heat map is sure of it. */
+    private Vector2f refined(int index, Vector2f place) {
+        int column = (int) Math.floor(place.x * HEAT_SIDE);
+        int row = (int) Math.floor(place.y * HEAT_SIDE);
+        Vector2f sum = new Vector2f();
+        float total = 0;
+        float peak = 0;
+        for (int y = Math.max(0, row - HEAT_REACH); y <= Math.min(HEAT_SIDE - 1, row + HEAT_REACH); y++) {
+            for (int x = Math.max(0, column - HEAT_REACH); x <= Math.min(HEAT_SIDE - 1, column + HEAT_REACH); x++) {
+                float weight = Network.sigmoid(heat.get((y * HEAT_SIDE + x) * POINTS + index));
+                sum.add(weight * x, weight * y);
+                total += weight;
+                peak = Math.max(peak, weight);
+            }
+        }
+        return peak >= SURE_HEAT ? sum.div(total * HEAT_SIDE) : place;
     }
 
     private static Landmark between(Landmark a, Landmark b) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.pose.Detector.Detection;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.person.PersonModel;
+import org.voxtouch.vision.person.Proposal;
 import org.voxtouch.vision.person.Sighting;
 
 /** Follows each person by the crop that their last landmarks gave, and searches for others only now and then. */
@@ -31,6 +32,12 @@ final class PoseTracker implements PersonModel {
     /** A closer window's side, in the picture's shorter sides: the detector misses faces under some 8 of its pixels. */
     private static final float CLOSER_WINDOW = 0.85f;
 
+    /** In shares of a proposal's height: down from its top to the chest and the hips, and up to the top of the body's circle. */
+    private static final float CHEST = 0.3f;
+
+    private static final float HIPS = 0.48f;
+    private static final float ABOVE = 0.07f;
+
     private record Track(Pose pose, int doubts) {}
 
     private final Detector detector;
@@ -44,6 +51,7 @@ final class PoseTracker implements PersonModel {
     private boolean afresh = true;
     private int looksSinceSearch;
     private int searches;
+    private int proposalsTried;
 
     PoseTracker(Detector detector, Landmarker landmarker) {
         this.detector = detector;
@@ -52,11 +60,17 @@ final class PoseTracker implements PersonModel {
 
     @Override
     public List<Sighting> look(RgbImage picture) {
+        return look(picture, List.of());
+    }
+
+    @Override
+    public List<Sighting> look(RgbImage picture, List<Proposal> proposals) {
         if (picture.width() != canvas.width() || picture.height() != canvas.height()) {
             forget();
         }
         canvas.load(picture);
         List<Track> found = follow();
+        tryProposal(proposals, found);
         for (Crop window : windowsToSearch(found.size())) {
             search(picture, window, found);
         }
@@ -77,6 +91,25 @@ final class PoseTracker implements PersonModel {
             }
         }
         return found;
+    }
+
+    /** Each costs a run of the network, so they take turns. */
+    private void tryProposal(List<Proposal> proposals, List<Track> found) {
+        List<Proposal> open = proposals.stream()
+                .filter(place -> !isKnown(place.x(), place.top() + CHEST * place.height(), found))
+                .toList();
+        if (!open.isEmpty() && found.size() < MAX_PEOPLE) {
+            Proposal place = open.get(Math.floorMod(proposalsTried++, open.size()));
+            Pose pose = fit(Crop.around(
+                    place.x(), place.top() + HIPS * place.height(), place.x(), place.top() - ABOVE * place.height()));
+            if (pose != null && isNew(pose, found) && pose.isConvincing()) {
+                found.add(new Track(pose, 0));
+            }
+        }
+    }
+
+    private static boolean isKnown(float x, float y, List<Track> found) {
+        return found.stream().anyMatch(track -> track.pose().likelihood((int) x, (int) y) > 0.5f);
     }
 
     private List<Crop> windowsToSearch(int followed) {
@@ -102,8 +135,7 @@ final class PoseTracker implements PersonModel {
         rest.load(picture);
         found.forEach(track -> rest.paintOut(track.pose().mask()));
         for (Detection face : detector.detect(rest, window)) {
-            boolean known = found.stream()
-                    .anyMatch(track -> track.pose().likelihood((int) face.faceX(), (int) face.faceY()) > 0.5f);
+            boolean known = isKnown(face.faceX(), face.faceY(), found);
             Pose pose = known || found.size() >= MAX_PEOPLE ? null : fit(face.body());
             if (pose != null && isNew(pose, found) && (face.score() > CLEAR_FACE || pose.isConvincing())) {
                 found.add(new Track(pose, 0));
@@ -128,7 +160,7 @@ final class PoseTracker implements PersonModel {
     public void forget() {
         tracks = List.of();
         afresh = true;
-        searches = 0;
+        searches = proposalsTried = 0;
     }
 
     @Override

@@ -22,18 +22,20 @@ import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.person.Sighting;
-import org.voxtouch.vision.pipeline.people.parts.PartLabeler;
+import org.voxtouch.vision.pipeline.people.body.BodyTracker;
+import org.voxtouch.vision.pipeline.people.body.DepthNoise;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
 import org.voxtouch.vision.pipeline.rectify.RemapTable;
 
 /**
- * The person model and the labeler on the performer's true depth. A touch is the point of the skin that is nearest to a
+ * The person model and the tracker on the performer's true depth. A touch is the point of the skin that is nearest to a
  * random place 12 cm from the body, on the cameras' side. It prints the figures that the manual gives, for -Dseeds=8.
  */
 class BodyPartsTest {
     private static final int FIRST_SEED = 100;
     private static final int AGES = 4;
     private static final int STEP = 2;
+    private static final int FRAMES_PER_SIGHTING = 5;
 
     /** By now the performer is wholly in view. */
     private static final int FIRST_JUDGED_FRAME = 24;
@@ -81,8 +83,8 @@ class BodyPartsTest {
     private void play(Performer performer, PersonModel model) {
         Rectification geometry = new Rectification(performer.rig());
         RemapTable table = new RemapTable(geometry, geometry.left());
-        List<PartLabeler> labelers = IntStream.range(0, AGES)
-                .mapToObj(age -> new PartLabeler(geometry.intrinsics()))
+        List<BodyTracker> trackers = IntStream.range(0, AGES)
+                .mapToObj(age -> new BodyTracker(geometry.intrinsics(), STEP, DepthNoise.DEPTH_CAMERA))
                 .toList();
         List<List<Sighting>> sightings = new ArrayList<>();
         Random random = new Random(1);
@@ -92,8 +94,12 @@ class BodyPartsTest {
             DepthFrame avatar = new DepthFrame(truth.intrinsics(), truth.depth()).setTime(Performer.moment(frame));
             int[] touched = frame < FIRST_JUDGED_FRAME ? new int[0] : touchedPixels(truth, random);
             for (int age = 0; age < AGES; age++) {
-                List<Sighting> late = frame < age ? List.of() : sightings.get(frame - age);
-                labelers.get(age).label(avatar, late, STEP, age / Performer.FRAMES_PER_SECOND);
+                BodyTracker tracker = trackers.get(age);
+                tracker.add(avatar, null, null, frame);
+                if (frame >= age && frame % FRAMES_PER_SIGHTING == 0) {
+                    tracker.sight(sightings.get(frame - age), frame - age);
+                }
+                tracker.label(avatar);
                 for (int pixel : touched) {
                     touches[age][truth.parts()[pixel]][avatar.parts()[pixel]]++;
                 }

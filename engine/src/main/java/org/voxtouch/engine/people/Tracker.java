@@ -9,7 +9,7 @@ import org.voxtouch.engine.surface.Pool;
  */
 public final class Tracker {
     /** Someone who is hidden keeps their id for this long, and a piece that never counted as a person for this long. */
-    private static final float MEMORY_SECONDS = 3;
+    private static final float MEMORY_SECONDS = 4;
 
     private static final float PIECE_MEMORY_SECONDS = 0.3f;
 

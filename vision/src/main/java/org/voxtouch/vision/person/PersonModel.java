@@ -15,6 +15,16 @@ public interface PersonModel extends AutoCloseable {
     /** The people in the next picture. The result is the caller's to keep. */
     List<Sighting> look(RgbImage picture);
 
+    /**
+     * The same, with places where the depth suggests someone who has not been sighted. A model may use them to find people
+     * sooner, or people whose faces it cannot see.
+     *
+     * @param proposals the likeliest first
+     */
+    default List<Sighting> look(RgbImage picture, List<Proposal> proposals) {
+        return look(picture);
+    }
+
     /** The next picture does not follow the last one, so nobody is where they were. */
     void forget();
 

@@ -59,7 +59,7 @@ final class DepthCells {
 
     DepthFrame blank(DepthFrame input) {
         Arrays.fill(frame.depth(), 0);
-        return stamped(input);
+        return stamped(input).setSkeletons(null).setOwners(null);
     }
 
     DepthFrame inside(DepthFrame input, DepthLimits volume) {
@@ -116,6 +116,8 @@ final class DepthCells {
     private DepthFrame stamped(DepthFrame input) {
         return frame.setColors(input.colors())
                 .setParts(input.parts())
+                .setOwners(input.owners())
+                .setSkeletons(input.skeletons())
                 .setTime(input.time())
                 .setNumber(input.number());
     }

@@ -7,6 +7,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.people.body.DepthNoise;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
@@ -59,6 +60,11 @@ public final class DepthSensor implements Sensor {
     @Override
     public Intrinsics intrinsics() {
         return input().intrinsics();
+    }
+
+    @Override
+    public DepthNoise noise() {
+        return DepthNoise.DEPTH_CAMERA;
     }
 
     @Override

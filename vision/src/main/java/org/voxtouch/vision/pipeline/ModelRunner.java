@@ -6,12 +6,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.person.PersonModel;
+import org.voxtouch.vision.person.Proposal;
 import org.voxtouch.vision.person.Sighting;
 import org.voxtouch.vision.pipeline.people.segment.Grid;
 import org.voxtouch.vision.pipeline.people.segment.Look;
@@ -22,13 +24,25 @@ import org.voxtouch.vision.pipeline.people.segment.Scene;
  * a fixed time after its picture, and waits if it must, so that the result does not depend on timing.
  */
 final class ModelRunner implements AutoCloseable {
-    /** From a picture to the frame that takes its look up: two frames at 20 or 30 a second, which is time enough for it. */
-    private static final double LAG_SECONDS = 0.06;
+    /** From a picture to the frame that takes its look up: the next at 30 frames a second, which is time enough for it. */
+    private static final double LAG_SECONDS = 0.025;
 
-    /** From picture to picture while the model keeps seeing the same people. Depth carries a sighting on meanwhile. */
-    private static final double CALM_SECONDS = 0.125;
-    /** The same while they also stay as they were seen. A sighting is given up after twice this. */
+    /** From picture to picture while the number of people changes, or there are none. */
+    private static final double ALERT_SECONDS = 0.06;
+
+    /** The same while the model keeps seeing the same people. The tracker carries them on meanwhile. */
+    private static final double CALM_SECONDS = 0.16;
+
+    /** The same while they also keep still. */
     private static final double RESTING_SECONDS = 0.48;
+
+    /**
+     * What the model saw in the frame of a time.
+     *
+     * @param look the same as evidence for finding people, if it was asked for
+     */
+    record Result(
+            double time, List<Sighting> sightings, @Nullable Look look) {}
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread daemon = new Thread(task, "voxtouch-person-model");
@@ -37,7 +51,7 @@ final class ModelRunner implements AutoCloseable {
     });
     private final CompletableFuture<Optional<PersonModel>> model;
     private final Notices notices;
-    private @Nullable CompletableFuture<Look> pending;
+    private @Nullable CompletableFuture<Result> pending;
     private @Nullable RgbImage picture;
 
     /** Two go round: one is being made, and the other is the newest. */
@@ -68,11 +82,18 @@ final class ModelRunner implements AutoCloseable {
         return Grid.usualStep(camera);
     }
 
-    /** Looks at the frame seen, which follows no other, and waits for that. The result is the caller's to keep. */
+    /** Waits until it is known whether there is a model. */
+    void awaitOpening() {
+        model.exceptionally(toldByTheFirstLook -> Optional.empty()).join();
+    }
+
+    /** Looks at the frame seen, which follows no other, and waits for that. Null if it has no picture. */
     @Nullable
-    Look lookAfresh(Sensor sensor, Scene scene) {
+    Result lookAfresh(Sensor sensor, @Nullable Scene scene) {
         collect();
-        start(sensor, scene, new Look(scene.grid, pictureStep(sensor.intrinsics())), true);
+        if (sensor.hasPicture()) {
+            start(sensor, scene, image -> reduce(sensor, image), List.of(), true);
+        }
         return collect();
     }
 
@@ -82,82 +103,105 @@ final class ModelRunner implements AutoCloseable {
      * @param mayWait false for a live frame
      */
     @Nullable
-    Look take(Sensor sensor, boolean mayWait) {
+    Result take(Sensor sensor, boolean mayWait) {
         return pending != null && (mayWait ? age(sensor) >= LAG_SECONDS : pending.isDone()) ? collect() : null;
     }
 
-    /**
-     * Starts a look at the frame seen if one is due.
-     *
-     * @param isAsSighted whether the frame last labelled has everyone where the last look saw them
-     */
-    void follow(Sensor sensor, Scene scene, boolean isAsSighted) {
-        if (pending == null
-                && !(age(sensor) < (!isCalm ? LAG_SECONDS : isAsSighted ? RESTING_SECONDS : CALM_SECONDS))) {
-            startNext(sensor, scene);
-        }
+    boolean isIdle() {
+        return pending == null;
+    }
+
+    /** @param isAtRest whether everyone is known and keeps still */
+    boolean isDue(Sensor sensor, boolean isAtRest) {
+        return pending == null
+                && !(age(sensor) < (!isCalm ? ALERT_SECONDS : isAtRest ? RESTING_SECONDS : CALM_SECONDS));
+    }
+
+    /** The time of the frame that is being looked at; infinite if none is. */
+    double pendingTime() {
+        return pending == null ? Double.POSITIVE_INFINITY : pictureTime;
     }
 
     private double age(Sensor sensor) {
         return Math.abs(sensor.time() - pictureTime);
     }
 
-    private void startNext(Sensor sensor, Scene scene) {
-        Look look = looks[++lookCount % 2];
-        if (look == null) {
-            look = new Look(scene.grid, pictureStep(sensor.intrinsics()));
-            looks[lookCount % 2] = look;
-        }
-        start(sensor, scene, look, false);
-    }
-
-    private void start(Sensor sensor, Scene scene, Look look, boolean afresh) {
-        if (!isPresent() || !sensor.hasPicture()) {
+    /**
+     * Starts a look at the frame seen.
+     *
+     * @param scene of that frame, if the look is to be evidence for finding people
+     * @param painter fills the model's picture
+     * @param afresh whether the frame follows no other. Its result is then the caller's to keep
+     */
+    void start(
+            Sensor sensor,
+            @Nullable Scene scene,
+            Consumer<RgbImage> painter,
+            List<Proposal> proposals,
+            boolean afresh) {
+        if (!isPresent()) {
             return;
         }
-        RgbImage reduced = reduce(sensor);
-        pictureTime = sensor.time();
-        look.begin(scene, pictureTime);
+        Intrinsics camera = sensor.intrinsics();
+        int step = pictureStep(camera);
+        RgbImage image =
+                RgbImage.reuse(picture, Math.max(1, camera.width() / step), Math.max(1, camera.height() / step));
+        picture = image;
+        painter.accept(image);
+        double time = sensor.time();
+        pictureTime = time;
+        Look look = scene == null ? null : (afresh ? new Look(scene.grid, step) : nextLook(scene, step)).begin(scene);
         pending = model.thenApplyAsync(
-                opened -> look.finish(
-                        opened.map(present -> see(present, reduced, afresh)).orElse(List.of())),
+                opened -> {
+                    List<Sighting> seen = opened.map(present -> see(present, image, proposals, afresh))
+                            .orElse(List.of());
+                    return new Result(time, seen, look == null ? null : look.finish(seen));
+                },
                 thread);
     }
 
-    private static List<Sighting> see(PersonModel model, RgbImage picture, boolean afresh) {
+    private Look nextLook(Scene scene, int step) {
+        Look look = looks[++lookCount % 2];
+        if (look == null) {
+            look = new Look(scene.grid, step);
+            looks[lookCount % 2] = look;
+        }
+        return look;
+    }
+
+    private static List<Sighting> see(PersonModel model, RgbImage picture, List<Proposal> proposals, boolean afresh) {
         if (afresh) {
             model.forget();
         }
-        return model.look(picture);
+        return model.look(picture, proposals);
     }
 
-    private RgbImage reduce(Sensor sensor) {
+    /** Fills the model's picture with that of the frame seen. */
+    static void reduce(Sensor sensor, RgbImage dest) {
         Intrinsics camera = sensor.intrinsics();
         int step = pictureStep(camera);
-        RgbImage reduced =
-                RgbImage.reuse(picture, Math.max(1, camera.width() / step), Math.max(1, camera.height() / step));
-        int[] row = new int[reduced.width()];
-        for (int y = 0; y < reduced.height(); y++) {
+        int[] row = new int[dest.width()];
+        for (int y = 0; y < dest.height(); y++) {
             sensor.colors(step * y * camera.width(), step, row);
             for (int x = 0; x < row.length; x++) {
-                reduced.setRgb(y * row.length + x, row[x]);
+                dest.setRgb(y * row.length + x, row[x]);
             }
         }
-        picture = reduced;
-        return reduced;
     }
 
-    private @Nullable Look collect() {
-        CompletableFuture<Look> started = pending;
+    /** Waits for the look that was started, if there is one. */
+    @Nullable
+    Result collect() {
+        CompletableFuture<Result> started = pending;
         pending = null;
         if (started == null) {
             return null;
         }
         try {
-            Look look = started.join();
-            isCalm = peopleSeen > 0 && look.sightings().size() == peopleSeen;
-            peopleSeen = look.sightings().size();
-            return look;
+            Result result = started.join();
+            isCalm = peopleSeen > 0 && result.sightings.size() == peopleSeen;
+            peopleSeen = result.sightings.size();
+            return result;
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError error) {
                 throw error;

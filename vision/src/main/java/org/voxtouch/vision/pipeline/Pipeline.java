@@ -34,6 +34,9 @@ public final class Pipeline implements DepthSource {
     /** Null where all inside the limits is avatar. */
     private @Nullable PeopleStage people;
 
+    /** Null where the person model has no say. */
+    private @Nullable BodyStage bodies;
+
     /** Whether a live input has shown no depth at all yet, so that it is open whether it has a room. */
     private boolean isUndecided;
 
@@ -120,6 +123,8 @@ public final class Pipeline implements DepthSource {
         Layout fitted;
         intrinsics = sensor.intrinsics();
         people = null;
+        ModelRunner evidence = evidence();
+        bodies = evidence == null ? null : new BodyStage(sensor, evidence, isLive);
         if (settings.segmentation() == Segmentation.RANGE) {
             fitted = done.layoutByRange();
             if (volume == null) {
@@ -141,7 +146,7 @@ public final class Pipeline implements DepthSource {
     private Layout learn(RoomSurvey done) {
         RoomSurvey.Lesson lesson = done.teach(
                 settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND);
-        people = new PeopleStage(sensor, lesson, evidence(), isLive);
+        people = new PeopleStage(sensor, lesson);
         if (lesson.sawAnyone()) {
             settings.notices().note("Learned the room around the people in it.");
         } else if (sensor.seekable() == null) {
@@ -200,11 +205,20 @@ public final class Pipeline implements DepthSource {
         if (sensor.isStalled()) {
             return sensor.blank();
         }
-        DepthFrame frame = people == null
-                ? sensor.inside(requireNonNull(limits), times)
-                : people.avatar(requireNonNull(limits), times);
+        DepthFrame frame =
+                people == null ? whole(requireNonNull(limits)) : people.avatar(requireNonNull(limits), bodies, times);
         if (watch != null) {
             watch.watch(frame);
+        }
+        return frame;
+    }
+
+    private DepthFrame whole(DepthLimits within) {
+        DepthFrame frame = sensor.inside(within, times);
+        if (bodies != null) {
+            bodies.begin(null, times);
+            bodies.track(frame, times);
+            bodies.end(times);
         }
         return frame;
     }

@@ -53,8 +53,8 @@ public final class RoomSurvey {
         Scene scene = sensor.see(new StageTimes()).copy();
         // A live input's frames are much alike, so the model looks only at the first and the last.
         boolean isWorthALook = sensor.seekable() != null || samples.size() % (LIVE_FRAMES - 1) == 0;
-        samples.add(new Sample(
-                scene, sensor.time(), model != null && isWorthALook ? model.lookAfresh(sensor, scene) : null));
+        ModelRunner.Result seen = model != null && isWorthALook ? model.lookAfresh(sensor, scene) : null;
+        samples.add(new Sample(scene, sensor.time(), seen == null ? null : seen.look()));
     }
 
     int size() {

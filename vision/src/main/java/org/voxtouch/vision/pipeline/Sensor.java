@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.people.body.DepthNoise;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
@@ -28,6 +29,9 @@ public interface Sensor extends AutoCloseable {
 
     /** Of the frames, once there has been one. */
     Intrinsics intrinsics();
+
+    /** Of the depth, once there has been a frame. */
+    DepthNoise noise();
 
     /** The threads that a frame may use. */
     Workers workers();

@@ -8,6 +8,7 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.pipeline.align.AlignedViews;
+import org.voxtouch.vision.pipeline.people.body.DepthNoise;
 import org.voxtouch.vision.pipeline.people.rematch.BodyMatcher;
 import org.voxtouch.vision.pipeline.people.rematch.CellColors;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
@@ -120,9 +121,17 @@ public final class StereoDepth {
         return frame.intrinsics();
     }
 
+    DepthNoise noise() {
+        return DepthNoise.ofStereo(depthTimesDisparity);
+    }
+
     DepthFrame blank(StereoPair images) {
         pixels.clear();
-        return frame.setParts(null).setTime(images.time()).setNumber(images.number());
+        return unlabelled().setTime(images.time()).setNumber(images.number());
+    }
+
+    private DepthFrame unlabelled() {
+        return frame.setParts(null).setOwners(null).setSkeletons(null);
     }
 
     Scene see(StereoPair images, StageTimes times) {
@@ -204,7 +213,7 @@ public final class StereoDepth {
         knowsPeople = true;
         workers.run(AvatarPixels.BANDS, pixelJob);
         times.lap(Stage.SEGMENT);
-        return frame.setParts(null).setTime(views.time()).setNumber(views.pair().number());
+        return unlabelled().setTime(views.time()).setNumber(views.pair().number());
     }
 
     private @Nullable DisparityMap matchPixels(float[] wanted, float nearest) {

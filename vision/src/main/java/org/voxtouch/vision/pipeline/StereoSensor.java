@@ -15,6 +15,7 @@ import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.pipeline.align.AlignedViews;
+import org.voxtouch.vision.pipeline.people.body.DepthNoise;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
@@ -134,6 +135,11 @@ public final class StereoSensor implements Sensor {
     @Override
     public Intrinsics intrinsics() {
         return stereo().intrinsics();
+    }
+
+    @Override
+    public DepthNoise noise() {
+        return stereo().noise();
     }
 
     @Override

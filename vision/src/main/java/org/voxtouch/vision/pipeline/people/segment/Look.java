@@ -10,7 +10,6 @@ public final class Look {
     final float[] brightness;
 
     List<Sighting> sightings = List.of();
-    private double time;
 
     /** The picture's pixels for each of the grid's cells. */
     private final float scale;
@@ -22,23 +21,14 @@ public final class Look {
     }
 
     /** Notes the scene whose picture the model is given. */
-    public void begin(Scene scene, double seconds) {
-        time = seconds;
+    public Look begin(Scene scene) {
         System.arraycopy(scene.brightness, 0, brightness, 0, brightness.length);
+        return this;
     }
 
     public Look finish(List<Sighting> seen) {
         sightings = seen;
         return this;
-    }
-
-    /** When the picture was taken, in seconds. */
-    public double time() {
-        return time;
-    }
-
-    public List<Sighting> sightings() {
-        return sightings;
     }
 
     /** The longer side of a sighting's torso, in cells; NaN if neither is in view. */

@@ -1,5 +1,7 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import org.jspecify.annotations.Nullable;
+
 /** All that is in view at one moment, cell by cell. It is a buffer to refill. */
 public final class Scene {
     /** Added to the brightness that a tint is relative to, so that the noise of black has no strong tint. */
@@ -59,10 +61,16 @@ public final class Scene {
         return (float) count / grid.size;
     }
 
-    public Scene copy() {
-        Scene copy = new Scene(grid);
+    /** Copies the depth alone, into a scene of the same grid or else into a new one. */
+    public Scene copyDepthInto(@Nullable Scene reusable) {
+        Scene copy = reusable == null ? new Scene(grid) : reusable;
         System.arraycopy(nearness, 0, copy.nearness, 0, grid.size);
         System.arraycopy(measured, 0, copy.measured, 0, grid.size);
+        return copy;
+    }
+
+    public Scene copy() {
+        Scene copy = copyDepthInto(null);
         System.arraycopy(brightness, 0, copy.brightness, 0, grid.size);
         System.arraycopy(blue, 0, copy.blue, 0, grid.size);
         System.arraycopy(red, 0, copy.red, 0, grid.size);

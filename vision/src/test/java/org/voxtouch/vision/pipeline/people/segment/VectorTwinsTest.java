@@ -52,7 +52,7 @@ class VectorTwinsTest {
                 Scene scene = room.copy();
                 Look look = new Look(grid, grid.step);
                 for (int patch = 0; patch < 8; patch++) {
-                    look.begin(scene, 0);
+                    look.begin(scene);
                     paintPatch(scene, random);
                 }
                 look.finish(List.of(new LeftPart(random.nextInt(grid.width))));

@@ -1,23 +1,28 @@
-package org.voxtouch.vision.pipeline.people.parts;
+package org.voxtouch.vision.pipeline.people.body;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.voxtouch.engine.depth.BodyPart;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.skeleton.BodyJoint;
 import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.Sighting;
+import org.voxtouch.vision.person.Sighting.Landmark;
 
-/** Someone who faces the camera, made of balls along bones, and their flawless sighting at half the frame's size. */
+/** Someone who faces the camera, made of balls along bones, and their flawless sighting. */
 final class StickFigure implements Sighting {
     static final Intrinsics CAMERA = new Intrinsics(320, 240, 220, 220, 159.5f, 119.5f);
-    static final int STEP = 2;
 
     /** Their true depth and parts. */
     final DepthFrame alone = new DepthFrame(CAMERA).setParts(new byte[CAMERA.pixelCount()]);
+
+    /** The true places of the joints of the limbs. */
+    final Map<BodyJoint, Vector3fc> joints = new EnumMap<>(BodyJoint.class);
 
     private final Map<Joint, Landmark> landmarks = new EnumMap<>(Joint.class);
     private final Vector3fc hips;
@@ -49,26 +54,31 @@ final class StickFigure implements Sighting {
         Vector3f knee = at(0.12f * sign, -0.43f, 0);
         Vector3f ankle = at(0.13f * sign, -0.85f, 0);
         Vector3f toes = at(0.15f * sign, -0.9f, 0.16f);
-        mark(side.shoulder(), shoulder);
-        mark(side.elbow(), elbow);
-        mark(sign > 0 ? Joint.LEFT_WRIST : Joint.RIGHT_WRIST, wrist);
-        mark(side.knuckles(), fingertips.lerp(wrist, 0.5f, new Vector3f()));
-        mark(side.hip(), at(0.1f * sign, 0, 0));
-        mark(side.knee(), knee);
-        mark(side.ankle(), ankle);
-        mark(side.toes(), toes);
+        mark(side.shoulder, shoulder);
+        mark(side.elbow, elbow);
+        mark(side.wrist, wrist);
+        mark(side.hand, fingertips.lerp(wrist, 0.5f, new Vector3f()));
+        mark(side.hip, at(0.1f * sign, 0, 0));
+        mark(side.knee, knee);
+        mark(side.ankle, ankle);
+        mark(side.foot, toes);
         bone(BodyPart.TORSO, at(0.06f * sign, 0.43f, 0), at(0.05f * sign, 0.03f, 0), 0.11f);
-        bone(side.arm(), shoulder, elbow, 0.045f);
-        bone(side.arm(), elbow, wrist, 0.035f);
-        bone(side.hand(), wrist, fingertips.lerp(wrist, 0.15f, new Vector3f()), 0.035f);
-        bone(side.leg(), at(0.1f * sign, -0.15f, 0), knee, 0.07f);
-        bone(side.leg(), knee, ankle, 0.05f);
-        bone(side.foot(), at(0.13f * sign, -0.9f, 0.04f), toes, 0.04f);
+        bone(BodyPart.of(side.upperArm), shoulder, elbow, 0.045f);
+        bone(BodyPart.of(side.forearm), elbow, wrist, 0.035f);
+        bone(BodyPart.of(side.palm), wrist, fingertips.lerp(wrist, 0.15f, new Vector3f()), 0.035f);
+        bone(BodyPart.of(side.thigh), at(0.1f * sign, -0.15f, 0), knee, 0.07f);
+        bone(BodyPart.of(side.shin), knee, ankle, 0.05f);
+        bone(BodyPart.of(side.sole), at(0.13f * sign, -0.9f, 0.04f), toes, 0.04f);
+    }
+
+    private void mark(BodyJoint joint, Vector3fc place) {
+        joints.put(joint, new Vector3f(hips).fma(size, place));
+        mark(Joint.valueOf(joint.name()), place);
     }
 
     private void mark(Joint joint, Vector3fc place) {
         Vector3f pixel = project(place);
-        landmarks.put(joint, new Landmark(pixel.x / STEP, pixel.y / STEP, 1));
+        landmarks.put(joint, new Landmark(pixel.x, pixel.y, 1));
     }
 
     /** The pixel and the depth. */
@@ -112,6 +122,21 @@ final class StickFigure implements Sighting {
         return frame.setParts(null).setTime(time);
     }
 
+    /** The share of their pixels that a frame gives to the skeleton with an id. */
+    double shareOf(int id, DepthFrame frame) {
+        int[] own = IntStream.range(0, CAMERA.pixelCount())
+                .filter(pixel -> alone.depth()[pixel] > 0 && alone.depth()[pixel] == frame.depth()[pixel])
+                .toArray();
+        return IntStream.of(own)
+                        .filter(pixel -> frame.owners()[pixel] > 0
+                                && frame.skeletons()
+                                                .get(frame.owners()[pixel] - 1)
+                                                .id()
+                                        == id)
+                        .count()
+                / (double) own.length;
+    }
+
     /** The share of the pixels of one of their parts that a frame gives a name. */
     double share(BodyPart truth, BodyPart name, DepthFrame frame) {
         int all = 0;
@@ -127,7 +152,7 @@ final class StickFigure implements Sighting {
 
     @Override
     public float likelihood(int x, int y) {
-        int pixel = STEP * (y * CAMERA.width() + x);
+        int pixel = y * CAMERA.width() + x;
         return pixel >= 0 && pixel < CAMERA.pixelCount() && alone.depth()[pixel] > 0 ? 1 : 0;
     }
 
