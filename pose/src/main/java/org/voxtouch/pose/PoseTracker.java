@@ -69,7 +69,7 @@ final class PoseTracker implements PersonModel {
             forget();
         }
         canvas.load(picture);
-        List<Track> found = follow();
+        List<Track> found = followAll();
         tryProposal(proposals, found);
         for (Crop window : windowsToSearch(found.size())) {
             search(picture, window, found);
@@ -79,7 +79,19 @@ final class PoseTracker implements PersonModel {
         return found.stream().<Sighting>map(Track::pose).toList();
     }
 
-    private List<Track> follow() {
+    @Override
+    public List<Sighting> follow(RgbImage picture) {
+        if (afresh || picture.width() != canvas.width() || picture.height() != canvas.height()) {
+            return look(picture);
+        }
+        canvas.load(picture);
+        List<Track> found = followAll();
+        // Whoever is missed here keeps their crop, so that the next look searches for them.
+        tracks = found.size() < tracks.size() ? tracks : found;
+        return found.stream().<Sighting>map(Track::pose).toList();
+    }
+
+    private List<Track> followAll() {
         List<Track> found = new ArrayList<>();
         for (Track track : tracks) {
             Pose pose = fit(track.pose().next());

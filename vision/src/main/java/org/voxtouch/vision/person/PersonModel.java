@@ -25,6 +25,11 @@ public interface PersonModel extends AutoCloseable {
         return look(picture);
     }
 
+    /** Only the people who were in the last picture, if that is quicker than looking for others too. */
+    default List<Sighting> follow(RgbImage picture) {
+        return look(picture);
+    }
+
     /** The next picture does not follow the last one, so nobody is where they were. */
     void forget();
 

@@ -2,6 +2,7 @@ package org.voxtouch.vision.pipeline;
 
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.vision.pipeline.ModelRunner.Aim;
 import org.voxtouch.vision.pipeline.people.body.BodyTracker;
 import org.voxtouch.vision.pipeline.people.segment.Look;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
@@ -55,14 +56,14 @@ final class BodyStage {
         if (isAfresh) {
             forFinder = null;
             receive(model.lookAfresh(sensor, seen));
-        } else if (isLive) {
-            receive(model.take(sensor, false));
+        } else {
+            receive(model.take(sensor, !isLive));
         }
         Look look = forFinder;
         forFinder = null;
-        // Files have no pause between frames, and the next one will wait for this look.
+        // Files have no pause between frames, and a later one will wait for this look.
         if (!isLive && sensor.hasPicture() && model.isDue(sensor, tracker.isAtRest())) {
-            look(false);
+            look(Aim.EVERYONE);
         }
         times.lap(Stage.POSE);
         return look;
@@ -70,33 +71,29 @@ final class BodyStage {
 
     /** Labels the frame's avatar. A source that brings labels of its own keeps them. */
     void track(DepthFrame avatar, StageTimes times) {
-        if (!model.isPresent()) {
+        if (!model.isPresent() || avatar.parts() != null || avatar.skeletons() != null) {
             return;
         }
-        if (avatar.parts() == null && avatar.skeletons() == null) {
-            tracker.add(avatar, sensor.hasPicture() ? sensor::colors : null, scene, sensor.time());
-            sight(model.take(sensor, !isLive));
-            if (isAfresh && !sensor.hasPicture()) {
-                tracker.label(avatar);
-                look(true);
-                sight(model.collect());
-            } else if (!isLive && !isAfresh && tracker.isInDoubt()) {
-                lookNow();
-            }
+        tracker.add(avatar, sensor.hasPicture() ? sensor::colors : null, scene, sensor.time());
+        sight(isLive ? model.take(sensor, false) : null);
+        if (isAfresh && !sensor.hasPicture()) {
             tracker.label(avatar);
-            tracker.keepFrom(model.pendingTime());
-        } else {
-            receive(model.take(sensor, !isLive));
+            look(Aim.AFRESH);
+            sight(model.collect());
+        } else if (!isLive && !isAfresh && tracker.isInDoubt()) {
+            lookNow();
         }
+        tracker.label(avatar);
+        tracker.keepFrom(model.pendingTime());
         times.lap(Stage.POSE);
     }
 
-    /** A file waits for a look at this very frame. One that is under way may be of this frame already. */
+    /** A file waits for a look at this very frame. One that is under way may be of this frame, or may settle the doubt. */
     private void lookNow() {
         boolean isUnderWay = model.pendingTime() == sensor.time();
         sight(model.collect());
-        if (!isUnderWay) {
-            look(false);
+        if (!isUnderWay && tracker.isInDoubt()) {
+            look(Aim.KNOWN);
             sight(model.collect());
         }
     }
@@ -105,16 +102,16 @@ final class BodyStage {
     void end(StageTimes times) {
         boolean isWanted = isLive && tracker.isInDoubt() ? model.isIdle() : model.isDue(sensor, tracker.isAtRest());
         if (model.isPresent() && (isLive || !sensor.hasPicture()) && isWanted) {
-            look(false);
+            look(Aim.EVERYONE);
             times.lap(Stage.POSE);
         }
     }
 
-    private void look(boolean afresh) {
+    private void look(Aim aim) {
         if (sensor.hasPicture()) {
-            model.start(sensor, scene, picture -> ModelRunner.reduce(sensor, picture), tracker.proposals(), afresh);
+            model.start(sensor, scene, picture -> ModelRunner.reduce(sensor, picture), tracker.proposals(), aim);
         } else if (tracker.showsAnyone()) {
-            model.start(sensor, null, tracker::drawDepth, tracker.proposals(), afresh);
+            model.start(sensor, null, tracker::drawDepth, tracker.proposals(), aim);
         }
     }
 

@@ -24,13 +24,13 @@ import org.voxtouch.vision.pipeline.people.segment.Scene;
  * a fixed time after its picture, and waits if it must, so that the result does not depend on timing.
  */
 final class ModelRunner implements AutoCloseable {
-    /** From a picture to the frame that takes its look up: the next at 30 frames a second, which is time enough for it. */
-    private static final double LAG_SECONDS = 0.025;
+    /**
+     * From a picture to the frame that takes its look up: two frames at 20 or 30 a second, which is time enough for it. It is
+     * also the time from picture to picture while the number of people changes, or there are none.
+     */
+    private static final double LAG_SECONDS = 0.06;
 
-    /** From picture to picture while the number of people changes, or there are none. */
-    private static final double ALERT_SECONDS = 0.06;
-
-    /** The same while the model keeps seeing the same people. The tracker carries them on meanwhile. */
+    /** From picture to picture while the model keeps seeing the same people. The tracker carries them on meanwhile. */
     private static final double CALM_SECONDS = 0.16;
 
     /** The same while they also keep still. */
@@ -43,6 +43,15 @@ final class ModelRunner implements AutoCloseable {
      */
     record Result(
             double time, List<Sighting> sightings, @Nullable Look look) {}
+
+    /** What a look is for. */
+    enum Aim {
+        /** Everyone, in a frame that follows no other. The result is the caller's to keep. */
+        AFRESH,
+        EVERYONE,
+        /** Only those who are known, which is quicker. */
+        KNOWN
+    }
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
         Thread daemon = new Thread(task, "voxtouch-person-model");
@@ -92,7 +101,7 @@ final class ModelRunner implements AutoCloseable {
     Result lookAfresh(Sensor sensor, @Nullable Scene scene) {
         collect();
         if (sensor.hasPicture()) {
-            start(sensor, scene, image -> reduce(sensor, image), List.of(), true);
+            start(sensor, scene, image -> reduce(sensor, image), List.of(), Aim.AFRESH);
         }
         return collect();
     }
@@ -113,8 +122,7 @@ final class ModelRunner implements AutoCloseable {
 
     /** @param isAtRest whether everyone is known and keeps still */
     boolean isDue(Sensor sensor, boolean isAtRest) {
-        return pending == null
-                && !(age(sensor) < (!isCalm ? ALERT_SECONDS : isAtRest ? RESTING_SECONDS : CALM_SECONDS));
+        return pending == null && !(age(sensor) < (!isCalm ? LAG_SECONDS : isAtRest ? RESTING_SECONDS : CALM_SECONDS));
     }
 
     /** The time of the frame that is being looked at; infinite if none is. */
@@ -131,14 +139,8 @@ final class ModelRunner implements AutoCloseable {
      *
      * @param scene of that frame, if the look is to be evidence for finding people
      * @param painter fills the model's picture
-     * @param afresh whether the frame follows no other. Its result is then the caller's to keep
      */
-    void start(
-            Sensor sensor,
-            @Nullable Scene scene,
-            Consumer<RgbImage> painter,
-            List<Proposal> proposals,
-            boolean afresh) {
+    void start(Sensor sensor, @Nullable Scene scene, Consumer<RgbImage> painter, List<Proposal> proposals, Aim aim) {
         if (!isPresent()) {
             return;
         }
@@ -150,10 +152,12 @@ final class ModelRunner implements AutoCloseable {
         painter.accept(image);
         double time = sensor.time();
         pictureTime = time;
-        Look look = scene == null ? null : (afresh ? new Look(scene.grid, step) : nextLook(scene, step)).begin(scene);
+        Look look = scene == null
+                ? null
+                : (aim == Aim.AFRESH ? new Look(scene.grid, step) : nextLook(scene, step)).begin(scene);
         pending = model.thenApplyAsync(
                 opened -> {
-                    List<Sighting> seen = opened.map(present -> see(present, image, proposals, afresh))
+                    List<Sighting> seen = opened.map(present -> see(present, image, proposals, aim))
                             .orElse(List.of());
                     return new Result(time, seen, look == null ? null : look.finish(seen));
                 },
@@ -169,11 +173,11 @@ final class ModelRunner implements AutoCloseable {
         return look;
     }
 
-    private static List<Sighting> see(PersonModel model, RgbImage picture, List<Proposal> proposals, boolean afresh) {
-        if (afresh) {
+    private static List<Sighting> see(PersonModel model, RgbImage picture, List<Proposal> proposals, Aim aim) {
+        if (aim == Aim.AFRESH) {
             model.forget();
         }
-        return model.look(picture, proposals);
+        return aim == Aim.KNOWN ? model.follow(picture) : model.look(picture, proposals);
     }
 
     /** Fills the model's picture with that of the frame seen. */

@@ -60,6 +60,10 @@ final class ArmRecapture {
 
     private @Nullable Jump bestJump(BodyState person, Side side, BodyImage before) {
         ArmShape arm = new ArmShape(person, side);
+        if (before.pixelAt(arm.palm) < 0) {
+            // Any skin at all would fit an arm that has none in view. Only the model can tell that it has come in.
+            return null;
+        }
         search.cost.beside(new ArmShape(person, side.other()));
         List<Vector3fc> palms = search.newSkin(arm, before);
         if (palms.isEmpty()) {

@@ -40,7 +40,7 @@ final class HandLocator {
 
     /**
      * @param share of a hand's area that was found, up to 1; less where other skin lies against it
-     * @param endsThere false if the skin goes on, as into something held, which leaves the place along the arm open
+     * @param endsThere false if the skin goes on, as into something held or out of the picture, which leaves the place along the arm open
      */
     record Found(Vector3fc palm, float share, boolean endsThere) {}
 
@@ -59,6 +59,9 @@ final class HandLocator {
     @Nullable
     Found locate(BodyImage image, ArmShape arm, List<Capsule> others) {
         float scale = arm.proportions.scale();
+        if (image.pixelAt(arm.palm) < 0) {
+            return null;
+        }
         gather(image, arm, BodyShape.near(others, arm.palm, 2 * BEYOND * scale));
         if (count * sampleArea < 2 * TIP_AREA) {
             return null;
@@ -71,7 +74,8 @@ final class HandLocator {
         palm.mul(middle.z / palm.z * (1 + HALF_THICKNESS / palm.length()));
         float free = total / (total + contested);
         float share = Math.min(1, total * sampleArea / (HAND_AREA * scale * scale)) * free * free * free;
-        return new Found(palm, share, tip < (BEYOND + RADIUS / 3) * scale);
+        boolean isCut = image.pixelAt(arm.palm.fma(tip + 2 * CLEAR_METRES, arm.axis, point)) < 0;
+        return new Found(palm, share, !isCut && tip < (BEYOND + RADIUS / 3) * scale);
     }
 
     /** Writes the middle of the skin whose weight fades out between two distances from the tip, and returns that weight. */

@@ -65,7 +65,8 @@ final class LandmarkUpdate {
         search.cost.gather(image, rest, person);
         float trust = image.hasColors ? TRUST_IN_PICTURE : TRUST_IN_DEPTH;
         ArmSearch.Prior prior = arm -> trust
-                * (disagreement(arm.palm, arm.side.hand, pose) + disagreement(arm.elbow, arm.side.elbow, pose) / 2);
+                * (disagreement(arm.palm, arm.side.hand, pose, image)
+                        + disagreement(arm.elbow, arm.side.elbow, pose, image) / 2);
         // Each arm stays or goes to its landmarks. They are chosen together, as each may be where the other belongs.
         List<List<ArmShape>> options = new ArrayList<>();
         for (Side side : Side.BOTH) {
@@ -97,11 +98,15 @@ final class LandmarkUpdate {
     }
 
     /** From 0 to 1, by the distance across the line of sight and by how well the model sees the joint. */
-    private static float disagreement(Vector3fc place, BodyJoint joint, LiftedPose pose) {
+    private static float disagreement(Vector3fc place, BodyJoint joint, LiftedPose pose, BodyImage image) {
         Vector3fc mark = pose.place(joint);
         float ratio = place.z() / mark.z();
         float squared = Vector2f.lengthSquared(place.x() - ratio * mark.x(), place.y() - ratio * mark.y());
-        return Math.max(0.15f, pose.visibility(joint)) * squared / (squared + LOST_METRES * LOST_METRES / 2);
+        // The model is unsure where outside the picture a joint is, but sure that it is not inside.
+        boolean isRuledOut = image.pixelAt(mark) < 0 && image.pixelAt(place) >= 0;
+        return (isRuledOut ? 1 : Math.max(0.15f, pose.visibility(joint)))
+                * squared
+                / (squared + LOST_METRES * LOST_METRES / 2);
     }
 
     private static void adopt(BodyState person, ArmShape arm, LiftedPose pose) {
