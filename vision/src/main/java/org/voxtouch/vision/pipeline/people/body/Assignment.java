@@ -6,6 +6,11 @@ import java.util.List;
 
 /** For each sample of the avatar, the nearest of the capsules that have been offered. It is a buffer to refill. */
 final class Assignment {
+    /** Skin is explained within the first distance of a capsule, in metres, and beyond the second it is not theirs to explain. */
+    private static final float EXPLAINED_METRES = 0.06f;
+
+    private static final float NEAR_METRES = 0.5f;
+
     /** The weighted distance from that capsule, in metres; infinite while there is none. */
     float[] gaps = new float[0];
 
@@ -43,6 +48,16 @@ final class Assignment {
                 nearest[i] = index;
             }
         }
+    }
+
+    /** The square metres of skin that lie near a person, but on none of their capsules. */
+    float unexplainedArea(BodyState person) {
+        float area = 0;
+        for (int i = 0; i < samples.count; i++) {
+            boolean isNear = gaps[i] > EXPLAINED_METRES && gaps[i] < NEAR_METRES && owner(i).id == person.id;
+            area += isNear ? samples.areas[i] : 0;
+        }
+        return area;
     }
 
     /** All that have been offered. */

@@ -47,7 +47,10 @@ final class BodyState {
 
     double followedAt;
 
-    /** Whether a hand was lost at this frame, so that only a sighting can tell where it is. */
+    /** The least area of skin near them, in square metres, that the skeleton has left unexplained since it was sighted. */
+    float unexplained;
+
+    /** Whether a limb was lost at this frame, so that only a sighting can tell where it is. */
     boolean isInDoubt;
 
     BodyState(int id, Proportions proportions) {
@@ -66,6 +69,7 @@ final class BodyState {
         }
         Arrays.setAll(copy.wristBends, side -> copy.wristBends[side].set(wristBends[side]));
         System.arraycopy(strokes, 0, copy.strokes, 0, strokes.length);
+        copy.unexplained = unexplained;
         copy.sightedAt = sightedAt;
         copy.followedAt = followedAt;
         return copy;

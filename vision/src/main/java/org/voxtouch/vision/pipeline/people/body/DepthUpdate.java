@@ -27,6 +27,9 @@ final class DepthUpdate {
     /** A bent wrist that is no longer sighted straightens over this many seconds. */
     private static final float WRIST_SECONDS = 0.5f;
 
+    /** So much more unexplained skin than at the sighting, in square metres, is a limb that is not followed. */
+    private static final float DOUBTFUL_AREA = 0.03f;
+
     /** The trunk is looked for at so many places from the pelvis to the head, and is there if within these metres. */
     private static final int PROBES = 12;
 
@@ -52,6 +55,9 @@ final class DepthUpdate {
         }
         assignment.offer(person, BodyShape.arms(person));
         skin.correct(person, now.samples, assignment);
+        float unexplained = assignment.unexplainedArea(person);
+        person.isInDoubt |= unexplained > person.unexplained + DOUBTFUL_AREA * person.scale() * person.scale();
+        person.unexplained = Math.min(person.unexplained, unexplained);
         if (isShown(person, now)) {
             person.followedAt = now.time;
         }

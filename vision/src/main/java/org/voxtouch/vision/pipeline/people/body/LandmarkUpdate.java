@@ -60,7 +60,7 @@ final class LandmarkUpdate {
         person.sightedAt = person.followedAt = image.time;
     }
 
-    /** @param rest has all but this person's arms */
+    /** @param rest has all but this person's arms, which it is then given */
     void correctArms(BodyState person, LiftedPose pose, BodyImage image, Assignment rest) {
         search.cost.gather(image, rest, person);
         float trust = image.hasColors ? TRUST_IN_PICTURE : TRUST_IN_DEPTH;
@@ -95,6 +95,7 @@ final class LandmarkUpdate {
         adopt(person, options.get(1).get(best >> 1), pose);
         learn(person, pose);
         BoneLengths.hold(person);
+        person.unexplained = rest.offer(person, BodyShape.arms(person)).unexplainedArea(person);
     }
 
     /** From 0 to 1, by the distance across the line of sight and by how well the model sees the joint. */
