@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
@@ -15,6 +17,7 @@ import org.voxtouch.engine.space.Volume;
 import org.voxtouch.performer.script.PerformerSettings;
 import org.voxtouch.performer.script.Routine;
 import org.voxtouch.performer.simulation.Performer;
+import org.voxtouch.performer.simulation.TrueDepthSource;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
 
@@ -26,9 +29,12 @@ class ContactAccuracyTest {
     private final SphereJudge spheres = new SphereJudge();
     private final SwatJudge swats = new SwatJudge();
 
+    private static PerformerSettings settings(int run) {
+        return PerformerSettings.of(FIRST_SEED + run).withRoutine(run % 2 == 0 ? Routine.SWATS : Routine.SHOW);
+    }
+
     private static Performer performer(int run) {
-        return new Performer(
-                PerformerSettings.of(FIRST_SEED + run).withRoutine(run % 2 == 0 ? Routine.SWATS : Routine.SHOW));
+        return new Performer(settings(run));
     }
 
     private void play(int run, Performer performer, Volume volume, IntFunction<DepthFrame> frames) {
@@ -41,17 +47,22 @@ class ContactAccuracyTest {
         }
     }
 
-    @Test
-    void contactsOnTheTrueDepthAgreeWithTheTrueGeometry() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void contactsOnTheTrueDepthAgreeWithTheTrueGeometry(boolean withSkeletons) {
         for (int run = 0; run < SEEDS; run++) {
             Performer performer = performer(run);
+            TrueDepthSource source = new TrueDepthSource(settings(run));
             play(
                     run,
                     performer,
                     new Volume(new Vector3f(0, 0, -2.56f), 5.12f),
-                    number -> performer.trueDepth(Performer.moment(number)).setNumber(number));
+                    number -> withSkeletons
+                            ? source.read()
+                            : source.read().setSkeletons(null).setOwners(null));
         }
-        System.out.println(">> True depth. " + spheres + "\n>> " + swats);
+        System.out.println(
+                ">> True depth, " + (withSkeletons ? "with" : "without") + " skeletons. " + spheres + "\n>> " + swats);
         assertThat(spheres.touching.cases).isGreaterThan(2000);
         assertThat(spheres.touching.share()).as("recall").isGreaterThan(0.97);
         assertThat(spheres.reported.share()).as("precision").isGreaterThan(0.97);
