@@ -31,7 +31,7 @@ import org.voxtouch.vision.settings.VisionSettings;
  * from whatever is not a person.
  *
  * <p>A {@link PersonModel} that is {@linkplain PersonModel#installed installed} is used. It finds people who have not
- * moved yet, and names the {@linkplain DepthFrame#parts() parts} of their bodies.
+ * moved yet, and gives them {@linkplain DepthFrame#skeletons() skeletons} and {@linkplain DepthFrame#parts() parts}.
  */
 public final class AvatarSource implements DepthSource {
     private final Pipeline pipeline;

@@ -30,6 +30,9 @@ final class DepthUpdate {
     /** So much more unexplained skin than at the sighting, in square metres, is a limb that is not followed. */
     private static final float DOUBTFUL_AREA = 0.03f;
 
+    /** So is a hand that the depth shows this many metres from where the flow has taken it. */
+    private static final float DOUBTFUL_METRES = 0.05f;
+
     /** The trunk is looked for at so many places from the pelvis to the head, and is there if within these metres. */
     private static final int PROBES = 12;
 
@@ -92,6 +95,10 @@ final class DepthUpdate {
     private void measureHand(BodyState person, Side side, BodyImage now, List<Capsule> others, float seconds) {
         ArmShape arm = new ArmShape(person, side);
         HandLocator.Found found = hands.locate(now, arm, others);
+        // The flow and the depth disagree, or skin that was plain to see has gone.
+        person.isInDoubt |= found == null
+                ? person.support(side.hand) > 0.5f && now.pixelAt(arm.palm) >= 0
+                : found.share() > 0.5f && Sightline.at(arm.palm).distance(found.palm()) > DOUBTFUL_METRES;
         person.supports[side.hand.ordinal()] = found == null ? 0 : found.share();
         if (found != null) {
             measureHand(person.filter(side.hand), found, arm.axis, now, seconds);

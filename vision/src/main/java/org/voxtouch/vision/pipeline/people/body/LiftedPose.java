@@ -22,10 +22,10 @@ final class LiftedPose {
     /** An adult's, from ear to ear, in metres. */
     private static final float HEAD_WIDTH = 0.17f;
 
-    /** Anything smaller than a toddler is a doll or a picture. Nobody is twice an adult, but a rig's scale may be off. */
+    /** Anything smaller than a toddler is a doll or a picture. A rig's scale may be off, but a giant has a false depth. */
     private static final float LEAST_SCALE = 0.45f;
 
-    private static final float LARGEST_SCALE = 2;
+    private static final float LARGEST_SCALE = 2.2f;
 
     /** How much nearer or further than the chest the rest of the trunk can be, in metres for an adult. */
     private static final float TRUNK_REACH = 0.35f;
@@ -63,8 +63,8 @@ final class LiftedPose {
         float pixelsPerMetre = Math.max(
                 spine / Proportions.usual(Bone.SPINE),
                 Math.max(shoulders / (2 * Proportions.usual(Bone.LEFT_COLLAR)), landmarks.headWidth / HEAD_WIDTH));
-        scale = chest == 0 ? 0 : Math.min(LARGEST_SCALE, pixelsPerMetre / image.pixelsPerMetre(chest));
-        if (scale >= LEAST_SCALE) {
+        scale = chest == 0 ? 0 : pixelsPerMetre / image.pixelsPerMetre(chest);
+        if (isLifeSized()) {
             liftAll(chest + scale * Bone.SPINE.radius());
         }
     }
@@ -73,7 +73,11 @@ final class LiftedPose {
     static @Nullable LiftedPose of(BodyImage image, Sighting sighting) {
         Landmarks landmarks = Landmarks.of(sighting);
         LiftedPose pose = landmarks == null ? null : new LiftedPose(image, landmarks);
-        return pose != null && pose.scale >= LEAST_SCALE ? pose : null;
+        return pose != null && pose.isLifeSized() ? pose : null;
+    }
+
+    private boolean isLifeSized() {
+        return scale >= LEAST_SCALE && scale <= LARGEST_SCALE;
     }
 
     Vector3fc place(BodyJoint joint) {
