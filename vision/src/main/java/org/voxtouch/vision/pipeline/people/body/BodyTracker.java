@@ -1,9 +1,9 @@
 package org.voxtouch.vision.pipeline.people.body;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -21,9 +21,6 @@ import org.voxtouch.vision.pipeline.people.segment.Scene;
  * corrects those of its own frame, and the frames after that are tracked again.
  */
 public final class BodyTracker {
-    /** A sighting that is later than this many frames is not used. */
-    private static final int HISTORY = 16;
-
     /** The flow and the depth alone carry a person for this long, in seconds. */
     private static final double UNSIGHTED_SECONDS = 2;
 
@@ -39,34 +36,8 @@ public final class BodyTracker {
     /** Two necks cannot be nearer than this, in metres. */
     private static final float CLOSEST_NECKS = 0.2f;
 
-    /** A frame with the estimates at it. */
-    private static final class Moment {
-        final BodyImage image;
-        double stamp;
-        boolean hasLostSomeone;
-
-        /** Those who are followed, and the last states of those who are only remembered. */
-        final List<BodyState> people = new ArrayList<>();
-
-        final List<BodyState> lost = new ArrayList<>();
-
-        Moment(BodyImage image) {
-            this.image = image;
-        }
-
-        boolean isInDoubt() {
-            return hasLostSomeone || people.stream().anyMatch(person -> person.isInDoubt);
-        }
-    }
-
-    private final Intrinsics camera;
     private final int step;
-    private final DepthNoise noise;
-
-    /** The oldest first. */
-    private final List<Moment> history = new ArrayList<>();
-
-    private final List<Moment> spare = new ArrayList<>();
+    private final History history;
     private final FlowUpdate flowUpdate = new FlowUpdate();
     private final DepthUpdate depthUpdate = new DepthUpdate();
     private final LandmarkUpdate landmarkUpdate = new LandmarkUpdate();
@@ -74,17 +45,15 @@ public final class BodyTracker {
     private final Ownership ownership = new Ownership();
     private final LabelPainter painter;
 
-    /** The index in the history of the first frame whose estimates are yet to be made. */
-    private int untracked = 1;
-
+    /** Whether the assignment is of the latest frame, as it is estimated now. */
     private boolean isAssigned;
+
     private int nextId = 1;
 
     /** @param step the side of a pixel of the model's pictures, in the frames' pixels */
     public BodyTracker(Intrinsics camera, int step, DepthNoise noise) {
-        this.camera = camera;
         this.step = step;
-        this.noise = noise;
+        history = new History(() -> new BodyImage(camera, step, noise));
         painter = new LabelPainter(camera);
     }
 
@@ -94,55 +63,28 @@ public final class BodyTracker {
      * @param stamp by which a sighting will name this frame
      */
     public void add(DepthFrame avatar, BodyImage.@Nullable Picture picture, @Nullable Scene scene, double stamp) {
-        double seconds = history.isEmpty() ? 0 : avatar.time() - latest().image.time;
+        double seconds = history.isEmpty() ? 0 : avatar.time() - history.latest().image.time;
         if (!(seconds > 0 && seconds <= LONGEST_GAP_SECONDS)) {
-            dropBefore(history.size());
+            history.dropBefore(history.size());
         }
-        dropBefore(history.size() + 1 - HISTORY);
-        Moment moment =
-                spare.isEmpty() ? new Moment(new BodyImage(camera, step, noise)) : spare.remove(spare.size() - 1);
-        moment.image.fill(avatar, picture, scene);
-        moment.people.clear();
-        moment.lost.clear();
-        moment.hasLostSomeone = false;
-        moment.stamp = stamp;
-        history.add(moment);
-        untracked = Math.max(1, Math.min(untracked, history.size() - 1));
+        history.add(stamp).image.fill(avatar, picture, scene);
         isAssigned = false;
     }
 
     /** Says that no sighting will come of a frame before a stamp, which frees those frames. */
     public void keepFrom(double stamp) {
-        int index = 0;
         // The next frame is tracked from the latest.
-        while (index < history.size() - 1 && history.get(index).stamp < stamp) {
-            index++;
-        }
-        dropBefore(index);
-    }
-
-    private void dropBefore(int index) {
-        List<Moment> old = history.subList(0, Math.max(0, index));
-        spare.addAll(old);
-        untracked -= old.size();
-        old.clear();
-    }
-
-    private Moment latest() {
-        return history.get(history.size() - 1);
+        history.dropBefore(Math.min(history.size() - 1, history.indexFrom(stamp)));
     }
 
     /** Takes what the model saw in the frame with a stamp, which must be later than that of the last sightings. */
     public void sight(List<Sighting> sightings, double stamp) {
-        int index = history.size() - 1;
-        while (index >= 0 && history.get(index).stamp != stamp) {
-            index--;
-        }
-        if (index < 0) {
+        int index = history.indexFrom(stamp);
+        if (index == history.size() || history.get(index).stamp != stamp) {
             return;
         }
         trackUpTo(index);
-        dropBefore(index);
+        history.dropBefore(index);
         Moment moment = history.get(0);
         List<LiftedPose> poses = sightings.stream()
                 .map(sighting -> LiftedPose.of(moment.image, sighting))
@@ -152,7 +94,7 @@ public final class BodyTracker {
                 Stream.concat(moment.people.stream(), moment.lost.stream()).toList();
         Association.match(poses, everyone, moment.image.time).forEach((pose, known) -> correct(moment, pose, known));
         if (!poses.isEmpty()) {
-            untracked = 1;
+            IntStream.range(1, history.size()).forEach(later -> history.get(later).isTracked = false);
             isAssigned = false;
         }
     }
@@ -174,15 +116,17 @@ public final class BodyTracker {
     }
 
     private void trackUpTo(int index) {
-        for (; untracked <= index; untracked++) {
-            track(history.get(untracked - 1), history.get(untracked));
+        for (int i = 1; i <= index; i++) {
+            if (!history.get(i).isTracked) {
+                track(history.get(i - 1), history.get(i));
+            }
         }
     }
 
     private void track(Moment before, Moment now) {
         double time = now.image.time;
-        now.people.clear();
-        now.lost.clear();
+        now.clear();
+        now.isTracked = true;
         before.lost.stream()
                 .filter(person -> time - person.followedAt <= MEMORY_SECONDS)
                 .forEach(now.lost::add);
@@ -222,13 +166,13 @@ public final class BodyTracker {
     /** Whether someone, or a hand of theirs, was lost in the frame last added. */
     public boolean isInDoubt() {
         trackUpTo(history.size() - 1);
-        return !history.isEmpty() && latest().isInDoubt();
+        return !history.isEmpty() && history.latest().isInDoubt();
     }
 
     /** Gives the frame last added its skeletons, owners and parts, in arrays that the next frame reuses. */
     public void label(DepthFrame avatar) {
         trackUpTo(history.size() - 1);
-        Moment now = latest();
+        Moment now = history.latest();
         if (!isAssigned) {
             assignAllBut(null, now);
         }
@@ -247,7 +191,7 @@ public final class BodyTracker {
     public boolean isAtRest() {
         return !history.isEmpty()
                 && proposals().isEmpty()
-                && latest().people.stream()
+                && history.latest().people.stream()
                         .allMatch(person -> BodyState.FILTERED.stream()
                                 .noneMatch(
                                         joint -> person.filter(joint).velocity.length() > RESTING_SPEED
@@ -256,11 +200,12 @@ public final class BodyTracker {
 
     /** Whether the frame last labelled has anyone, or anything that may be someone. */
     public boolean showsAnyone() {
-        return !history.isEmpty() && !(latest().people.isEmpty() && proposals().isEmpty());
+        return !history.isEmpty()
+                && !(history.latest().people.isEmpty() && proposals().isEmpty());
     }
 
     /** Draws the frame last added for a model that has no picture to look at. */
     public void drawDepth(RgbImage dest) {
-        DepthShading.draw(latest().image, dest);
+        DepthShading.draw(history.latest().image, dest);
     }
 }

@@ -15,6 +15,11 @@ final class BoneLengths {
     /** A bone is torn at this many times its length: no error of the depth makes it seem so long. */
     private static final float TORN = 2;
 
+    /** As shares of the speed at which an arm swings: how fast a bone may seem to stretch, and an elbow to go in depth unseen. */
+    private static final float STRETCH = 0.1f;
+
+    private static final float UNSEEN_SWING = 0.4f;
+
     private BoneLengths() {}
 
     static void hold(BodyState person) {
@@ -31,6 +36,28 @@ final class BoneLengths {
             }
         }
         person.derive();
+    }
+
+    /**
+     * The two ends of a bone move alike along it. An arm looks the same all along itself, so an elbow's flow is vague, and the
+     * hand and the shoulder tell most of its velocity.
+     */
+    static void carryElbow(BodyState person, Side side, float seconds) {
+        JointFilter elbow = person.filter(side.elbow);
+        float swing = person.filter(side.hand).velocity.distance(person.filter(side.shoulder).velocity);
+        elbow.accelerate(
+                STRETCH * swing, Sightline.at(elbow.position).away().mul(UNSEEN_SWING * swing, new Vector3f()));
+        for (BodyJoint end : List.of(side.shoulder, side.hand)) {
+            JointFilter other = person.filter(end);
+            // The velocities are means since the frame before, so the bone is taken as it lay halfway.
+            Vector3f bone = other.position
+                    .sub(elbow.position, new Vector3f())
+                    .fma(-seconds / 2, other.velocity)
+                    .fma(seconds / 2, elbow.velocity);
+            if (bone.lengthSquared() > 0) {
+                elbow.measureVelocity(bone.normalize(), other.velocity, STRETCH * (1 + swing));
+            }
+        }
     }
 
     /** A limb's depth is the least sure of all, so one that is seen yields little to a length that is far off. */

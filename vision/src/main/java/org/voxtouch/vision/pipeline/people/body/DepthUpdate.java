@@ -58,6 +58,7 @@ final class DepthUpdate {
         }
         assignment.offer(person, BodyShape.arms(person));
         skin.correct(person, now.samples, assignment);
+        Side.BOTH.forEach(side -> BoneLengths.carryElbow(person, side, seconds));
         float unexplained = assignment.unexplainedArea(person);
         person.isInDoubt |= unexplained > person.unexplained + DOUBTFUL_AREA * person.scale() * person.scale();
         person.unexplained = Math.min(person.unexplained, unexplained);
