@@ -89,6 +89,25 @@ class VelocityTest {
         assertThat(begin.avatarVelocity().distance(0, 3, 0)).isLessThan(0.25f * 3);
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {1.5f, 2.5f})
+    void forearmThatSlidesAlongItselfHasTheHandsVelocity(float speed) {
+        Stage stage = new Stage(WorldSettings.DEFAULT, Stage.QVGA);
+        Vector3f hand = new Vector3f();
+        for (int frame = 0; frame < 5; frame++) {
+            // The arm comes out from behind a trunk that stands still, so only its end shows how far it has slid.
+            hand.set(0.1f + speed * frame / 30, 0, -1.8f);
+            stage.show(
+                    board(-0.45f, 0, 1.76f, 0.5f, 0.8f),
+                    ball(hand.x, hand.y, hand.z, 0.05f),
+                    Stage.limb(new Vector3f(-0.4f, 0, -1.8f), hand, 0.04f));
+        }
+        Hit forearm = new Hit();
+        stage.world.avatar().nearest(hand.add(-0.16f, 0, 0.05f), forearm);
+
+        assertThat(forearm.avatarVelocity().distance(speed, 0, 0)).isLessThan(0.2f * speed);
+    }
+
     @Test
     void stillNoisyChestHasNoVelocity() {
         Stage stage = new Stage();

@@ -8,7 +8,7 @@ import org.voxtouch.engine.surface.Surface;
 
 /** Measures the depth's noise where a patch's move is known: it is what that move leaves unexplained. */
 final class DepthResidual {
-    /** As many as a patch has features on its face, so that both measure the same noise. */
+    /** For each patch. The mean of so few is about as noisy as a move that is fitted to the depth. */
     private static final int SAMPLES = 3;
 
     private final Vector3f point = new Vector3f();

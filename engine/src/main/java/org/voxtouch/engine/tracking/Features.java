@@ -12,8 +12,10 @@ import org.voxtouch.engine.surface.Surfel;
 
 /** Picks a few features for each patch of a surface, when they are first asked for. */
 final class Features {
-    private static final int FACE_PER_PATCH = 3;
-    private static final int OUTLINE_PER_PATCH = 4;
+    /** A hand is three or four patches, and these many features average out the ragged depth that stereo gives it. */
+    private static final int FACE_PER_PATCH = 6;
+
+    private static final int OUTLINE_PER_PATCH = 8;
 
     /** Fewer open blocks than this around a block are a dropout, not an outline. */
     private static final int OPEN_BLOCKS = 5;

@@ -11,6 +11,15 @@ import org.voxtouch.engine.surface.Pool;
  * solved together with its neighbours', as in Lucas and Kanade's optical flow.
  */
 final class LocalFlow {
+    /** What neighbours have in common. */
+    enum Coupling {
+        /** They are off by about as much, whatever their moves. */
+        CORRECTIONS,
+
+        /** They move alike and keep their distance. So a forearm, which shows no slide along itself, takes the hand's. */
+        MOVES
+    }
+
     private static final int ITERATIONS = 3;
 
     /** A neighbour's features count this much beside a patch's own. */
@@ -19,8 +28,17 @@ final class LocalFlow {
     /** The pull towards no correction, counted in features. */
     private static final float DAMPING = 0.35f;
 
+    /** With coupled moves, in features: the pull to keep a neighbour's distance, to its move, and to no correction. */
+    private static final float STRETCH_WEIGHT = 3;
+
+    private static final float BEND_WEIGHT = 0.1f;
+    private static final float COUPLED_DAMPING = 0.05f;
+
+    /** Gauss-Seidel sweeps over coupled moves. Each passes evidence on by a patch or more, and an arm is ten long. */
+    private static final int SWEEPS = 10;
+
     /** An outline that is not found nearby says that no small move across it is right. It counts as this many features. */
-    private static final float MISSING_WEIGHT = 2;
+    private static final float MISSING_WEIGHT = 6;
 
     /** A correction this small is not worth measuring again. */
     private static final float SETTLED_METRES = 0.003f;
@@ -39,9 +57,11 @@ final class LocalFlow {
     private final NormalEquations sum = new NormalEquations();
     private final Vector3f none = new Vector3f();
     private final Vector3f move = new Vector3f();
+    private final Vector3f pull = new Vector3f();
+    private final Vector3f link = new Vector3f();
 
     /** Corrects the moves of some patches in place, and sets their residuals. Other patches have no say. */
-    void refine(FramePair frames, Indices chosen, Moves moves) {
+    void refine(FramePair frames, Indices chosen, Moves moves, Coupling coupling) {
         Patches patches = frames.now.patches;
         while (evidence.size() < patches.size()) {
             evidence.add();
@@ -52,8 +72,14 @@ final class LocalFlow {
         }
         boolean settled = false;
         for (int iteration = 0; iteration < ITERATIONS && !settled; iteration++) {
-            for (int i = 0; i < chosen.size(); i++) {
-                solve(patches, chosen.get(i), chosen);
+            if (coupling == Coupling.CORRECTIONS) {
+                for (int i = 0; i < chosen.size(); i++) {
+                    solve(patches, chosen.get(i), chosen);
+                }
+            } else {
+                for (int i = 0; i < SWEEPS * chosen.size(); i++) {
+                    solveCoupled(patches, chosen.get(i % chosen.size()), chosen, moves);
+                }
             }
             settled = true;
             for (int i = 0; i < chosen.size(); i++) {
@@ -97,6 +123,31 @@ final class LocalFlow {
             }
         }
         sum.solve(none, DAMPING, own.correction);
+    }
+
+    private void solveCoupled(Patches patches, int index, Indices chosen, Moves moves) {
+        Patch patch = patches.get(index);
+        Evidence own = evidence.get(index);
+        sum.clear().add(own.equations, own.measuredAt, 1);
+        float weight = COUPLED_DAMPING;
+        pull.zero();
+        for (int i = 0; i < patch.neighborCount; i++) {
+            int neighbor = patch.neighbors[i];
+            if (chosen.contains(neighbor)) {
+                Evidence other = evidence.get(neighbor);
+                moves.get(neighbor).sub(moves.get(index), move);
+                sum.add(other.equations, move.add(other.measuredAt, link), NEIGHBOR_WEIGHT);
+                pull.fma(BEND_WEIGHT, move.add(other.correction));
+                weight += BEND_WEIGHT;
+                // Two points keep their distance if they move equally far along the line that joins them half way.
+                patches.get(neighbor).center.sub(patch.center, link);
+                link.fma(-0.5f, move).fma(0.5f, own.correction);
+                if (link.lengthSquared() > 0) {
+                    sum.add(link.normalize(), move.dot(link), STRETCH_WEIGHT);
+                }
+            }
+        }
+        sum.solve(pull.div(weight), weight, own.correction);
     }
 
     private float residual(Patches patches, int index, Indices chosen) {

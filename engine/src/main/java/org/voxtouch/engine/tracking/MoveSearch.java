@@ -40,12 +40,17 @@ final class MoveSearch {
 
     /** Runs ICP from a start, and keeps the result if it is the best so far. */
     void offer(Vector3fc start) {
+        offer(start, 1);
+    }
+
+    /** The same for a start that has other evidence for it, and so pays only a share, up to 1, of the prior's cost. */
+    void offer(Vector3fc start, float priorShare) {
         if (cost <= 0 || start.length() > longest + Outline.DEPTH_METRES) {
             return;
         }
         float refined = icp.refine(trial.set(start));
         if (refined < Math.min(cost, WORST_RESIDUAL) && trial.length() <= longest) {
-            float total = refined + prior.cost(frames, region, trial);
+            float total = refined + priorShare * prior.cost(frames, region, trial);
             if (total < cost) {
                 cost = total;
                 residual = refined;

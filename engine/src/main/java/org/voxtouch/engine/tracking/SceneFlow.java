@@ -10,14 +10,21 @@ import org.voxtouch.engine.surface.Surfel;
 /**
  * Finds the moves of the patches that no bone carries, from depth alone. Each component is fitted as a whole, and each patch
  * is corrected by a few centimetres. A patch that is still unexplained is on a fast limb: the window around it is fitted from
- * the places that skin has left, and a move that is found is offered to the neighbours in turn.
+ * the places that skin has left, and a move that is found is offered to the neighbours in turn. Last, the patches of
+ * strokes are fitted together, as skin that does not stretch.
  */
 final class SceneFlow {
     /** A patch with a higher residual than this is unexplained. */
     private static final float UNEXPLAINED = 0.2f;
 
+    /** A move with this residual is no evidence for a neighbour's: noise fits as well. */
+    private static final float DOUBTFUL = 0.3f;
+
+    /** Even a perfect fit leaves this share of doubt, so that a move that no body can make stays ruled out. */
+    private static final float LEAST_DOUBT = 0.01f;
+
     /** In metres a second: skin that was this fast is in a stroke, and no noise of resting skin is. */
-    private static final float STROKE = 0.6f;
+    static final float STROKE = 0.6f;
 
     /** Half a palm. Smaller things flicker in and out of real depth, and all look alike. */
     private static final float SMALLEST_SQUARE_METRES = 0.003f;
@@ -47,7 +54,7 @@ final class SceneFlow {
                 fitComponent(frames, i);
             }
         }
-        flow.refine(frames, frames.loose, moves);
+        flow.refine(frames, frames.loose, moves, LocalFlow.Coupling.CORRECTIONS);
         fitUnexplained(frames);
         refineStrokes(frames);
     }
@@ -77,7 +84,7 @@ final class SceneFlow {
                 queue.add(index);
             }
         }
-        flow.refine(frames, queue, moves);
+        flow.refine(frames, queue, moves, LocalFlow.Coupling.MOVES);
     }
 
     private void fitComponent(FramePair frames, int index) {
@@ -110,7 +117,9 @@ final class SceneFlow {
         search.start(frames, region, moves.get(index), longest);
         for (int i = 0; i < patch.neighborCount; i++) {
             if (found.contains(patch.neighbors[i])) {
-                search.offer(moves.get(patch.neighbors[i]));
+                // The better a move fits the skin next door, the less it matters how this skin moved before.
+                float doubt = Math.max(LEAST_DOUBT, Math.min(1, moves.residual(patch.neighbors[i]) / DOUBTFUL));
+                search.offer(moves.get(patch.neighbors[i]), doubt);
             }
         }
         if (unexplained) {

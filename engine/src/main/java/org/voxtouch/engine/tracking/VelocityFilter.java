@@ -22,6 +22,15 @@ final class VelocityFilter {
     /** The time constant of the running mean. */
     private static final float MEAN_SECONDS = 0.095f;
 
+    /** In metres a second: skin this fast changes its velocity by more than noise does, so a mean would only lag. */
+    private static final float SWIFT = 2;
+
+    /** Blur adds as much noise to the depth as it has at rest for each move of this length. */
+    private static final float BLUR_METRES = 0.03f;
+
+    /** In the length of a velocity, what is along the line of sight counts this much beside what is across it. */
+    private static final float ALONG_WEIGHT = 0.2f;
+
     /** At this residual there is no confidence left. */
     private static final float WORST_RESIDUAL = 0.75f;
 
@@ -29,6 +38,7 @@ final class VelocityFilter {
     private final List<@Nullable PatchMotion> origins = new ArrayList<>();
     private final Vector3f point = new Vector3f();
     private final Vector3f ray = new Vector3f();
+    private final Vector3f heading = new Vector3f();
     private final Vector3f change = new Vector3f();
 
     VelocityFilter(MoveNoise noise) {
@@ -82,6 +92,7 @@ final class VelocityFilter {
     private void follow(FramePair frames, Patch patch, Vector3fc move, @Nullable PatchMotion origin, PatchMotion dest) {
         move.div(frames.seconds, dest.measured);
         if (origin != null) {
+            keepHeading(frames, patch, origin.velocity, dest.measured);
             dest.mean.set(origin.mean);
             dest.earlierCarry.set(origin.carry);
             dest.jitter = MoveNoise.jitter(
@@ -91,6 +102,7 @@ final class VelocityFilter {
         }
         float surprise =
                 deviations(frames, patch, dest.jitter, dest.measured.sub(dest.mean, change)) * dest.confidence / SUDDEN;
+        surprise += origin == null ? 0 : origin.velocity.length() / SWIFT;
         float least = MoveNoise.gain(frames.seconds, MEAN_SECONDS);
         float gain = surprise >= 1 ? 1 : least + (1 - least) * surprise * surprise * surprise * surprise;
         dest.mean.lerp(dest.measured, gain);
@@ -101,6 +113,23 @@ final class VelocityFilter {
             dest.velocity.set(dest.mean);
             PatchMotion.carry(dest.velocity, origin == null ? dest.velocity : origin.velocity, dest.carry);
         }
+    }
+
+    /**
+     * A stroke changes its speed faster than its heading, so the speed across the line of sight tells of that along it, where
+     * it is measured worst. That is corrected by no more than its noise, so that a curve in clean depth stays one.
+     */
+    private void keepHeading(FramePair frames, Patch patch, Vector3fc earlier, Vector3f velocity) {
+        float speed = velocity.length();
+        if (speed <= SceneFlow.STROKE || earlier.dot(velocity) <= 0) {
+            return;
+        }
+        float distance = patch.center.sub(frames.now.camera.eye(), ray).length();
+        float along = velocity.add(earlier, heading).dot(ray.div(distance));
+        heading.fma((ALONG_WEIGHT - 1) * along, ray, change);
+        float error = along * velocity.dot(change) / heading.dot(change) - velocity.dot(ray);
+        float most = noise.along(distance) * (1 / frames.seconds + speed / BLUR_METRES);
+        velocity.fma(Math.max(-most, Math.min(most, error)), ray);
     }
 
     /** How many standard deviations of the noise a velocity is. */
