@@ -2,6 +2,8 @@ package org.voxtouch.vision;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
@@ -16,6 +18,7 @@ import org.voxtouch.vision.pipeline.PipelineOptions;
 import org.voxtouch.vision.pipeline.Sensor;
 import org.voxtouch.vision.pipeline.Stage;
 import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.handoff.ReadGate;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.recording.Recorder;
 import org.voxtouch.vision.recording.Recording;
@@ -32,10 +35,18 @@ import org.voxtouch.vision.settings.VisionSettings;
  *
  * <p>A {@link PersonModel} that is {@linkplain PersonModel#installed installed} is used. It finds people who have not
  * moved yet, and names the {@linkplain DepthFrame#parts() parts} of their bodies.
+ *
+ * <p>One thread at a time reads and closes it, such as that of a {@link DepthFeed}. Any thread may call all else.
  */
 public final class AvatarSource implements DepthSource {
+    private static final Stage[] STAGES = Stage.values();
+
     private final Pipeline pipeline;
     private final @Nullable StereoState stereo;
+    private final ReadGate.Snapshot<Optional<RoomScan>> room;
+
+    /** Of the frame last read, for each stage in order. It is its own lock. */
+    private final long[] stageNanos = new long[STAGES.length];
 
     private AvatarSource(Sensor sensor, VisionSettings settings, PipelineOptions options) {
         this(Pipeline.open(sensor, settings, options));
@@ -43,7 +54,8 @@ public final class AvatarSource implements DepthSource {
 
     private AvatarSource(Pipeline pipeline) {
         this.pipeline = pipeline;
-        stereo = pipeline.sensor() instanceof StereoSensor cameras ? new StereoState(cameras) : null;
+        stereo = pipeline.sensor() instanceof StereoSensor cameras ? new StereoState(cameras, pipeline.gate()) : null;
+        room = pipeline.gate().snapshot(ReadGate.Phase.WORKING, last -> scanRoom());
     }
 
     /**
@@ -110,8 +122,8 @@ public final class AvatarSource implements DepthSource {
     }
 
     /**
-     * Puts another volume into the layout, and uses it as if the settings had chosen it. The room stays learned. Call it
-     * between reads, on the thread that reads.
+     * Puts another volume into the layout, and uses it as if the settings had chosen it. The room stays learned. The
+     * layout has it at once, and frames from the next that is begun.
      *
      * @param volume in the camera's own space
      */
@@ -120,12 +132,17 @@ public final class AvatarSource implements DepthSource {
     }
 
     /**
-     * A copy of the room's depth as learned so far. Call it between reads, on the thread that reads.
+     * A copy of the room's depth as learned so far, as it was between two reads. A thread that does not read may
+     * wait for the work on one frame, but never for input.
      *
      * @return null where no room is learned: the input shows none, or all within a range is taken for the avatar
      */
     public @Nullable RoomScan roomScan() {
-        return pipeline.roomScan();
+        return room.ask(this::scanRoom, Function.identity()).orElse(null);
+    }
+
+    private Optional<RoomScan> scanRoom() {
+        return Optional.ofNullable(pipeline.roomScan());
     }
 
     /** Has a live source count down and learn the room again. Frames are blank meanwhile. Any thread may call. */
@@ -145,14 +162,15 @@ public final class AvatarSource implements DepthSource {
 
     /**
      * The nanoseconds that the frame last read spent in each stage that ran, by the stage's name. Reading and decoding the
-     * input are in none of them. Ask between reads, on the thread that reads.
+     * input are in none of them.
      */
     public Map<String, Long> stageNanos() {
         Map<String, Long> stages = new LinkedHashMap<>();
-        for (Stage stage : Stage.values()) {
-            long nanos = pipeline.times().nanos(stage);
-            if (nanos > 0) {
-                stages.put(stage.label, nanos);
+        synchronized (stageNanos) {
+            for (int i = 0; i < STAGES.length; i++) {
+                if (stageNanos[i] > 0) {
+                    stages.put(STAGES[i].label, stageNanos[i]);
+                }
             }
         }
         return stages;
@@ -160,7 +178,21 @@ public final class AvatarSource implements DepthSource {
 
     @Override
     public @Nullable DepthFrame read() {
-        return pipeline.read();
+        DepthFrame frame = pipeline.read();
+        synchronized (stageNanos) {
+            for (int i = 0; i < STAGES.length; i++) {
+                stageNanos[i] = pipeline.times().nanos(STAGES[i]);
+            }
+        }
+        if (stereo != null) {
+            stereo.publishFigures();
+        }
+        return frame;
+    }
+
+    /** Another thread is about to take over the reading. */
+    void handOver() {
+        pipeline.gate().forgetReader();
     }
 
     @Override

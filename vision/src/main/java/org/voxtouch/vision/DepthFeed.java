@@ -36,6 +36,9 @@ public final class DepthFeed implements AutoCloseable {
     private DepthFeed(DepthSource source, @Nullable WorldLink link) {
         this.link = link;
         this.source = source;
+        if (source instanceof AvatarSource avatar) {
+            avatar.handOver();
+        }
         thread = new Thread(this::run, "voxtouch-feed");
         thread.setDaemon(true);
     }

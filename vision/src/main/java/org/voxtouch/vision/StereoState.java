@@ -1,18 +1,45 @@
 package org.voxtouch.vision;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.align.AlignedViews;
+import org.voxtouch.vision.pipeline.handoff.ReadGate;
 
 /**
- * The two cameras of an {@link AvatarSource} as of the frame last read: what they show, and how well they agree. Ask it
- * between reads, on the thread that reads.
+ * The two cameras of an {@link AvatarSource} as of the frame last read: what they show, and how well they agree. Any
+ * thread may ask.
+ *
+ * <p>A thread that does not read gets copies of the pictures. If it asks in every frame, it does not wait. Otherwise it waits
+ * for the running read; once the input has been silent for half a second, it gets the pictures that were last copied.
  */
 public final class StereoState {
     private final StereoSensor sensor;
+    private final int pixels;
+    private final ReadGate.Snapshot<StereoPair> pair;
+    private final ReadGate.Snapshot<int[][]> views;
+    private volatile double offsetSeconds;
+    private volatile float rowErrorPixels;
+    private volatile boolean needsCalibration;
 
-    StereoState(StereoSensor sensor) {
+    StereoState(StereoSensor sensor, ReadGate gate) {
         this.sensor = sensor;
+        pixels = sensor.intrinsics().pixelCount();
+        // Whoever was given a pair may keep it, so none is refilled.
+        pair = gate.snapshot(
+                ReadGate.Phase.AWAITING_INPUT, last -> sensor.pair().copyInto(null));
+        views = gate.snapshot(ReadGate.Phase.AWAITING_INPUT, this::paint);
+        publishFigures();
+    }
+
+    /** For the reading thread, after each read. */
+    void publishFigures() {
+        AlignedViews aligned = sensor.stereo().views();
+        offsetSeconds = aligned.offsetSeconds();
+        rowErrorPixels = aligned.monitor().rowError();
+        needsCalibration = aligned.monitor().needsCalibration();
     }
 
     /** The calibration, fitted to the size of the images. */
@@ -20,9 +47,9 @@ public final class StereoState {
         return sensor.rig();
     }
 
-    /** The images as the source gave them, valid until the next read. */
+    /** The images as the source gave them. The thread that reads gets the source's own, valid until the next read. */
     public StereoPair pair() {
-        return sensor.pair();
+        return pair.ask(sensor::pair, Function.identity());
     }
 
     /**
@@ -31,27 +58,39 @@ public final class StereoState {
      * @param left has a place for each pixel of a depth frame, as has {@code right}
      */
     public void paintViews(int[] left, int[] right) {
-        int pixels = sensor.intrinsics().pixelCount();
         if (left.length != pixels || right.length != pixels) {
             throw new IllegalArgumentException(
                     "A view has " + pixels + " pixels, not " + left.length + " and " + right.length);
         }
-        sensor.paintViews(left, right);
+        int[][] target = {left, right};
+        views.ask(() -> paint(target), copy -> copyViews(copy, target));
+    }
+
+    private int[][] paint(int @Nullable [][] reusable) {
+        int[][] target = reusable == null ? new int[2][pixels] : reusable;
+        sensor.paintViews(target[0], target[1]);
+        return target;
+    }
+
+    private int[][] copyViews(int[][] from, int[][] to) {
+        System.arraycopy(from[0], 0, to[0], 0, pixels);
+        System.arraycopy(from[1], 0, to[1], 0, pixels);
+        return to;
     }
 
     /** How much later the right camera fires than the left one; NaN until motion has shown it. */
     public double offsetSeconds() {
-        return sensor.stereo().views().offsetSeconds();
+        return offsetSeconds;
     }
 
     /** How far the rows of the two views are apart by the calibration alone, where that is worst. */
     public float rowErrorPixels() {
-        return sensor.stereo().views().monitor().rowError();
+        return rowErrorPixels;
     }
 
     /** Whether a camera was bumped by more than can be corrected. */
     public boolean needsCalibration() {
-        return sensor.stereo().views().monitor().needsCalibration();
+        return needsCalibration;
     }
 
     /** How many threads share a frame's work. */

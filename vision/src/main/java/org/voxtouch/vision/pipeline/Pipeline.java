@@ -2,6 +2,7 @@ package org.voxtouch.vision.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
@@ -9,6 +10,7 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.handoff.ReadGate;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
 import org.voxtouch.vision.pipeline.people.segment.PeopleFinder;
 import org.voxtouch.vision.pipeline.people.segment.Scene;
@@ -26,6 +28,11 @@ public final class Pipeline implements DepthSource {
     private final boolean isLive;
     private final @Nullable ModelRunner model;
     private final StageTimes times = new StageTimes();
+    private final ReadGate gate = new ReadGate();
+
+    /** A volume that was set during another thread's read, until the reading thread takes it up. */
+    private final AtomicReference<@Nullable Volume> pendingVolume = new AtomicReference<>();
+
     private @Nullable Intrinsics intrinsics;
     private volatile @Nullable Layout layout;
     private @Nullable DepthLimits limits;
@@ -183,10 +190,21 @@ public final class Pipeline implements DepthSource {
 
     @Override
     public @Nullable DepthFrame read() {
-        if (!sensor.advance()) {
-            return null;
+        gate.enter(ReadGate.Phase.AWAITING_INPUT);
+        try {
+            if (!sensor.advance()) {
+                return null;
+            }
+            gate.enter(ReadGate.Phase.WORKING);
+            return process();
+        } finally {
+            gate.leave();
         }
+    }
+
+    private DepthFrame process() {
         times.start();
+        usePendingVolume();
         if (people != null) {
             sensor.workers().finishChore();
             times.lap(Stage.SEGMENT);
@@ -232,8 +250,11 @@ public final class Pipeline implements DepthSource {
         }
     }
 
+    /** Any thread may call. */
     public Layout layout() {
-        return requireNonNull(layout);
+        Volume pending = pendingVolume.get();
+        Layout used = requireNonNull(layout);
+        return pending == null || pending.equals(used.volume()) ? used : used.withVolume(pending);
     }
 
     /** A copy of the room as learned so far; null if none is being learned. For the thread that reads. */
@@ -241,10 +262,27 @@ public final class Pipeline implements DepthSource {
         return people == null ? null : people.roomScan();
     }
 
+    /** Any thread may call. */
     public void setVolume(Volume volume) {
-        if (!volume.equals(layout().volume())) {
-            useLayout(layout().withVolume(volume));
+        pendingVolume.set(requireNonNull(volume));
+        gate.runIfFree(this::usePendingVolume);
+    }
+
+    /** The volume stays pending until it is in the layout, so that no thread sees the old one again. */
+    private void usePendingVolume() {
+        Volume volume = pendingVolume.get();
+        if (volume != null) {
+            Layout used = requireNonNull(layout);
+            if (!volume.equals(used.volume())) {
+                useLayout(used.withVolume(volume));
+            }
+            pendingVolume.compareAndSet(volume, null);
         }
+    }
+
+    /** Through which other threads see what the reading thread changes. */
+    public ReadGate gate() {
+        return gate;
     }
 
     public Sensor sensor() {
