@@ -115,7 +115,8 @@ public final class AvatarSource implements DepthSource {
 
     /**
      * Where people are. {@linkplain Layout#applyTo Apply} it to the world. Unless the settings chose a volume, its own holds
-     * all that is in view. It is another object once the room has been learned again. Any thread may call.
+     * all that is in view. It is another object once the room has been learned again, or someone has stood on the floor
+     * of a live rig that is upside down or on its side. Any thread may call.
      */
     public Layout layout() {
         return pipeline.layout();

@@ -152,7 +152,8 @@ public final class Pipeline implements DepthSource {
 
     private Layout learn(RoomSurvey done) {
         RoomSurvey.Lesson lesson = done.teach(
-                settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND);
+                settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND,
+                Mounting.over(layout == null ? null : layout.floor()));
         people = new PeopleStage(sensor, lesson);
         if (lesson.sawAnyone()) {
             settings.notices().note("Learned the room around the people in it.");
@@ -167,11 +168,18 @@ public final class Pipeline implements DepthSource {
     }
 
     private void noteFloor(@Nullable Floor floor) {
-        if (floor != null) {
+        if (floor == null) {
+            settings.notices()
+                    .note(
+                            "Found no floor, so the camera is taken to be level."
+                                    + (people == null
+                                            ? ""
+                                            : " Bring some floor into view; a rig that is upside down or on its side also needs someone to stand on it."));
+        } else {
             settings.notices()
                     .note("Found the floor: the camera is " + Numbers.format(floor.height(), 2) + " m above it, tilted "
                             + Math.round(Math.abs(floor.tiltDegrees())) + " degrees "
-                            + (floor.tiltDegrees() < -0.5f ? "up." : "down."));
+                            + (floor.tiltDegrees() < -0.5f ? "up" : "down") + Mounting.over(floor).remark + ".");
         }
     }
 
@@ -225,10 +233,21 @@ public final class Pipeline implements DepthSource {
         }
         DepthFrame frame =
                 people == null ? whole(requireNonNull(limits)) : people.avatar(requireNonNull(limits), bodies, times);
+        if (people != null) {
+            followFloor(people.floor());
+        }
         if (watch != null) {
             watch.watch(frame);
         }
         return frame;
+    }
+
+    private void followFloor(@Nullable Floor floor) {
+        Layout used = requireNonNull(layout);
+        if (floor != null && !floor.equals(used.floor())) {
+            layout = new Layout(used.volume(), floor, used.focus(), used.reach());
+            noteFloor(floor);
+        }
     }
 
     private DepthFrame whole(DepthLimits within) {

@@ -34,7 +34,7 @@ public final class RoomSurvey {
     private static final float LEAST_COVERAGE = 0.4f;
 
     /** What a survey ends in: a finder that knows the room, and where the play is. */
-    record Lesson(PeopleFinder finder, Intrinsics cells, Layout layout, boolean sawAnyone) {}
+    record Lesson(PeopleFinder finder, Intrinsics cells, Layout layout, FloorVote floors, boolean sawAnyone) {}
 
     private record Sample(
             Scene scene, double time, @Nullable Look look) {}
@@ -103,28 +103,43 @@ public final class RoomSurvey {
         return samples.stream().map(sample -> DepthSample.of(sample.scene)).toList();
     }
 
-    /** Shows the scenes to a new finder. A film's are then shown backwards too, which leaves it knowing the film's start. */
-    Lesson teach(PeopleFinder.Goal goal) {
+    /**
+     * Shows the scenes to a new finder. A film's are then shown backwards too, which leaves it knowing the film's start.
+     *
+     * @param presumed holds unless people show another
+     */
+    Lesson teach(PeopleFinder.Goal goal, Mounting presumed) {
         Sample first = samples.get(0);
         Grid grid = first.scene.grid;
         PeopleFinder finder = new PeopleFinder(first.scene, goal, sensor.workers());
-        finder.setFloor(FloorFinder.find(DepthSample.of(first.scene)));
+        finder.setFloor(FloorFinder.find(DepthSample.of(first.scene), presumed.up()));
         List<DepthSample> people = show(finder, samples);
         if (sensor.seekable() != null) {
-            finder.setFloor(FloorFinder.find(new DepthSample(grid, finder.roomNearness())));
+            finder.setFloor(vote(new DepthSample(grid, finder.roomNearness()), people, presumed)
+                    .floor());
             List<Sample> backwards = new ArrayList<>(samples);
             Collections.reverse(backwards);
             people = show(finder, backwards);
             finder.settle(first.scene);
         }
         DepthSample room = new DepthSample(grid, finder.roomNearness());
-        Floor floor = FloorFinder.find(room);
+        FloorVote floors = vote(room, people, presumed);
+        Floor floor = floors.floor();
         finder.setFloor(floor);
         return new Lesson(
                 finder,
                 grid.camera,
                 LayoutFitter.aroundPeople(people, room, floor),
+                floors,
                 people.stream().anyMatch(DepthSample::hasDepth));
+    }
+
+    private static FloorVote vote(DepthSample room, List<DepthSample> people, Mounting presumed) {
+        FloorVote vote = new FloorVote(room, presumed);
+        if (vote.isOpen()) {
+            people.forEach(vote::add);
+        }
+        return vote;
     }
 
     private static List<DepthSample> show(PeopleFinder finder, List<Sample> order) {

@@ -3,6 +3,7 @@ package org.voxtouch.vision.pipeline.people.segment;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 
 /** Every second cell each way of a grid's depth: enough to find a floor, or where things are. */
 public final class DepthSample {
@@ -35,7 +36,7 @@ public final class DepthSample {
         return IntStream.range(0, size()).anyMatch(i -> nearness[i] > 0);
     }
 
-    int size() {
+    public int size() {
         return nearness.length;
     }
 
@@ -44,11 +45,23 @@ public final class DepthSample {
     }
 
     /** In metres, or 0. */
-    float depth(int i) {
+    public float depth(int i) {
         return nearness[i] > 0 ? 1 / nearness[i] : 0;
     }
 
-    Vector3f point(int i) {
+    /** How much a sample covers, as the camera sees it. */
+    public float squareMetres(int i) {
+        return STEP * STEP * depth(i) * depth(i) / (grid.camera.fx() * grid.camera.fy());
+    }
+
+    /** Whether a point lies within the picture. */
+    public boolean isInView(Vector3fc point) {
+        float u = grid.camera.cx() - grid.camera.fx() * point.x() / point.z();
+        float v = grid.camera.cy() + grid.camera.fy() * point.y() / point.z();
+        return point.z() < 0 && u >= 0 && u < grid.width && v >= 0 && v < grid.height;
+    }
+
+    public Vector3f point(int i) {
         int row = i / width;
         return grid.camera.unproject(i % width * STEP, row * STEP, depth(i), new Vector3f());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.joml.Matrix3d;
+import org.joml.Matrix3f;
 import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -26,13 +27,24 @@ public final class FloorFinder {
 
     private FloorFinder() {}
 
+    /** For a camera that is upright. */
     public static @Nullable Floor find(DepthSample scene) {
-        List<Piece> pieces = pieces(scene);
+        return find(scene, new Vector3f(0, 1, 0));
+    }
+
+    /** @param up the edge of the picture that is uppermost: the x or y axis, or its opposite */
+    public static @Nullable Floor find(DepthSample scene, Vector3fc up) {
+        Matrix3f toUpright = new Matrix3f(up.y(), up.x(), 0, -up.x(), up.y(), 0, 0, 0, 1);
+        Floor floor = find(pieces(scene, up, toUpright), scene.size());
+        return floor == null ? null : new Floor(floor.up().mulTranspose(toUpright, new Vector3f()), floor.height());
+    }
+
+    private static @Nullable Floor find(List<Piece> pieces, int samples) {
         List<Piece> facingUp =
                 pieces.stream().filter(piece -> piece.normal.y > UPRIGHT).toList();
         Random random = new Random(0);
         Floor best = null;
-        double bestScore = LEAST_SHARE * scene.size() / 4;
+        double bestScore = LEAST_SHARE * samples / 4;
         for (int trial = 0; trial < TRIALS && facingUp.size() >= 3; trial++) {
             Vector3f[] corners = random.ints(3, 0, facingUp.size())
                     .mapToObj(i -> facingUp.get(i).point)
@@ -56,23 +68,33 @@ public final class FloorFinder {
         return 0.02f + 0.01f * depth;
     }
 
-    private static List<Piece> pieces(DepthSample scene) {
+    /**
+     * In the space of an upright camera. A piece's normal comes from the samples above it and to its right: from those below,
+     * the foot of a wall would pass for floor, and tilt the fit.
+     */
+    private static List<Piece> pieces(DepthSample scene, Vector3fc up, Matrix3f toUpright) {
         List<Piece> pieces = new ArrayList<>();
-        int width = scene.width();
-        for (int row = NEIGHBOR; row < scene.size() / width; row += 2) {
-            for (int i = row * width; i < (row + 1) * width - NEIGHBOR; i += 2) {
-                if (scene.depth(i) > 0 && scene.depth(i + NEIGHBOR) > 0 && scene.depth(i - NEIGHBOR * width) > 0) {
-                    Vector3f point = scene.point(i);
-                    pieces.add(new Piece(
-                            point,
-                            scene.point(i + NEIGHBOR)
-                                    .sub(point)
-                                    .cross(scene.point(i - NEIGHBOR * width).sub(point))
-                                    .normalize()));
+        int x = NEIGHBOR * Math.round(up.x());
+        int y = NEIGHBOR * Math.round(up.y());
+        for (int row = 0; row < scene.size() / scene.width(); row += 2) {
+            for (int column = 0; column < scene.width(); column += 2) {
+                Vector3f point = point(scene, column, row);
+                Vector3f right = point(scene, column + y, row + x);
+                Vector3f above = point(scene, column + x, row - y);
+                if (point != null && right != null && above != null) {
+                    Vector3f normal = right.sub(point).cross(above.sub(point)).normalize();
+                    pieces.add(new Piece(point.mul(toUpright), normal.mul(toUpright)));
                 }
             }
         }
         return pieces;
+    }
+
+    /** Null outside the picture, and where there is no depth. */
+    private static @Nullable Vector3f point(DepthSample scene, int column, int row) {
+        int i = row * scene.width() + column;
+        boolean isInside = column >= 0 && column < scene.width() && row >= 0 && i < scene.size();
+        return isInside && scene.depth(i) > 0 ? scene.point(i) : null;
     }
 
     private static @Nullable Floor plane(Vector3fc up, Vector3fc point) {
