@@ -11,6 +11,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector3i;
 import org.voxtouch.vision.pipeline.people.segment.DepthSample;
+import org.voxtouch.vision.pipeline.people.segment.Scene;
 
 /** Points of a depth sample that hang together in space: a person, a piece of furniture, or several that touch. */
 final class Cluster {
@@ -26,10 +27,14 @@ final class Cluster {
     /** How far a cluster reaches along a direction, in metres from the camera. */
     record Span(float from, float to) {}
 
+    private final DepthSample sample;
+    private final List<Integer> cells;
     private final List<Vector3f> points;
     private final Vector3f center = new Vector3f();
 
     private Cluster(DepthSample sample, List<Integer> cells) {
+        this.sample = sample;
+        this.cells = cells;
         points = cells.stream().map(sample::point).toList();
         points.forEach(center::add);
         center.div(points.size());
@@ -46,9 +51,9 @@ final class Cluster {
         }
         List<Cluster> clusters = new ArrayList<>();
         while (!cubes.isEmpty()) {
-            List<Integer> cells = takeConnected(cubes);
-            if (cells.stream().mapToDouble(sample::squareMetres).sum() >= LEAST_SQUARE_METRES) {
-                clusters.add(new Cluster(sample, cells));
+            Cluster cluster = new Cluster(sample, takeConnected(cubes));
+            if (cluster.squareMetres() >= LEAST_SQUARE_METRES) {
+                clusters.add(cluster);
             }
         }
         return clusters;
@@ -75,6 +80,25 @@ final class Cluster {
 
     Vector3fc center() {
         return center;
+    }
+
+    /** As the camera sees it. */
+    double squareMetres() {
+        return cells.stream().mapToDouble(sample::squareMetres).sum();
+    }
+
+    /** The share of its points that another sample of the same view has too. */
+    float shareSeenIn(DepthSample other) {
+        return (float) cells.stream().filter(i -> sample.isSeenIn(other, i)).count() / cells.size();
+    }
+
+    /** The share of its points that another sample neither has nor hides. */
+    float shareGoneFrom(DepthSample other) {
+        return (float) cells.stream().filter(i -> sample.isGoneFrom(other, i)).count() / cells.size();
+    }
+
+    void eraseFrom(Scene scene) {
+        cells.forEach(i -> sample.erase(i, scene));
     }
 
     Span span(Vector3fc direction) {

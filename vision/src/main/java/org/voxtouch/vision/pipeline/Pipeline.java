@@ -13,7 +13,6 @@ import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.pipeline.handoff.ReadGate;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
 import org.voxtouch.vision.pipeline.people.segment.PeopleFinder;
-import org.voxtouch.vision.pipeline.people.segment.Scene;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
@@ -44,7 +43,9 @@ public final class Pipeline implements DepthSource {
     /** Null where the person model has no say. */
     private @Nullable BodyStage bodies;
 
-    /** Whether a live input has shown no depth at all yet, so that it is open whether it has a room. */
+    private final RoomEvidence roomEvidence = new RoomEvidence();
+
+    /** Whether a live input has shown no room so far, and is watched for one. */
     private boolean isUndecided;
 
     private volatile boolean relearnWanted;
@@ -71,7 +72,7 @@ public final class Pipeline implements DepthSource {
         Pipeline pipeline = new Pipeline(sensor, settings, files == null && !options.waitsForModel(), model);
         try {
             if (files != null) {
-                RoomSurvey film = new RoomSurvey(sensor, pipeline.evidence());
+                RoomSurvey film = new RoomSurvey(sensor, pipeline.evidence(), pipeline.roomEvidence);
                 film.addFilm(files);
                 pipeline.conclude(film);
             } else {
@@ -110,7 +111,8 @@ public final class Pipeline implements DepthSource {
     }
 
     private void startSurvey(double seconds) {
-        survey = new RoomSurvey(sensor, layout == null ? evidence() : null);
+        isUndecided = false;
+        survey = new RoomSurvey(sensor, layout == null ? evidence() : null, roomEvidence);
         countdown = new Countdown(settings.segmentation() == Segmentation.RANGE ? 0 : seconds, settings.notices());
     }
 
@@ -141,7 +143,7 @@ public final class Pipeline implements DepthSource {
             }
         } else if (settings.segmentation() == Segmentation.AUTO && done.hasNoRoom()) {
             fitted = done.layoutAroundAll();
-            isUndecided = sensor.seekable() == null && done.isBlank();
+            isUndecided = sensor.seekable() == null;
             settings.notices().note("The depth shows no room, so all of it is taken for the avatar.");
         } else {
             fitted = learn(done);
@@ -221,7 +223,7 @@ public final class Pipeline implements DepthSource {
             relearnWanted = false;
             startSurvey(settings.countdownSeconds());
         }
-        if (isUndecided) {
+        if (isUndecided && roomEvidence.wants(sensor.time())) {
             decideOnRoom();
         }
         if (survey != null) {
@@ -260,11 +262,9 @@ public final class Pipeline implements DepthSource {
         return frame;
     }
 
-    /** A depth camera may give nothing while it starts. */
     private void decideOnRoom() {
-        Scene scene = sensor.see(times);
-        isUndecided = scene.coverage() == 0;
-        if (!RoomSurvey.hasNoRoom(scene)) {
+        roomEvidence.addLive(sensor.see(times), sensor.time());
+        if (roomEvidence.showsRoom()) {
             startSurvey(0);
         }
     }

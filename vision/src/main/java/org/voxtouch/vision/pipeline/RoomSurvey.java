@@ -30,9 +30,6 @@ public final class RoomSurvey {
     /** Each scene counts as if it had been watched for at least this long, so that a short film is learned too. */
     private static final float LEAST_SECONDS = 0.25f;
 
-    /** Depth that never covers this share of the picture has had its room removed already. */
-    private static final float LEAST_COVERAGE = 0.4f;
-
     /** What a survey ends in: a finder that knows the room, and where the play is. */
     record Lesson(PeopleFinder finder, Intrinsics cells, Layout layout, FloorVote floors, boolean sawAnyone) {}
 
@@ -41,9 +38,11 @@ public final class RoomSurvey {
 
     private final Sensor sensor;
     private final @Nullable ModelRunner model;
+    private final RoomEvidence evidence;
     private final List<Sample> samples = new ArrayList<>();
 
-    RoomSurvey(Sensor sensor, @Nullable ModelRunner model) {
+    RoomSurvey(Sensor sensor, @Nullable ModelRunner model, RoomEvidence evidence) {
+        this.evidence = evidence;
         this.sensor = sensor;
         this.model = model;
     }
@@ -76,18 +75,10 @@ public final class RoomSurvey {
         files.seek(0);
     }
 
-    /** Whether a depth camera's frames show people against nothing. */
+    /** Whether a depth camera's frames show people against nothing, by these scenes and the evidence from before. */
     boolean hasNoRoom() {
-        return samples.stream().allMatch(sample -> hasNoRoom(sample.scene))
-                && FloorFinder.find(depths().get(0)) == null;
-    }
-
-    static boolean hasNoRoom(Scene scene) {
-        return !scene.grid.isStereo && scene.coverage() < LEAST_COVERAGE;
-    }
-
-    boolean isBlank() {
-        return samples.stream().allMatch(sample -> sample.scene.coverage() == 0);
+        evidence.addSurvey(samples.stream().map(Sample::scene).toList(), sensor.seekable() != null);
+        return !evidence.showsRoom();
     }
 
     /** For input that has no room. */
@@ -111,7 +102,7 @@ public final class RoomSurvey {
     Lesson teach(PeopleFinder.Goal goal, Mounting presumed) {
         Sample first = samples.get(0);
         Grid grid = first.scene.grid;
-        PeopleFinder finder = new PeopleFinder(first.scene, goal, sensor.workers());
+        PeopleFinder finder = new PeopleFinder(evidence.takeRoomFrom(first.scene), goal, sensor.workers());
         finder.setFloor(FloorFinder.find(DepthSample.of(first.scene), presumed.up()));
         List<DepthSample> people = show(finder, samples);
         if (sensor.seekable() != null) {

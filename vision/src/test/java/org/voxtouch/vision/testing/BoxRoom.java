@@ -33,6 +33,7 @@ public final class BoxRoom implements DepthSource {
     private final DepthFrame frame = new DepthFrame(CAMERA);
     private final long frames;
     private boolean hasDarkFloor;
+    private boolean hasDarkWalls;
     private long next;
 
     /** @param script the boards at a time */
@@ -45,6 +46,12 @@ public final class BoxRoom implements DepthSource {
     /** The floor gives no depth. */
     public BoxRoom withDarkFloor() {
         hasDarkFloor = true;
+        return this;
+    }
+
+    /** Only the boards give depth. */
+    public BoxRoom allDark() {
+        hasDarkWalls = true;
         return this;
     }
 
@@ -75,7 +82,7 @@ public final class BoxRoom implements DepthSource {
         float level = (ray.y() < 0 ? CAMERA_METRES : CEILING_METRES - CAMERA_METRES) / Math.abs(ray.y());
         float wall = Math.min(BACK_WALL_METRES, HALF_WIDTH_METRES / Math.abs(ray.x()));
         float depth = Math.min(level, wall);
-        boolean isDark = hasDarkFloor && ray.y() < 0 && level < wall;
+        boolean isDark = hasDarkWalls || (hasDarkFloor && ray.y() < 0 && level < wall);
         for (Board board : boards) {
             if (board.depth < depth && board.isHitBy(ray)) {
                 depth = (float) board.depth;

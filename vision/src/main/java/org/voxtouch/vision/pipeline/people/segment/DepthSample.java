@@ -73,6 +73,35 @@ public final class DepthSample {
                 .toList();
     }
 
+    /** Whether another sample of the same view has this one's depth at a place. */
+    public boolean isSeenIn(DepthSample other, int i) {
+        return other.nearness[i] > 0 && grid.joins(nearness[i], other.nearness[i]);
+    }
+
+    /** Whether another has only nothing, or something further, at a place and all around it, as depth edges flicker. */
+    public boolean isGoneFrom(DepthSample other, int i) {
+        float furthest = Math.max(0, nearness[i] - grid.tolerance(nearness[i]));
+        for (int n = 0; n < 9; n++) {
+            int beside = i + (n / 3 - 1) * width + n % 3 - 1;
+            if (beside >= 0 && beside < size() && other.nearness[beside] > furthest) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Takes the depth out of a scene of this grid from a sample up to its neighbours. */
+    public void erase(int i, Scene scene) {
+        int row = i / width * STEP;
+        int column = i % width * STEP;
+        for (int y = Math.max(0, row - STEP + 1); y < Math.min(grid.height, row + STEP); y++) {
+            for (int x = Math.max(0, column - STEP + 1); x < Math.min(grid.width, column + STEP); x++) {
+                scene.nearness[y * grid.width + x] = 0;
+                scene.measured[y * grid.width + x] = false;
+            }
+        }
+    }
+
     /** Asks for a block of 2x2, because depth edges flicker. */
     boolean isInFrontOf(DepthSample other, int i) {
         return i + width + 1 < size()
