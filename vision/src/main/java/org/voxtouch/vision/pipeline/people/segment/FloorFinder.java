@@ -32,7 +32,11 @@ public final class FloorFinder {
         return find(scene, new Vector3f(0, 1, 0));
     }
 
-    /** @param up the edge of the picture that is uppermost: the x or y axis, or its opposite */
+    /**
+     * For a camera that may be turned about its axis.
+     *
+     * @param up the edge of the picture that is uppermost: the x or y axis, or its opposite
+     */
     public static @Nullable Floor find(DepthSample scene, Vector3fc up) {
         Matrix3f toUpright = new Matrix3f(up.y(), up.x(), 0, -up.x(), up.y(), 0, 0, 0, 1);
         Floor floor = find(pieces(scene, up, toUpright), scene.size());
