@@ -2,6 +2,7 @@ package org.voxtouch.vision.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
@@ -9,9 +10,9 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.handoff.ReadGate;
 import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
 import org.voxtouch.vision.pipeline.people.segment.PeopleFinder;
-import org.voxtouch.vision.pipeline.people.segment.Scene;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
@@ -26,6 +27,11 @@ public final class Pipeline implements DepthSource {
     private final boolean isLive;
     private final @Nullable ModelRunner model;
     private final StageTimes times = new StageTimes();
+    private final ReadGate gate = new ReadGate();
+
+    /** A volume that was set during another thread's read, until the reading thread takes it up. */
+    private final AtomicReference<@Nullable Volume> pendingVolume = new AtomicReference<>();
+
     private @Nullable Intrinsics intrinsics;
     private volatile @Nullable Layout layout;
     private @Nullable DepthLimits limits;
@@ -37,7 +43,9 @@ public final class Pipeline implements DepthSource {
     /** Null where the person model has no say. */
     private @Nullable BodyStage bodies;
 
-    /** Whether a live input has shown no depth at all yet, so that it is open whether it has a room. */
+    private final RoomEvidence roomEvidence = new RoomEvidence();
+
+    /** Whether a live input has shown no room so far, and is watched for one. */
     private boolean isUndecided;
 
     private volatile boolean relearnWanted;
@@ -64,7 +72,7 @@ public final class Pipeline implements DepthSource {
         Pipeline pipeline = new Pipeline(sensor, settings, files == null && !options.waitsForModel(), model);
         try {
             if (files != null) {
-                RoomSurvey film = new RoomSurvey(sensor, pipeline.evidence());
+                RoomSurvey film = new RoomSurvey(sensor, pipeline.evidence(), pipeline.roomEvidence);
                 film.addFilm(files);
                 pipeline.conclude(film);
             } else {
@@ -103,7 +111,8 @@ public final class Pipeline implements DepthSource {
     }
 
     private void startSurvey(double seconds) {
-        survey = new RoomSurvey(sensor, layout == null ? evidence() : null);
+        isUndecided = false;
+        survey = new RoomSurvey(sensor, layout == null ? evidence() : null, roomEvidence);
         countdown = new Countdown(settings.segmentation() == Segmentation.RANGE ? 0 : seconds, settings.notices());
     }
 
@@ -134,7 +143,7 @@ public final class Pipeline implements DepthSource {
             }
         } else if (settings.segmentation() == Segmentation.AUTO && done.hasNoRoom()) {
             fitted = done.layoutAroundAll();
-            isUndecided = sensor.seekable() == null && done.isBlank();
+            isUndecided = sensor.seekable() == null;
             settings.notices().note("The depth shows no room, so all of it is taken for the avatar.");
         } else {
             fitted = learn(done);
@@ -145,7 +154,8 @@ public final class Pipeline implements DepthSource {
 
     private Layout learn(RoomSurvey done) {
         RoomSurvey.Lesson lesson = done.teach(
-                settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND);
+                settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND,
+                Mounting.over(layout == null ? null : layout.floor()));
         people = new PeopleStage(sensor, lesson);
         if (lesson.sawAnyone()) {
             settings.notices().note("Learned the room around the people in it.");
@@ -160,11 +170,18 @@ public final class Pipeline implements DepthSource {
     }
 
     private void noteFloor(@Nullable Floor floor) {
-        if (floor != null) {
+        if (floor == null) {
+            settings.notices()
+                    .note(
+                            "Found no floor, so the camera is taken to be level."
+                                    + (people == null
+                                            ? ""
+                                            : " Bring some floor into view; a rig that is upside down or on its side also needs someone to stand on it."));
+        } else {
             settings.notices()
                     .note("Found the floor: the camera is " + Numbers.format(floor.height(), 2) + " m above it, tilted "
                             + Math.round(Math.abs(floor.tiltDegrees())) + " degrees "
-                            + (floor.tiltDegrees() < -0.5f ? "up." : "down."));
+                            + (floor.tiltDegrees() < -0.5f ? "up" : "down") + Mounting.over(floor).remark + ".");
         }
     }
 
@@ -183,10 +200,21 @@ public final class Pipeline implements DepthSource {
 
     @Override
     public @Nullable DepthFrame read() {
-        if (!sensor.advance()) {
-            return null;
+        gate.enter(ReadGate.Phase.AWAITING_INPUT);
+        try {
+            if (!sensor.advance()) {
+                return null;
+            }
+            gate.enter(ReadGate.Phase.WORKING);
+            return process();
+        } finally {
+            gate.leave();
         }
+    }
+
+    private DepthFrame process() {
         times.start();
+        usePendingVolume();
         if (people != null) {
             sensor.workers().finishChore();
             times.lap(Stage.SEGMENT);
@@ -195,7 +223,7 @@ public final class Pipeline implements DepthSource {
             relearnWanted = false;
             startSurvey(settings.countdownSeconds());
         }
-        if (isUndecided) {
+        if (isUndecided && roomEvidence.wants(sensor.time())) {
             decideOnRoom();
         }
         if (survey != null) {
@@ -207,10 +235,21 @@ public final class Pipeline implements DepthSource {
         }
         DepthFrame frame =
                 people == null ? whole(requireNonNull(limits)) : people.avatar(requireNonNull(limits), bodies, times);
+        if (people != null) {
+            followFloor(people.floor());
+        }
         if (watch != null) {
             watch.watch(frame);
         }
         return frame;
+    }
+
+    private void followFloor(@Nullable Floor floor) {
+        Layout used = requireNonNull(layout);
+        if (floor != null && !floor.equals(used.floor())) {
+            layout = new Layout(used.volume(), floor, used.focus(), used.reach());
+            noteFloor(floor);
+        }
     }
 
     private DepthFrame whole(DepthLimits within) {
@@ -223,17 +262,18 @@ public final class Pipeline implements DepthSource {
         return frame;
     }
 
-    /** A depth camera may give nothing while it starts. */
     private void decideOnRoom() {
-        Scene scene = sensor.see(times);
-        isUndecided = scene.coverage() == 0;
-        if (!RoomSurvey.hasNoRoom(scene)) {
+        roomEvidence.addLive(sensor.see(times), sensor.time());
+        if (roomEvidence.showsRoom()) {
             startSurvey(0);
         }
     }
 
+    /** Any thread may call. */
     public Layout layout() {
-        return requireNonNull(layout);
+        Volume pending = pendingVolume.get();
+        Layout used = requireNonNull(layout);
+        return pending == null || pending.equals(used.volume()) ? used : used.withVolume(pending);
     }
 
     /** A copy of the room as learned so far; null if none is being learned. For the thread that reads. */
@@ -241,10 +281,27 @@ public final class Pipeline implements DepthSource {
         return people == null ? null : people.roomScan();
     }
 
+    /** Any thread may call. */
     public void setVolume(Volume volume) {
-        if (!volume.equals(layout().volume())) {
-            useLayout(layout().withVolume(volume));
+        pendingVolume.set(requireNonNull(volume));
+        gate.runIfFree(this::usePendingVolume);
+    }
+
+    /** The volume stays pending until it is in the layout, so that no thread sees the old one again. */
+    private void usePendingVolume() {
+        Volume volume = pendingVolume.get();
+        if (volume != null) {
+            Layout used = requireNonNull(layout);
+            if (!volume.equals(used.volume())) {
+                useLayout(used.withVolume(volume));
+            }
+            pendingVolume.compareAndSet(volume, null);
         }
+    }
+
+    /** Through which other threads see what the reading thread changes. */
+    public ReadGate gate() {
+        return gate;
     }
 
     public Sensor sensor() {

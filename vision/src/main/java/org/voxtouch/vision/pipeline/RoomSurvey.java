@@ -30,20 +30,19 @@ public final class RoomSurvey {
     /** Each scene counts as if it had been watched for at least this long, so that a short film is learned too. */
     private static final float LEAST_SECONDS = 0.25f;
 
-    /** Depth that never covers this share of the picture has had its room removed already. */
-    private static final float LEAST_COVERAGE = 0.4f;
-
     /** What a survey ends in: a finder that knows the room, and where the play is. */
-    record Lesson(PeopleFinder finder, Intrinsics cells, Layout layout, boolean sawAnyone) {}
+    record Lesson(PeopleFinder finder, Intrinsics cells, Layout layout, FloorVote floors, boolean sawAnyone) {}
 
     private record Sample(
             Scene scene, double time, @Nullable Look look) {}
 
     private final Sensor sensor;
     private final @Nullable ModelRunner model;
+    private final RoomEvidence evidence;
     private final List<Sample> samples = new ArrayList<>();
 
-    RoomSurvey(Sensor sensor, @Nullable ModelRunner model) {
+    RoomSurvey(Sensor sensor, @Nullable ModelRunner model, RoomEvidence evidence) {
+        this.evidence = evidence;
         this.sensor = sensor;
         this.model = model;
     }
@@ -76,18 +75,10 @@ public final class RoomSurvey {
         files.seek(0);
     }
 
-    /** Whether a depth camera's frames show people against nothing. */
+    /** Whether a depth camera's frames show people against nothing, by these scenes and the evidence from before. */
     boolean hasNoRoom() {
-        return samples.stream().allMatch(sample -> hasNoRoom(sample.scene))
-                && FloorFinder.find(depths().get(0)) == null;
-    }
-
-    static boolean hasNoRoom(Scene scene) {
-        return !scene.grid.isStereo && scene.coverage() < LEAST_COVERAGE;
-    }
-
-    boolean isBlank() {
-        return samples.stream().allMatch(sample -> sample.scene.coverage() == 0);
+        evidence.addSurvey(samples.stream().map(Sample::scene).toList(), sensor.seekable() != null);
+        return !evidence.showsRoom();
     }
 
     /** For input that has no room. */
@@ -103,28 +94,43 @@ public final class RoomSurvey {
         return samples.stream().map(sample -> DepthSample.of(sample.scene)).toList();
     }
 
-    /** Shows the scenes to a new finder. A film's are then shown backwards too, which leaves it knowing the film's start. */
-    Lesson teach(PeopleFinder.Goal goal) {
+    /**
+     * Shows the scenes to a new finder. A film's are then shown backwards too, which leaves it knowing the film's start.
+     *
+     * @param presumed holds unless people show another
+     */
+    Lesson teach(PeopleFinder.Goal goal, Mounting presumed) {
         Sample first = samples.get(0);
         Grid grid = first.scene.grid;
-        PeopleFinder finder = new PeopleFinder(first.scene, goal, sensor.workers());
-        finder.setFloor(FloorFinder.find(DepthSample.of(first.scene)));
+        PeopleFinder finder = new PeopleFinder(evidence.takeRoomFrom(first.scene), goal, sensor.workers());
+        finder.setFloor(FloorFinder.find(DepthSample.of(first.scene), presumed.up()));
         List<DepthSample> people = show(finder, samples);
         if (sensor.seekable() != null) {
-            finder.setFloor(FloorFinder.find(new DepthSample(grid, finder.roomNearness())));
+            finder.setFloor(vote(new DepthSample(grid, finder.roomNearness()), people, presumed)
+                    .floor());
             List<Sample> backwards = new ArrayList<>(samples);
             Collections.reverse(backwards);
             people = show(finder, backwards);
             finder.settle(first.scene);
         }
         DepthSample room = new DepthSample(grid, finder.roomNearness());
-        Floor floor = FloorFinder.find(room);
+        FloorVote floors = vote(room, people, presumed);
+        Floor floor = floors.floor();
         finder.setFloor(floor);
         return new Lesson(
                 finder,
                 grid.camera,
                 LayoutFitter.aroundPeople(people, room, floor),
+                floors,
                 people.stream().anyMatch(DepthSample::hasDepth));
+    }
+
+    private static FloorVote vote(DepthSample room, List<DepthSample> people, Mounting presumed) {
+        FloorVote vote = new FloorVote(room, presumed);
+        if (vote.isOpen()) {
+            people.forEach(vote::add);
+        }
+        return vote;
     }
 
     private static List<DepthSample> show(PeopleFinder finder, List<Sample> order) {
