@@ -18,6 +18,11 @@ final class Attachment {
     /** Joints that are closer together than this give no direction. */
     private static final float SHORTEST_BONE_METRES = 0.01f;
 
+    /** A joint that leaps this much further than its velocity takes it in a frame has been found again, and has not swung. */
+    private static final float LARGEST_CORRECTION_METRES = 0.15f;
+
+    private static final float LONGEST_FRAME_SECONDS = 1 / 15f;
+
     final int person;
 
     private final BodyJoint name;
@@ -55,7 +60,7 @@ final class Attachment {
     }
 
     /** Makes the end of a path the body's place on the joint, if that is known. */
-    void follow(Avatar avatar, Travel path) {
+    void follow(Avatar avatar, Travel path, float seconds) {
         Armature armature = avatar.crowd().armatureOf(person);
         if (armature == null || !armature.joint(name).isKnown()) {
             suspend();
@@ -66,7 +71,8 @@ final class Attachment {
         avatar.velocityOf(armature.joint(name), velocity);
         aim(avatar, root(armature), armature.end(bone), path.toRotation);
         pivot.fma(metresAlong, path.toRotation.transformUnitPositiveY(axis), path.to);
-        if (!placed) {
+        float reach = LARGEST_CORRECTION_METRES + velocity.length() * Math.max(seconds, LONGEST_FRAME_SECONDS);
+        if (!placed || pivot.distance(earlierPivot) > reach) {
             path.settle();
             earlierPivot.set(pivot);
         }

@@ -161,7 +161,7 @@ public final class Body {
                     + ". Take one from avatar().people() or from an event, not from a frame's skeleton.");
         }
         attachment = new Attachment(person, Objects.requireNonNull(joint, "joint"), metresAlong);
-        attachment.follow(world.solid(), path);
+        attachment.follow(world.solid(), path, 0);
         return stop();
     }
 
@@ -257,7 +257,7 @@ public final class Body {
         } else if (step.paused) {
             held.suspend();
         } else {
-            held.follow(world.solid(), path);
+            held.follow(world.solid(), path, step.seconds());
         }
     }
 

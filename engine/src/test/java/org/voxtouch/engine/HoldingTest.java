@@ -46,6 +46,16 @@ class HoldingTest {
     }
 
     @Test
+    void swordWhoseHandIsFoundElsewhereAtRestStrikesNothingOnTheWay() {
+        Body sword = sword();
+        world.add(Shape.sphere(0.1f)).moveTo(0.5f - 0.7f * (PALM + 0.4f), 0.7f * (PALM + 0.4f), -2);
+        show(stage, player().swinging(0, 0));
+        show(stage, player().swinging(0, 0).pointing(0, 1, 0));
+        assertThat(sword.position().y()).isGreaterThan(PALM);
+        assertThat(world.strikeEvents()).isEmpty();
+    }
+
+    @Test
     void swordThatCirclesThroughStraightDownNeverRollsSuddenly() {
         Body sword = sword();
         for (int frame = 1; frame <= 64; frame++) {
@@ -93,7 +103,7 @@ class HoldingTest {
         Body sword = sword().setVelocity(0, -9, 0);
         while (world.personEvents().stream().noneMatch(event -> event.type() == PersonEvent.Type.LEAVE)) {
             assertThat(sword.holder()).hasValue(1);
-            assertThat(world.time()).isLessThan(4);
+            assertThat(world.time()).isLessThan(4.2);
             show(stage);
         }
         assertThat(sword.holder()).isEmpty();

@@ -85,10 +85,10 @@ class IdentityTest {
     @Test
     void playerWhoStaysAwayLeavesOnceAndComesBackAsSomeoneNew() {
         hold(0, new Puppet(1, 0, -2));
-        hold(4);
+        hold(5);
         assertThat(hold(0, new Puppet(1, 0, -2))).containsExactly(2);
         assertThat(events).extracting(PersonEvent::type).containsExactly(ENTER, LEAVE, ENTER);
-        assertThat(events.get(1).time()).isBetween(2.5, 3.2);
+        assertThat(events.get(1).time()).isBetween(4.0, 4.2);
     }
 
     @Test

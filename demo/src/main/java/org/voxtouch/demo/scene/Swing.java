@@ -15,6 +15,10 @@ final class Swing {
     /** The same, to straight away from the partner, for a hand that is being drawn back. */
     private static final float DRAWING_BACK = 0.5f;
 
+    /** The same, between the peak and the frame before it. A throw builds up one way, whereas a failure of stereo is sudden. */
+    private static final float STEADY = 0.7f;
+
+    private final Vector3f earlier = new Vector3f();
     private final Vector3f last = new Vector3f();
 
     /**
@@ -24,9 +28,12 @@ final class Swing {
      */
     Optional<Vector3fc> peak(Vector3fc velocity, Vector3fc up, Vector3fc toPartner) {
         Vector3f before = new Vector3f(last);
+        boolean isSteady = before.dot(earlier) > STEADY * before.length() * earlier.length();
+        earlier.set(last);
         last.set(velocity);
         float speed = before.length();
-        boolean isThrow = speed >= SLOWEST_THROW
+        boolean isThrow = isSteady
+                && speed >= SLOWEST_THROW
                 && -before.dot(up) < LOWERING * speed
                 && -before.dot(toPartner) < DRAWING_BACK * speed;
         return isThrow && velocity.length() < speed ? Optional.of(before) : Optional.empty();

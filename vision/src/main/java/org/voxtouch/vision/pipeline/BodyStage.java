@@ -100,7 +100,7 @@ final class BodyStage {
 
     /** In the pause before a live frame, a look delays nothing. Depth can only be drawn once its avatar is known. */
     void end(StageTimes times) {
-        boolean isWanted = isLive && tracker.isInDoubt() ? model.isIdle() : model.isDue(sensor, tracker.isAtRest());
+        boolean isWanted = (isLive && tracker.isInDoubt()) ? model.isIdle() : model.isDue(sensor, tracker.isAtRest());
         if (model.isPresent() && (isLive || !sensor.hasPicture()) && isWanted) {
             look(Aim.EVERYONE);
             times.lap(Stage.POSE);

@@ -69,12 +69,12 @@ final class ArmRecapture {
         if (palms.isEmpty()) {
             return null;
         }
-        float match = person.matches[side.hand.ordinal()];
+        float match = person.joint(side.hand).match;
         float weight = PRIOR_WEIGHT
                 + (before.hasColors ? MATCH_IN_PICTURE : MATCH_IN_DEPTH)
                         * match
                         * match
-                        * person.confidences[side.hand.ordinal()];
+                        * person.joint(side.hand).confidence;
         ArmSearch.Prior prior = pose -> weight
                 * (surprise(pose.palm, person.position(side.hand))
                         + surprise(pose.elbow, person.position(side.elbow)) / 2);
@@ -103,20 +103,23 @@ final class ArmRecapture {
         if (place.distance(filter.position) < EXPECTED_METRES * 0.75f) {
             return;
         }
-        person.confidences[joint.ordinal()] = 0;
+        person.joint(joint).confidence = 0;
         Vector3f move = place.sub(earlier.position(joint), new Vector3f());
-        if (earlier.confidences[joint.ordinal()] < 0.5f || move.length() > FASTEST_HAND * seconds) {
+        if (earlier.joint(joint).confidence < 0.5f || move.length() > FASTEST_HAND * seconds) {
             filter.place(place);
             return;
         }
         filter.set(earlier.filter(joint));
         Sightline line = Sightline.at(place);
+        // A leap in depth is told as motion only as far as the sensor can be relied on.
+        move.fma((now.noise.reliability() - 1) * move.dot(line.away()), line.away());
         MotionModel.move(
                 filter,
                 new PatchFlow.Shift(move, line.right(), JUMP_ERROR, line.up(), JUMP_ERROR, true, 1),
                 kind,
                 now,
                 seconds);
+        filter.drift(place.sub(filter.position, new Vector3f()));
         filter.position.set(place);
     }
 }

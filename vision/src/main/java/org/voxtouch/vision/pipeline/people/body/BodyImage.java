@@ -105,7 +105,7 @@ public final class BodyImage {
     /** The index of the nearest pixel; -1 outside the image. */
     int pixelAt(float column, float row) {
         return column > -0.5f && row > -0.5f && column < camera.width() - 0.5f && row < camera.height() - 0.5f
-                ? (int) (row + 0.5f) * camera.width() + (int) (column + 0.5f)
+                ? ((int) (row + 0.5f)) * camera.width() + (int) (column + 0.5f)
                 : -1;
     }
 

@@ -1,7 +1,10 @@
 package org.voxtouch.vision.pipeline.people.body;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -24,23 +27,16 @@ final class BodyState {
     /** The confidence of a joint that is in the picture, but of which nothing is seen. */
     private static final float LEAST_CONFIDENCE = 0.1f;
 
+    /** The most confidence of a joint that the model does not see at all. */
+    private static final float HIDDEN_CONFIDENCE = 0.2f;
+
     final int id;
     final Proportions proportions;
-    private final JointFilter[] filters = new JointFilter[JOINTS.size()];
+    private final Map<BodyJoint, JointState> joints = new EnumMap<>(BodyJoint.class);
+    private final Map<Side, HandState> hands = new EnumMap<>(Side.class);
 
-    /** For each joint, from 0 to 1: how much of its skin this frame shows, and how well it has been seen of late. */
-    final float[] supports = new float[JOINTS.size()];
-
-    final float[] confidences = new float[JOINTS.size()];
-
-    /** For each joint, from 0 to 1: how well the flow found its skin again in this frame. */
-    final float[] matches = new float[JOINTS.size()];
-
-    /** For each side, how far the wrist is off the line from the elbow to the palm. */
-    final Vector3f[] wristBends = {new Vector3f(), new Vector3f()};
-
-    /** For each side, of the hand. */
-    final StrokeSpeeds[] strokes = {StrokeSpeeds.NONE, StrokeSpeeds.NONE};
+    /** How many sightings in a row have had left and right the other way round. */
+    int mirroredSightings;
 
     /** When the model last saw the person, and when they were last followed, in seconds. */
     double sightedAt;
@@ -56,27 +52,32 @@ final class BodyState {
     BodyState(int id, Proportions proportions) {
         this.id = id;
         this.proportions = proportions;
-        Arrays.setAll(filters, i -> new JointFilter());
+        JOINTS.forEach(joint -> joints.put(joint, new JointState()));
+        Side.BOTH.forEach(side -> hands.put(side, new HandState()));
     }
 
     /** It shares the proportions, which belong to no one frame. */
     BodyState copy() {
         BodyState copy = new BodyState(id, proportions);
-        for (int i = 0; i < filters.length; i++) {
-            copy.filters[i].set(filters[i]);
-            copy.supports[i] = supports[i];
-            copy.confidences[i] = confidences[i];
-        }
-        Arrays.setAll(copy.wristBends, side -> copy.wristBends[side].set(wristBends[side]));
-        System.arraycopy(strokes, 0, copy.strokes, 0, strokes.length);
+        JOINTS.forEach(joint -> copy.joint(joint).follow(joint(joint)));
+        Side.BOTH.forEach(side -> copy.hand(side).follow(hand(side)));
+        copy.mirroredSightings = mirroredSightings;
         copy.unexplained = unexplained;
         copy.sightedAt = sightedAt;
         copy.followedAt = followedAt;
         return copy;
     }
 
+    JointState joint(BodyJoint joint) {
+        return requireNonNull(joints.get(joint));
+    }
+
+    HandState hand(Side side) {
+        return requireNonNull(hands.get(side));
+    }
+
     JointFilter filter(BodyJoint joint) {
-        return filters[joint.ordinal()];
+        return joint(joint).filter;
     }
 
     Vector3fc position(BodyJoint joint) {
@@ -84,7 +85,7 @@ final class BodyState {
     }
 
     float support(BodyJoint joint) {
-        return supports[joint.ordinal()];
+        return joint(joint).support;
     }
 
     float scale() {
@@ -99,7 +100,7 @@ final class BodyState {
             blend(side.wrist, side.hand, side.elbow, proportions.length(side.palm) / proportions.lowerArm(side));
             // The flow of a hand is that of its wrist too.
             filter(side.wrist).velocity.set(filter(side.hand).velocity);
-            filter(side.wrist).position.add(wristBends[side.ordinal()]);
+            filter(side.wrist).position.add(hand(side).wristBend);
         }
     }
 
@@ -107,17 +108,25 @@ final class BodyState {
         filter(joint).set(filter(from));
         filter(joint).position.lerp(filter(to).position, share);
         filter(joint).velocity.lerp(filter(to).velocity, share);
-        confidences[joint.ordinal()] = (1 - share) * confidences[from.ordinal()] + share * confidences[to.ordinal()];
+        joint(joint).confidence = (1 - share) * joint(from).confidence + share * joint(to).confidence;
     }
 
     boolean isMoving(BodyJoint joint) {
         return filter(joint).motionSignificance() >= SIGNIFICANT;
     }
 
+    /** Skin under a joint that the model calls hidden is likely to be another part's. */
+    private float toldConfidence(BodyJoint joint) {
+        float most = Math.min(1, HIDDEN_CONFIDENCE + joint(joint).visibility);
+        return Math.min(most, Math.max(LEAST_CONFIDENCE, joint(joint).confidence));
+    }
+
     private Vector3f toldVelocity(BodyJoint joint) {
         float factor = isMoving(joint) ? 1 : 0;
         for (Side side : Side.BOTH) {
-            factor *= joint == side.hand || joint == side.wrist ? strokes[side.ordinal()].correction() : 1;
+            factor *= joint == side.hand || joint == side.wrist
+                    ? hand(side).speeds.correction()
+                    : 1;
         }
         return new Vector3f().fma(factor, filter(joint).velocity);
     }
@@ -127,11 +136,7 @@ final class BodyState {
         Skeleton.Builder skeleton = Skeleton.builder(id).height(proportions.height());
         for (BodyJoint joint : JOINTS) {
             if (image.pixelAt(position(joint)) >= 0) {
-                skeleton.joint(
-                        joint,
-                        position(joint),
-                        toldVelocity(joint),
-                        Math.min(1, Math.max(LEAST_CONFIDENCE, confidences[joint.ordinal()])));
+                skeleton.joint(joint, position(joint), toldVelocity(joint), toldConfidence(joint));
             }
         }
         return skeleton.build();

@@ -111,8 +111,9 @@ public final class BodyTracker {
                     : LandmarkUpdate.create(nextId++, new Proportions(pose.scale), pose);
             moment.people.add(person);
         }
-        landmarkUpdate.correctTrunk(person, pose, moment.image);
-        landmarkUpdate.correctArms(person, pose, moment.image, assignAllBut(person, moment));
+        LiftedPose oriented = LandmarkUpdate.oriented(person, pose);
+        landmarkUpdate.correctTrunk(person, oriented, moment.image);
+        landmarkUpdate.correctArms(person, oriented, moment.image, assignAllBut(person, moment));
     }
 
     private void trackUpTo(int index) {

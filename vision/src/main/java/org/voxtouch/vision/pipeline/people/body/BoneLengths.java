@@ -62,7 +62,7 @@ final class BoneLengths {
 
     /** A limb's depth is the least sure of all, so one that is seen yields little to a length that is far off. */
     private static void holdLimb(BodyState person, BodyJoint from, BodyJoint to, float length) {
-        hold(person, from, to, length, person.confidences[to.ordinal()]);
+        hold(person, from, to, length, person.joint(to).confidence);
     }
 
     /** @param leniency from 0 to 1: how far a wrong length is put down to the depth, and not to the joints */
@@ -74,7 +74,7 @@ final class BoneLengths {
         float excess = Math.copySign(Math.max(0, Math.abs(span - length) - PLAY * length), span - length);
         if (span > TORN * length) {
             second.place(direction.normalize(length).add(first.position));
-            person.confidences[to.ordinal()] = 0;
+            person.joint(to).confidence = 0;
         } else if (excess != 0 && span > 0) {
             direction.div(span);
             second.drift(direction.mul(excess * (1 - leniency) / 2, new Vector3f()));

@@ -11,6 +11,14 @@ public record DepthNoise(float atOneMetre, float blur, float reliability) {
     /** A Kinect or a RealSense. */
     public static final DepthNoise DEPTH_CAMERA = new DepthNoise(0.0017f, 0.06f, 1);
 
+    /** A depth errs by Student's t, with these degrees of freedom for a sensor that never fails, and fewer for others. */
+    private static final float FREEDOM = 20;
+
+    /** The error to be assumed for a measurement that is far from what was expected, by a squared number of deviations. */
+    float widened(float error, float surprise) {
+        return error * (float) Math.sqrt(1 + surprise / (FREEDOM * reliability));
+    }
+
     /** Two webcams match to a quarter of a pixel, but blur what moves and do not fire together. */
     public static DepthNoise ofStereo(float depthTimesDisparity) {
         return new DepthNoise(0.25f / depthTimesDisparity, 0.19f, 0.25f);

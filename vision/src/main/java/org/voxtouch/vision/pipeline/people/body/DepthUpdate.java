@@ -1,7 +1,6 @@
 package org.voxtouch.vision.pipeline.people.body;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -15,9 +14,6 @@ final class DepthUpdate {
 
     /** A hand that is found more standard deviations away than this shows that the filter had slipped off it. */
     private static final float SLIPPED = 6;
-
-    /** A hand's depth errs by Student's t, with these degrees of freedom for a sensor that never fails, and fewer for others. */
-    private static final float DEPTH_FREEDOM = 20;
 
     /** A joint that only the flow follows loses confidence over this many seconds, and sooner if it matches worse than the second. */
     private static final float CONFIDENCE_SECONDS = 1.5f;
@@ -53,8 +49,9 @@ final class DepthUpdate {
             List<Capsule> others = new ArrayList<>(assignment.capsules());
             others.addAll(new ArmShape(person, side.other()).capsules());
             measureHand(person, side, now, others, seconds);
-            person.strokes[side.ordinal()] = person.strokes[side.ordinal()].then(
-                    person.filter(side.hand).velocity.length(), now.noise.reliability());
+            person.hand(side).speeds = person.hand(side)
+                    .speeds
+                    .then(person.filter(side.hand).velocity.length(), now.noise.reliability());
         }
         assignment.offer(person, BodyShape.arms(person));
         skin.correct(person, now.samples, assignment);
@@ -67,11 +64,11 @@ final class DepthUpdate {
         }
         // A joint is known by its skin, or for as long as the flow keeps hold of what was known.
         float kept = (float) Math.exp(-seconds / CONFIDENCE_SECONDS);
-        for (int i = 0; i < person.confidences.length; i++) {
-            float held = person.confidences[i] * kept * Math.min(1, person.matches[i] / GOOD_MATCH);
-            person.confidences[i] = Math.max(person.supports[i], held);
+        for (BodyJoint name : BodyState.FILTERED) {
+            JointState joint = person.joint(name);
+            joint.confidence = Math.max(joint.support, joint.confidence * kept * Math.min(1, joint.match / GOOD_MATCH));
         }
-        Arrays.stream(person.wristBends).forEach(bend -> bend.mul((float) Math.exp(-seconds / WRIST_SECONDS)));
+        Side.BOTH.forEach(side -> person.hand(side).wristBend.mul((float) Math.exp(-seconds / WRIST_SECONDS)));
         BoneLengths.hold(person);
     }
 
@@ -100,7 +97,10 @@ final class DepthUpdate {
         person.isInDoubt |= found == null
                 ? person.support(side.hand) > 0.5f && now.pixelAt(arm.palm) >= 0
                 : found.share() > 0.5f && Sightline.at(arm.palm).distance(found.palm()) > DOUBTFUL_METRES;
-        person.supports[side.hand.ordinal()] = found == null ? 0 : found.share();
+        person.joint(side.hand).support = found == null ? 0 : found.share();
+        if (person.support(side.hand) > 0.5f) {
+            person.hand(side).shownAt = now.time;
+        }
         if (found != null) {
             measureHand(person.filter(side.hand), found, arm.axis, now, seconds);
         }
@@ -119,10 +119,7 @@ final class DepthUpdate {
         float error = vagueness * now.depthError(-found.palm().z(), seconds * line.distance(hand.velocity));
         float off = found.palm().dot(line.away()) - hand.position.dot(line.away());
         float surprise = off * off / (hand.variance(line.away()) + error * error);
-        hand.measurePosition(
-                line.away(),
-                found.palm(),
-                error * (float) Math.sqrt(1 + surprise / (DEPTH_FREEDOM * now.noise.reliability())));
+        hand.measurePosition(line.away(), found.palm(), now.noise.widened(error, surprise));
     }
 
     private static void measureAcross(JointFilter hand, Vector3fc direction, Vector3fc place, float error) {

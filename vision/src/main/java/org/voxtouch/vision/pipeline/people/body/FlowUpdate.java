@@ -31,14 +31,14 @@ final class FlowUpdate {
                     MotionModel.coast(person.filter(joint), carrier, segment.kind(), seconds);
                 } else {
                     MotionModel.move(person.filter(joint), shift, segment.kind(), now, seconds);
-                    person.matches[joint.ordinal()] = 1 - shift.cost();
+                    person.joint(joint).match = 1 - shift.cost();
                 }
             }
         }
         for (Side side : Side.BOTH) {
-            person.isInDoubt |= earlier.confidences[side.hand.ordinal()] > 0.5f
+            person.isInDoubt |= earlier.joint(side.hand).confidence > 0.5f
                     && before.pixelAt(earlier.position(side.hand)) >= 0
-                    && person.matches[side.hand.ordinal()] < DOUBTFUL_MATCH;
+                    && person.joint(side.hand).match < DOUBTFUL_MATCH;
         }
         person.derive();
         return person;

@@ -18,6 +18,9 @@ final class JointFilter {
 
     private static final float FIRST_VELOCITY_ERROR = 1;
 
+    /** What is added along the line of sight, as a share of its distance. */
+    private static final float FIRST_DEPTH_ERROR = 0.06f;
+
     final Vector3f position = new Vector3f();
     final Vector3f velocity = new Vector3f();
 
@@ -32,6 +35,7 @@ final class JointFilter {
         velocity.zero();
         Arrays.fill(covariance, 0);
         spread(0, FIRST_POSITION_ERROR);
+        spread(0, new Vector3f(point).mul(FIRST_DEPTH_ERROR));
         spread(VELOCITY, FIRST_VELOCITY_ERROR);
     }
 

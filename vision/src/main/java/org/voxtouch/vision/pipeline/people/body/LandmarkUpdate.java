@@ -29,20 +29,39 @@ final class LandmarkUpdate {
     /** What it costs an arm to leave the pose in which it has been followed. */
     private static final float JUMP_COST = 2;
 
+    /** Stereo may lose a hand's depth for this many seconds. */
+    private static final double DROPOUT_SECONDS = 0.2;
+
+    /** Left and right are exchanged only when this many sightings in a row say so. */
+    private static final int SIGHTINGS_TO_TURN = 6;
+
     private final ArmSearch search = new ArmSearch();
 
     static BodyState create(int id, Proportions proportions, LiftedPose pose) {
         BodyState person = new BodyState(id, proportions);
         for (BodyJoint joint : BodyState.FILTERED) {
             person.filter(joint).place(pose.place(joint));
-            person.supports[joint.ordinal()] = pose.isMeasured(joint) ? 1 : 0;
+            person.joint(joint).support = pose.isMeasured(joint) ? 1 : 0;
         }
         person.derive();
         return person;
     }
 
+    /** The model takes a back for a front now and then, above all in depth. Nobody turns round between two sightings. */
+    static LiftedPose oriented(BodyState person, LiftedPose pose) {
+        Vector3f tracked =
+                person.position(BodyJoint.LEFT_SHOULDER).sub(person.position(BodyJoint.RIGHT_SHOULDER), new Vector3f());
+        Vector3f sighted =
+                pose.place(BodyJoint.LEFT_SHOULDER).sub(pose.place(BodyJoint.RIGHT_SHOULDER), new Vector3f());
+        float collar = person.proportions.length(Bone.LEFT_COLLAR);
+        boolean isMirrored = tracked.x * sighted.x + tracked.y * sighted.y < -collar * collar;
+        person.mirroredSightings = isMirrored ? person.mirroredSightings + 1 : 0;
+        return isMirrored && person.mirroredSightings < SIGHTINGS_TO_TURN ? pose.mirrored() : pose;
+    }
+
     /** Corrects all but the arms, against which those are then judged. */
     void correctTrunk(BodyState person, LiftedPose pose, BodyImage image) {
+        BodyState.JOINTS.forEach(joint -> person.joint(joint).visibility = pose.visibility(joint));
         for (BodyJoint joint : BodyState.FILTERED) {
             boolean isOfArm = Side.BOTH.stream().anyMatch(side -> joint == side.elbow || joint == side.hand);
             if (!isOfArm) {
@@ -85,7 +104,8 @@ final class LandmarkUpdate {
             float total = search.judge(left, prior).cost()
                     + search.cost.ofArm(right)
                     + prior.of(right)
-                    + JUMP_COST * Integer.bitCount(choice);
+                    + (choice & 1) * jumpCost(person, left, image)
+                    + (choice >> 1) * jumpCost(person, right, image);
             if (total < least) {
                 least = total;
                 best = choice;
@@ -96,6 +116,15 @@ final class LandmarkUpdate {
         learn(person, pose);
         BoneLengths.hold(person);
         person.unexplained = rest.offer(person, BodyShape.arms(person)).unexplainedArea(person);
+    }
+
+    /** Stereo loses a hand's depth now and then, and gives it that of the body behind. A landmark knows no better. */
+    private static float jumpCost(BodyState person, ArmShape arm, BodyImage image) {
+        Vector3fc held = person.position(arm.side.hand);
+        boolean isOnlyDeeper =
+                Sightline.at(arm.palm).distance(held) < LOST_METRES && arm.palm.z < held.z() - LOST_METRES;
+        boolean isDropout = isOnlyDeeper && image.time - person.hand(arm.side).shownAt < DROPOUT_SECONDS;
+        return JUMP_COST + (isDropout ? TRUST_IN_PICTURE * (1 - image.noise.reliability()) : 0);
     }
 
     /** From 0 to 1, by the distance across the line of sight and by how well the model sees the joint. */
@@ -117,8 +146,8 @@ final class LandmarkUpdate {
             JointFilter filter = person.filter(joint);
             if (place.distance(filter.position) > LOST_METRES) {
                 filter.relocate(place);
-                person.confidences[joint.ordinal()] = 0;
-                person.supports[joint.ordinal()] = pose.isMeasured(joint) ? 1 : 0;
+                person.joint(joint).confidence = 0;
+                person.joint(joint).support = pose.isMeasured(joint) ? 1 : 0;
             } else if (joint == side.elbow) {
                 filter.position.set(place);
             }
@@ -131,7 +160,7 @@ final class LandmarkUpdate {
                 .sub(pose.place(side.hand).lerp(pose.place(side.elbow), share, new Vector3f()), new Vector3f());
         bend.fma(-bend.dot(arm.axis), arm.axis);
         if (bend.length() < person.proportions.length(side.palm)) {
-            person.wristBends[side.ordinal()].lerp(bend, pose.visibility(side.wrist) / 2);
+            person.hand(side).wristBend.lerp(bend, pose.visibility(side.wrist) / 2);
         }
     }
 
@@ -156,7 +185,7 @@ final class LandmarkUpdate {
                     pose.place(joint).dot(line.away()) - filter.position.dot(line.away()),
                     pose.isMeasured(joint) ? error : GUESSED_ERROR);
         }
-        person.confidences[joint.ordinal()] = Math.max(person.confidences[joint.ordinal()], visibility);
+        person.joint(joint).confidence = Math.max(person.joint(joint).confidence, visibility);
     }
 
     private static void learn(BodyState person, LiftedPose pose) {

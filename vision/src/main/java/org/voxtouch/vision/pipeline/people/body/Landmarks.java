@@ -19,12 +19,14 @@ final class Landmarks {
     /** The head's middle is this share of the way from the ears to the nose. */
     private static final float FACE_SHARE = 0.15f;
 
+    private final Map<Joint, Landmark> seen;
     private final Map<BodyJoint, Landmark> joints = new EnumMap<>(BodyJoint.class);
 
     /** From ear to ear, in pixels. */
     final float headWidth;
 
     private Landmarks(Map<Joint, Landmark> seen) {
+        this.seen = seen;
         for (BodyJoint joint : BodyState.JOINTS) {
             if (joint.compareTo(BodyJoint.LEFT_SHOULDER) >= 0) {
                 joints.put(joint, seen.get(Joint.valueOf(joint.name())));
@@ -57,6 +59,18 @@ final class Landmarks {
             seen.putIfAbsent(joint, new Landmark(neck.x(), neck.y(), 0));
         }
         return new Landmarks(seen);
+    }
+
+    Landmarks mirrored() {
+        Map<Joint, Landmark> other = new EnumMap<>(Joint.class);
+        seen.forEach((joint, mark) -> {
+            String name = joint.name();
+            other.put(
+                    Joint.valueOf(
+                            name.startsWith("LEFT") ? name.replace("LEFT", "RIGHT") : name.replace("RIGHT", "LEFT")),
+                    mark);
+        });
+        return new Landmarks(other);
     }
 
     Landmark of(BodyJoint joint) {

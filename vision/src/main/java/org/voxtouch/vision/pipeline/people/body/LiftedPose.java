@@ -76,6 +76,11 @@ final class LiftedPose {
         return pose != null && pose.isLifeSized() ? pose : null;
     }
 
+    /** The same with left and right exchanged. */
+    LiftedPose mirrored() {
+        return new LiftedPose(image, landmarks.mirrored());
+    }
+
     private boolean isLifeSized() {
         return scale >= LEAST_SCALE && scale <= LARGEST_SCALE;
     }

@@ -17,6 +17,9 @@ final class MotionModel {
 
     private static final float SWERVE = 0.7f;
 
+    /** The same for an arm that swings about its shoulder at a usual speed. */
+    private static final float CURVING = 4;
+
     /** A joint that is slower than this across the picture, in metres a second, has no clear way yet. */
     private static final float AIMLESS_SPEED = 1.1f;
 
@@ -66,10 +69,21 @@ final class MotionModel {
         joint.accelerate(
                 UNSEEN_CHANGE * change.length(),
                 change.fma(realChange(joint, measured, away, depthError) * now.noise.reliability(), away));
+        // Where the depth can be relied on, a stroke is also free to curve along the line of sight.
+        joint.accelerate(
+                0,
+                away.mul(
+                        span(seconds)
+                                * CURVING
+                                * now.noise.reliability()
+                                * now.noise.reliability()
+                                * joint.velocity.length(),
+                        new Vector3f()));
         predict(joint, kind, seconds);
         joint.measureVelocity(shift.sharp(), measured, sharpError);
         joint.measureVelocity(shift.vague(), measured, vagueError);
-        joint.measureVelocity(away, measured, depthError);
+        float leap = (measured.dot(away) - joint.velocity.dot(away)) / depthError;
+        joint.measureVelocity(away, measured, now.noise.widened(depthError, leap * leap));
     }
 
     /** How many times as fast as before a joint goes along its way. The flow tells less of one that goes along the line of sight. */

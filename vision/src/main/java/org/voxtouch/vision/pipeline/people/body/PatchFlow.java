@@ -31,6 +31,9 @@ final class PatchFlow {
 
     private static final float MOVE_ERROR = 0.1f;
 
+    /** In place of the first, where there is only an outline, which lies on whole pixels. */
+    private static final float OUTLINE_ERROR = 0.9f;
+
     /**
      * A move, in metres, with its standard deviations: along two directions across the line of sight, and along that line.
      * An edge is found sharply across itself and vaguely along itself.
@@ -58,6 +61,8 @@ final class PatchFlow {
     private float least;
 
     /**
+     * Finds the skin of some capsules round a centre again.
+     *
      * @param expected the move in metres, and {@code reach} how far from that to search
      * @return null if the skin was not seen, or is not found again
      */
@@ -179,7 +184,10 @@ final class PatchFlow {
         double angle = Math.atan2(2 * xy, xx - yy) / 2;
         float cos = (float) Math.cos(angle);
         float sin = (float) Math.sin(angle);
-        float base = (1 + 2 * cost * cost) * Vector2f.length(PIXEL_ERROR / scale, MOVE_ERROR * move.length());
+        float base = (1 + 2 * cost * cost)
+                * Vector2f.length(
+                        (requireNonNull(image).hasColors ? PIXEL_ERROR : OUTLINE_ERROR) / scale,
+                        MOVE_ERROR * move.length());
         float noise = COST_NOISE * (cost + 0.05f) * span * span / (scale * scale);
         return new Shift(
                 move,

@@ -5,6 +5,7 @@ import org.voxtouch.engine.skeleton.Bone;
 import org.voxtouch.engine.skeleton.Skeleton;
 
 /** One person's bone lengths. They start as an adult's, scaled to the person, and follow what sightings measure. */
+@SuppressWarnings("EnumOrdinal") // The two sides share their places in the arrays.
 final class Proportions {
     private static final Bone[] BONES = Bone.values();
 

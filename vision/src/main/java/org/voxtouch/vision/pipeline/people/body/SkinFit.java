@@ -9,6 +9,7 @@ import org.voxtouch.engine.skeleton.Bone;
  * Corrects a person's joints by the skin that is assigned to them: one step of ICP between the samples and the capsules.
  * It gives each joint its distance, and centres the limbs in their outlines.
  */
+@SuppressWarnings("EnumOrdinal") // The sums are in arrays, as every sample adds to them.
 final class SkinFit {
     /** Samples further than this from their capsule, in metres, are not taken for its skin. */
     static final float SKIN_METRES = 0.1f;
@@ -78,7 +79,7 @@ final class SkinFit {
     private void correct(BodyState person, BodyJoint joint) {
         int i = joint.ordinal();
         float seen = SEEN_AREA * person.scale() * person.scale();
-        person.supports[i] = Math.min(1, areas[i] / seen);
+        person.joint(joint).support = Math.min(1, areas[i] / seen);
         if (areas[i] == 0) {
             return;
         }
@@ -87,15 +88,15 @@ final class SkinFit {
         float depth = deeper[i] / areas[i];
         if (limbAreas[i] == areas[i]) {
             Vector3f found = new Vector3f(filter.position).fma(depth, line.away());
-            filter.measurePosition(line.away(), found, DEPTH_ERROR / person.supports[i]);
+            filter.measurePosition(line.away(), found, DEPTH_ERROR / person.joint(joint).support);
         } else {
             // The trunk's skin is in view only where no arm is, so its mean changes while nothing moves.
-            filter.correctPosition(line.away(), depth, DEPTH_ERROR / person.supports[i]);
+            filter.correctPosition(line.away(), depth, DEPTH_ERROR / person.joint(joint).support);
         }
         if (limbAreas[i] > 0) {
             // The trunk's share of a shoulder or a hip says that it is centred already.
             aside[i].div(areas[i]);
-            float error = CENTRING_ERROR * areas[i] / limbAreas[i] / person.supports[i];
+            float error = CENTRING_ERROR * areas[i] / limbAreas[i] / person.joint(joint).support;
             filter.correctPosition(line.right(), aside[i].dot(line.right()), error);
             filter.correctPosition(line.up(), aside[i].dot(line.up()), error);
         }

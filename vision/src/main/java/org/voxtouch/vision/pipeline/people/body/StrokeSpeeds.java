@@ -23,11 +23,12 @@ record StrokeSpeeds(float latest, float before, float earliest, float unevenness
 
     /** @param reliability the sensor's: one that often fails makes dips of its own */
     StrokeSpeeds then(float speed, float reliability) {
-        if (Math.min(speed, Math.min(latest, before)) < LEAST_SPEED) {
-            return new StrokeSpeeds(speed, latest, before, unevenness);
+        float learned = unevenness;
+        if (Math.min(speed, Math.min(latest, before)) >= LEAST_SPEED) {
+            float dip = reliability * Math.max(0, (float) Math.log(speed * before / (latest * latest)));
+            learned += LEARNING_RATE * (dip * dip - unevenness);
         }
-        float dip = reliability * Math.max(0, (float) Math.log(speed * before / (latest * latest)));
-        return new StrokeSpeeds(speed, latest, before, unevenness + LEARNING_RATE * (dip * dip - unevenness));
+        return new StrokeSpeeds(/* latest= */ speed, /* before= */ latest, /* earliest= */ before, learned);
     }
 
     /** What the latest velocity is to be multiplied by. */

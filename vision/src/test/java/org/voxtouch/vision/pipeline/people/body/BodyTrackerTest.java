@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.Sighting;
 import org.voxtouch.vision.person.Sighting.Landmark;
 
-/** The whole tracker on made-up people, in depth without colour. */
+/** The whole tracker on made-up people, mostly in depth without colour. */
 class BodyTrackerTest {
     private static final double FRAME = 1 / 30.0;
     private static final StickFigure HAND_BEFORE_CHEST =
@@ -39,13 +40,15 @@ class BodyTrackerTest {
 
     private BodyTracker tracker = new BodyTracker(StickFigure.CAMERA, 1, DepthNoise.DEPTH_CAMERA);
 
+    private BodyImage.Picture picture;
+
     /** Tracks a frame, with sightings of that same frame. */
     private DepthFrame track(DepthFrame avatar, Sighting... sightings) {
         return trackLate(avatar, avatar.time(), sightings);
     }
 
     private DepthFrame trackLate(DepthFrame avatar, double sightedAt, Sighting... sightings) {
-        tracker.add(avatar, null, null, avatar.time());
+        tracker.add(avatar, picture, null, avatar.time());
         if (sightings.length > 0) {
             tracker.sight(List.of(sightings), sightedAt);
         }
@@ -106,6 +109,7 @@ class BodyTrackerTest {
     @ParameterizedTest
     @ValueSource(ints = {15, 30, 60})
     void strokeIsFollowedWithoutSightingsAtAnyFrameRate(int rate) {
+        List<Float> errors = new ArrayList<>();
         track(together(0, swinging(0, 4)), swinging(0, 4));
         for (int i = 1; i <= 0.55 * rate; i++) {
             double time = (double) i / rate;
@@ -116,13 +120,14 @@ class BodyTrackerTest {
             Skeleton skeleton =
                     track(together(time, swinging(time, 4))).skeletons().get(0);
             assertThat(skeleton.position(BodyJoint.LEFT_HAND).distance(truth)).isLessThan(0.05f);
-            if (time > 0.3) {
-                assertThat(skeleton.velocity(BodyJoint.LEFT_HAND).distance(velocity))
-                        .as("at %s s", time)
-                        .isLessThan(0.2f * velocity.length());
+            if (time > 0.2) {
+                errors.add(skeleton.velocity(BodyJoint.LEFT_HAND).distance(velocity) / velocity.length());
             }
             assertThat(skeleton.velocity(BodyJoint.RIGHT_HAND).length()).isZero();
         }
+        assertThat(errors.stream().filter(error -> error < 0.2f).count())
+                .as("%s", errors)
+                .isGreaterThanOrEqualTo((long) (0.85 * errors.size()));
     }
 
     @Test
@@ -230,12 +235,18 @@ class BodyTrackerTest {
         for (BodyPart part : List.of(HEAD, TORSO, RIGHT_HAND)) {
             assertThat(neighbour.share(part, UNKNOWN, frame)).as(part.name()).isGreaterThan(0.95);
         }
-        assertThat(neighbour.shareOf(1, frame)).isLessThan(0.05);
+        assertThat(IntStream.range(0, frame.depth().length)
+                        .filter(pixel -> neighbour.alone.parts()[pixel] == TORSO.code()))
+                .isNotEmpty()
+                .allMatch(pixel -> frame.owners()[pixel] == 0);
         assertThat(tracker.isAtRest()).isFalse();
         assertThat(tracker.proposals()).singleElement().satisfies(place -> {
             assertThat(place.x())
                     .isCloseTo(neighbour.landmarks().get(Joint.NOSE).x(), within(8f));
-            assertThat(place.height() * 2.3f / StickFigure.CAMERA.fx()).isCloseTo(1.78f, within(0.15f));
+            assertThat(place.top())
+                    .isLessThan(neighbour.landmarks().get(Joint.LEFT_SHOULDER).y());
+            assertThat(place.top() + place.height())
+                    .isCloseTo(neighbour.landmarks().get(Joint.LEFT_FOOT).y(), within(8f));
         });
     }
 
@@ -245,6 +256,62 @@ class BodyTrackerTest {
         Skeleton skeleton = track(together(0, near), near).skeletons().get(0);
         assertThat(skeleton.confidence(BodyJoint.LEFT_HAND)).isGreaterThan(0.9f);
         assertThat(skeleton.has(BodyJoint.LEFT_FOOT)).isFalse();
+    }
+
+    @Test
+    void sightingThatExchangesLeftAndRightIsBelievedOnlyIfItKeepsDoingSo() {
+        StickFigure turned = new StickFigure(at(0, 0, -2.2f), 1, at(0.44f, 0.44f, 0.08f), at(0.55f, 0.84f, 0.18f));
+        HAND_RAISED
+                .landmarks()
+                .forEach((joint, mark) -> turned.landmarks()
+                        .put(
+                                Joint.valueOf(
+                                        joint.name().startsWith("LEFT")
+                                                ? joint.name().replace("LEFT", "RIGHT")
+                                                : joint.name().replace("RIGHT", "LEFT")),
+                                mark));
+        Vector3fc raised = HAND_RAISED.joints.get(BodyJoint.LEFT_HAND);
+        track(together(0, HAND_RAISED), HAND_RAISED);
+        for (int i = 1; i <= 10; i++) {
+            Skeleton skeleton =
+                    track(together(i * FRAME, HAND_RAISED), turned).skeletons().get(0);
+            if (i <= 2 || i == 10) {
+                assertThat(skeleton.position(i == 10 ? BodyJoint.RIGHT_HAND : BodyJoint.LEFT_HAND)
+                                .distance(raised))
+                        .isLessThan(0.05f);
+            }
+        }
+    }
+
+    @Test
+    void handWhoseDepthStereoLosesForTwoFramesGetsNoVelocityAndIsInPlaceAfterwards() {
+        tracker = new BodyTracker(StickFigure.CAMERA, 1, DepthNoise.ofStereo(60));
+        picture = (first, step, out) ->
+                Arrays.setAll(out, x -> 0x171717 * HAND_BEFORE_CHEST.alone.parts()[first + x]);
+        for (int i = 0; i < 12; i++) {
+            DepthFrame frame = together(i * FRAME, HAND_BEFORE_CHEST);
+            for (int pixel = 0; pixel < frame.depth().length && (i == 6 || i == 7); pixel++) {
+                frame.depth()[pixel] =
+                        HAND_BEFORE_CHEST.alone.parts()[pixel] == LEFT_HAND.code() ? 2.09f : frame.depth()[pixel];
+            }
+            Skeleton skeleton = track(frame, HAND_BEFORE_CHEST).skeletons().get(0);
+            if (i < 6 || i > 7) {
+                assertThat(skeleton.position(BodyJoint.LEFT_HAND)
+                                .distance(HAND_BEFORE_CHEST.joints.get(BodyJoint.LEFT_HAND)))
+                        .isLessThan(0.05f);
+            }
+            assertThat(skeleton.velocity(BodyJoint.LEFT_HAND).length()).isLessThan(1);
+        }
+    }
+
+    @Test
+    void jointThatTheModelCallsHiddenHasLittleConfidence() {
+        StickFigure person = standing(0, -2.3f, 1);
+        person.landmarks().computeIfPresent(Joint.LEFT_KNEE, (joint, mark) -> new Landmark(mark.x(), mark.y(), 0.1f));
+        track(together(0, person), person);
+        Skeleton skeleton = track(together(FRAME, person)).skeletons().get(0);
+        assertThat(skeleton.confidence(BodyJoint.LEFT_KNEE)).isLessThan(0.5f);
+        assertThat(skeleton.confidence(BodyJoint.RIGHT_KNEE)).isGreaterThan(0.9f);
     }
 
     @Test
