@@ -98,9 +98,6 @@ final class DepthUpdate {
                 ? person.support(side.hand) > 0.5f && now.pixelAt(arm.palm) >= 0
                 : found.share() > 0.5f && Sightline.at(arm.palm).distance(found.palm()) > DOUBTFUL_METRES;
         person.joint(side.hand).support = found == null ? 0 : found.share();
-        if (person.support(side.hand) > 0.5f) {
-            person.hand(side).shownAt = now.time;
-        }
         if (found != null) {
             measureHand(person.filter(side.hand), found, arm.axis, now, seconds);
         }

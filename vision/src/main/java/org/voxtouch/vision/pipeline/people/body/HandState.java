@@ -9,12 +9,8 @@ final class HandState {
 
     StrokeSpeeds speeds = StrokeSpeeds.NONE;
 
-    /** When the depth last showed it, in seconds. */
-    double shownAt = Double.NEGATIVE_INFINITY;
-
     void follow(HandState earlier) {
         wristBend.set(earlier.wristBend);
         speeds = earlier.speeds;
-        shownAt = earlier.shownAt;
     }
 }

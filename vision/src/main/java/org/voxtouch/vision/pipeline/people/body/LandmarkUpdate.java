@@ -29,9 +29,6 @@ final class LandmarkUpdate {
     /** What it costs an arm to leave the pose in which it has been followed. */
     private static final float JUMP_COST = 2;
 
-    /** Stereo may lose a hand's depth for this many seconds. */
-    private static final double DROPOUT_SECONDS = 0.2;
-
     /** Left and right are exchanged only when this many sightings in a row say so. */
     private static final int SIGHTINGS_TO_TURN = 6;
 
@@ -104,8 +101,7 @@ final class LandmarkUpdate {
             float total = search.judge(left, prior).cost()
                     + search.cost.ofArm(right)
                     + prior.of(right)
-                    + (choice & 1) * jumpCost(person, left, image)
-                    + (choice >> 1) * jumpCost(person, right, image);
+                    + JUMP_COST * Integer.bitCount(choice);
             if (total < least) {
                 least = total;
                 best = choice;
@@ -116,15 +112,6 @@ final class LandmarkUpdate {
         learn(person, pose);
         BoneLengths.hold(person);
         person.unexplained = rest.offer(person, BodyShape.arms(person)).unexplainedArea(person);
-    }
-
-    /** Stereo loses a hand's depth now and then, and gives it that of the body behind. A landmark knows no better. */
-    private static float jumpCost(BodyState person, ArmShape arm, BodyImage image) {
-        Vector3fc held = person.position(arm.side.hand);
-        boolean isOnlyDeeper =
-                Sightline.at(arm.palm).distance(held) < LOST_METRES && arm.palm.z < held.z() - LOST_METRES;
-        boolean isDropout = isOnlyDeeper && image.time - person.hand(arm.side).shownAt < DROPOUT_SECONDS;
-        return JUMP_COST + (isDropout ? TRUST_IN_PICTURE * (1 - image.noise.reliability()) : 0);
     }
 
     /** From 0 to 1, by the distance across the line of sight and by how well the model sees the joint. */

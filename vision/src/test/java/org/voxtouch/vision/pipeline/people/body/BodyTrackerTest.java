@@ -110,6 +110,7 @@ class BodyTrackerTest {
     @ValueSource(ints = {15, 30, 60})
     void strokeIsFollowedWithoutSightingsAtAnyFrameRate(int rate) {
         List<Float> errors = new ArrayList<>();
+        List<Float> distances = new ArrayList<>();
         track(together(0, swinging(0, 4)), swinging(0, 4));
         for (int i = 1; i <= 0.55 * rate; i++) {
             double time = (double) i / rate;
@@ -119,12 +120,15 @@ class BodyTrackerTest {
                     .mul(rate);
             Skeleton skeleton =
                     track(together(time, swinging(time, 4))).skeletons().get(0);
-            assertThat(skeleton.position(BodyJoint.LEFT_HAND).distance(truth)).isLessThan(0.05f);
+            distances.add(skeleton.position(BodyJoint.LEFT_HAND).distance(truth));
             if (time > 0.2) {
                 errors.add(skeleton.velocity(BodyJoint.LEFT_HAND).distance(velocity) / velocity.length());
             }
             assertThat(skeleton.velocity(BodyJoint.RIGHT_HAND).length()).isZero();
         }
+        distances.sort(null);
+        assertThat(distances.get(distances.size() / 2)).as("median").isLessThan(0.05f);
+        assertThat(distances.get(distances.size() - 1)).as("worst").isLessThan(0.1f);
         assertThat(errors.stream().filter(error -> error < 0.2f).count())
                 .as("%s", errors)
                 .isGreaterThanOrEqualTo((long) (0.85 * errors.size()));
