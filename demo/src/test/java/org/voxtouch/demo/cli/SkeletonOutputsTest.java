@@ -46,7 +46,7 @@ class SkeletonOutputsTest {
         World world = World.create().setCameraPose(CameraPose.at(0, 1, 0));
         try (Recorder recorder = Recorder.create(folder.resolve("take"), world)) {
             IntStream.range(0, 3).forEach(i -> recorder.add(board(i), null));
-            for (int i = 1; i <= 14; i++) {
+            for (int i = 1; i <= 20; i++) {
                 recorder.add(new DepthFrame(CAMERA).setTime(i / 4.0).setSkeletons(List.of()), null);
             }
         }

@@ -5,12 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.performer.script.PerformerSettings;
 import org.voxtouch.performer.script.Routine;
 import org.voxtouch.performer.simulation.Performer;
@@ -39,9 +37,8 @@ class SkeletonAccuracyTest {
         VisionSettings quiet =
                 VisionSettings.DEFAULT.withNotices(Notices.IGNORED).withCountdownSeconds(0);
         try (AvatarSource source = AvatarSource.fromStereo(performer, Calibration.of(performer.rig()), quiet)) {
-            Stream<DepthFrame> frames = Stream.generate(source::read).takeWhile(frame -> frame.time() < seconds);
             Map<Integer, Set<Integer>> ids =
-                    judge.judge(performer, source.layout().volume(), frames::iterator);
+                    judge.judge(performer, source, seconds);
             System.out.println("Seed " + settings.seed() + ": the players' ids are " + ids);
         }
     }

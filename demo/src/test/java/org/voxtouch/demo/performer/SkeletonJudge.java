@@ -15,8 +15,8 @@ import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.skeleton.BodyJoint;
 import org.voxtouch.engine.skeleton.Skeleton;
-import org.voxtouch.engine.space.Volume;
 import org.voxtouch.performer.simulation.Performer;
+import org.voxtouch.vision.AvatarSource;
 
 /** Compares the people and the skeletons of a world with the performer's true ones. */
 final class SkeletonJudge {
@@ -33,11 +33,11 @@ final class SkeletonJudge {
     private final List<Float> jitters = new ArrayList<>();
 
     /** Returns the ids of each true player: those of the people who were nearest to them. */
-    Map<Integer, Set<Integer>> judge(Performer performer, Volume volume, Iterable<DepthFrame> frames) {
-        World world = World.create().setVolume(volume);
+    Map<Integer, Set<Integer>> judge(Performer performer, AvatarSource source, double seconds) {
+        World world = World.create().setVolume(source.layout().volume());
         Map<Integer, Set<Integer>> ids = new HashMap<>();
         Map<List<Object>, Vector3f> offsets = new HashMap<>();
-        for (DepthFrame frame : frames) {
+        for (DepthFrame frame = source.read(); frame.time() < seconds; frame = source.read()) {
             world.step(frame);
             List<Skeleton> truths = performer.trueSkeletons(Math.max(0, frame.time()));
             for (Person person : world.avatar().people()) {
