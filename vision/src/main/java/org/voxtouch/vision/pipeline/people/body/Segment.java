@@ -18,7 +18,7 @@ record Segment(
     enum Kind {
         TRUNK(0.24f, 2.5f, 2, 1.4f),
         HEAD(0.13f, 2.5f, 2, 1.4f),
-        LIMB(0.13f, 4, 8, 1),
+        LIMB(0.13f, 4, 8, 2.4f),
         HAND(0.06f, 6, 1, 2.4f);
 
         /** Of its template, in metres for an adult. */
@@ -30,7 +30,7 @@ record Segment(
         /** The standard deviation of its acceleration when it is calm, in metres a second squared. */
         final float acceleration;
 
-        /** The error of its change of depth, in those of a depth. A hand's counts little, as its depth is also measured by itself. */
+        /** The error of its change of depth, in those of a depth. Limbs and hands are mostly outline, where depth is noisy. */
         final float depthChangeError;
 
         Kind(float radius, float jolt, float acceleration, float depthChangeError) {
