@@ -37,8 +37,7 @@ class SkeletonAccuracyTest {
         VisionSettings quiet =
                 VisionSettings.DEFAULT.withNotices(Notices.IGNORED).withCountdownSeconds(0);
         try (AvatarSource source = AvatarSource.fromStereo(performer, Calibration.of(performer.rig()), quiet)) {
-            Map<Integer, Set<Integer>> ids =
-                    judge.judge(performer, source, seconds);
+            Map<Integer, Set<Integer>> ids = judge.judge(performer, source, seconds);
             System.out.println("Seed " + settings.seed() + ": the players' ids are " + ids);
         }
     }

@@ -18,7 +18,8 @@ record Segment(
     enum Kind {
         TRUNK(0.24f, 2.5f, 2, 1.4f),
         HEAD(0.13f, 2.5f, 2, 1.4f),
-        LIMB(0.13f, 4, 8, 2.4f),
+        LIMB(0.13f, 4, 8, 1),
+        FOOT(0.13f, 4, 8, 2.4f),
         HAND(0.06f, 6, 1, 2.4f);
 
         /** Of its template, in metres for an adult. */
@@ -30,7 +31,7 @@ record Segment(
         /** The standard deviation of its acceleration when it is calm, in metres a second squared. */
         final float acceleration;
 
-        /** The error of its change of depth, in those of a depth. Limbs and hands are mostly outline, where depth is noisy. */
+        /** The error of its change of depth, in those of a depth. A foot blends with the floor, and a hand is mostly outline. */
         final float depthChangeError;
 
         Kind(float radius, float jolt, float acceleration, float depthChangeError) {
@@ -61,7 +62,7 @@ record Segment(
             all.add(new Segment(Kind.LIMB, List.of(side.elbow), Set.of(side.upperArm, side.forearm), side.shoulder));
             all.add(new Segment(Kind.HAND, List.of(side.hand), Set.of(side.forearm, side.palm), side.elbow));
             all.add(new Segment(Kind.LIMB, List.of(side.knee), Set.of(side.thigh, side.shin), side.hip));
-            all.add(new Segment(Kind.LIMB, List.of(side.ankle, side.foot), Set.of(side.shin, side.sole), side.knee));
+            all.add(new Segment(Kind.FOOT, List.of(side.ankle, side.foot), Set.of(side.shin, side.sole), side.knee));
         }
         return List.copyOf(all);
     }
