@@ -18,7 +18,7 @@ import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.settings.VisionSettings;
 
-/** Ids and joints through the flawed cameras, at default settings. It prints the figures that the manual gives, for -Dseeds=8. */
+/** Ids and joints through the flawed cameras, at default settings. It prints the figures that the manual gives, for -Dseeds=24. */
 class SkeletonAccuracyTest {
     private static final int FIRST_SEED = 600;
     private static final int SEEDS = Integer.getInteger("seeds", 1);
