@@ -9,7 +9,6 @@ import org.joml.Vector3fc;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.input.Seekable;
 
 /** A room with four walls and a ceiling, as a wide depth camera sees it that may be turned about its axis. */
 public final class BoxRoom implements DepthSource {
@@ -94,31 +93,7 @@ public final class BoxRoom implements DepthSource {
 
     /** The same as a film, which can be looked through before it is played. */
     public DepthSource onFiles() {
-        final class Film implements DepthSource, Seekable {
-            @Override
-            public DepthFrame read() {
-                return BoxRoom.this.read();
-            }
-
-            @Override
-            public long frameCount() {
-                return frames;
-            }
-
-            @Override
-            public void seek(long target) {
-                next = target;
-            }
-
-            @Override
-            public int skippedFrames() {
-                return 0;
-            }
-
-            @Override
-            public void close() {}
-        }
-        return new Film();
+        return new SeekableRoom(this, frames, target -> next = target);
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.joml.Vector3f;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.DepthSource;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.input.Seekable;
 
 /** A room as a noisy depth camera sees it from 1 m above the floor: a wall at 4 m, a desk, and things that a test places. */
 public final class DepthRoom implements DepthSource {
@@ -83,31 +82,7 @@ public final class DepthRoom implements DepthSource {
 
     /** The same as a film, which can be looked through before it is played. */
     public DepthSource onFiles() {
-        final class Film implements DepthSource, Seekable {
-            @Override
-            public DepthFrame read() {
-                return DepthRoom.this.read();
-            }
-
-            @Override
-            public long frameCount() {
-                return frames;
-            }
-
-            @Override
-            public void seek(long target) {
-                next = target;
-            }
-
-            @Override
-            public int skippedFrames() {
-                return 0;
-            }
-
-            @Override
-            public void close() {}
-        }
-        return new Film();
+        return new SeekableRoom(this, frames, target -> next = target);
     }
 
     @Override
