@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.voxtouch.engine.skeleton.BodyJoint;
 
 /** Pairs sightings with the people who are tracked, the nearest pair first. */
@@ -48,9 +49,13 @@ final class Association {
     }
 
     private static float distance(LiftedPose pose, BodyState person) {
-        return pose.place(BodyJoint.NECK)
-                .sub(person.position(BodyJoint.NECK), new Vector3f())
-                .mul(1, 1, DEPTH_WEIGHT)
-                .length();
+        return distance(pose.place(BodyJoint.NECK), person.position(BodyJoint.NECK));
+    }
+
+    /** An error in depth moves a point along its line of sight, which at the side of the view is also sideways. */
+    static float distance(Vector3fc sighted, Vector3fc tracked) {
+        Vector3f sightline = sighted.normalize(new Vector3f());
+        Vector3f offset = sighted.sub(tracked, new Vector3f());
+        return offset.fma((DEPTH_WEIGHT - 1) * offset.dot(sightline), sightline).length();
     }
 }
