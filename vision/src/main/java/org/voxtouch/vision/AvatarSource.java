@@ -12,17 +12,18 @@ import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.person.PersonModel;
-import org.voxtouch.vision.pipeline.DepthSensor;
 import org.voxtouch.vision.pipeline.Pipeline;
 import org.voxtouch.vision.pipeline.PipelineOptions;
-import org.voxtouch.vision.pipeline.Sensor;
-import org.voxtouch.vision.pipeline.Stage;
-import org.voxtouch.vision.pipeline.StereoSensor;
 import org.voxtouch.vision.pipeline.handoff.ReadGate;
+import org.voxtouch.vision.pipeline.sensor.DepthSensor;
+import org.voxtouch.vision.pipeline.sensor.Sensor;
+import org.voxtouch.vision.pipeline.sensor.Stage;
+import org.voxtouch.vision.pipeline.sensor.StereoSensor;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.recording.Recorder;
 import org.voxtouch.vision.recording.Recording;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.PlayArea;
 import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.settings.VisionSettings;
 
@@ -133,6 +134,14 @@ public final class AvatarSource implements DepthSource {
     }
 
     /**
+     * Leaves out of the avatar everyone but the players, from the next frame that is begun. If the layout's focus is outside
+     * the area, it moves inside. A recording that holds only the avatar is still given as it is. Any thread may call.
+     */
+    public void setPlayArea(PlayArea area) {
+        pipeline.setPlayArea(area);
+    }
+
+    /**
      * A copy of the room's depth as learned so far, as it was between two reads. A thread that does not read may
      * wait for the work on one frame, but never for input.
      *
@@ -151,7 +160,7 @@ public final class AvatarSource implements DepthSource {
         pipeline.relearn();
     }
 
-    /** What the players should be told right now, such as a countdown; mostly empty. Any thread may ask. */
+    /** What the players should be told right now, such as a countdown or to step back; mostly empty. Any thread may ask. */
     public String status() {
         return pipeline.status();
     }

@@ -4,9 +4,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.pipeline.StereoSensor;
 import org.voxtouch.vision.pipeline.align.AlignedViews;
 import org.voxtouch.vision.pipeline.handoff.ReadGate;
+import org.voxtouch.vision.pipeline.sensor.StereoSensor;
 
 /**
  * The two cameras of an {@link AvatarSource} as of the frame last read: what they show, and how well they agree. Any
@@ -36,7 +36,7 @@ public final class StereoState {
 
     /** For the reading thread, after each read. */
     void publishFigures() {
-        AlignedViews aligned = sensor.stereo().views();
+        AlignedViews aligned = sensor.views();
         offsetSeconds = aligned.offsetSeconds();
         rowErrorPixels = aligned.monitor().rowError();
         needsCalibration = aligned.monitor().needsCalibration();

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.ContactEvent;
 import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.vision.room.PlayArea;
 
 /** What is in the world besides the person. An instance serves one game. */
 public interface Scene {
@@ -22,6 +23,11 @@ public interface Scene {
     /** The volume that the scene insists on; null for all that is in view. */
     default @Nullable Volume volume() {
         return null;
+    }
+
+    /** Who may play. */
+    default PlayArea playArea() {
+        return PlayArea.EVERYWHERE;
     }
 
     /** May change the settings that suit the volume. */

@@ -10,6 +10,7 @@ import org.voxtouch.demo.game.Scene;
 import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.shape.Sphere;
 import org.voxtouch.engine.space.Volume;
+import org.voxtouch.vision.room.PlayArea;
 
 /** A scene as a file describes it. What the file leaves out is null. */
 record FileScene(
@@ -17,6 +18,7 @@ record FileScene(
         @Nullable Integer octreeDepth,
         @Nullable Float thickness,
         @Nullable Boolean taper,
+        PlayArea playArea,
         List<SceneObject> objects)
         implements Scene {
     @Override

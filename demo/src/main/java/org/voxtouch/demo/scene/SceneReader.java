@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Palette;
@@ -24,12 +25,18 @@ import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.pipeline.read.text.Documents;
 import org.voxtouch.vision.pipeline.read.text.Node;
+import org.voxtouch.vision.room.PlayArea;
 
 /** Reads a scene file. No key is ignored: one that is not known is an error that suggests the nearest. */
 final class SceneReader {
     static final int MAX_OBJECTS = 10_000;
 
     private static final int MAX_SOLIDS = 100;
+    private static final int MAX_PLAYERS = 100;
+
+    /** Of a play area. A larger number was meant in centimetres. */
+    private static final float FARTHEST_METRES = 30;
+
     private static final float SOLID_METRES = 0.5f;
 
     private static final List<String> SHAPES = List.of("sphere", "box", "capsule", "mesh", "picture");
@@ -54,18 +61,21 @@ final class SceneReader {
     private SceneReader() {}
 
     static FileScene read(Path file) {
-        Node root =
-                checkKeys(Documents.readJson(file), List.of("volume", "octreeDepth", "thickness", "taper", "objects"));
+        Node root = checkKeys(
+                Documents.readJson(file),
+                List.of("volume", "playArea", "octreeDepth", "thickness", "taper", "objects"));
         Node volume = root.find("volume");
         Node depth = root.find("octreeDepth");
         Node thickness = root.find("thickness");
         Node taper = root.find("taper");
+        Node area = root.find("playArea");
         Node objects = root.find("objects");
         return new FileScene(
                 volume == null ? null : volume(volume),
                 depth == null ? null : Integer.valueOf(depth.integer(1, StaticOctree.MAX_DEPTH)),
                 thickness == null ? null : Float.valueOf(number(thickness, 0, 10)),
                 taper == null ? null : Boolean.valueOf(taper.bool()),
+                area == null ? PlayArea.EVERYWHERE : playArea(area),
                 objects == null ? List.of() : objects(objects));
     }
 
@@ -76,6 +86,33 @@ final class SceneReader {
         return new Volume(
                 center == null ? Volume.DEFAULT.center() : vector(center),
                 size == null ? Volume.DEFAULT.size() : number(size, 0.01f, 1000));
+    }
+
+    private static PlayArea playArea(Node node) {
+        checkKeys(node, List.of("sides", "distances", "maxPlayers"));
+        Node sides = node.find("sides");
+        Node distances = node.find("distances");
+        Node players = node.find("maxPlayers");
+        PlayArea area = PlayArea.EVERYWHERE;
+        if (sides != null) {
+            Vector2f range = range(sides, -FARTHEST_METRES, "[left, right]");
+            area = area.withSides(range.x, range.y);
+        }
+        if (distances != null) {
+            Vector2f range = range(distances, 0, "[near, far]");
+            area = area.withDistances(range.x, range.y);
+        }
+        return players == null ? area : area.withMaxPlayers(players.integer(1, MAX_PLAYERS));
+    }
+
+    private static Vector2f range(Node node, float least, String form) {
+        List<Node> ends = items(node, 2, form);
+        Vector2f range =
+                new Vector2f(number(ends.get(0), least, FARTHEST_METRES), number(ends.get(1), least, FARTHEST_METRES));
+        if (range.x >= range.y) {
+            throw node.error("must be " + form + " in metres, with the smaller number first.");
+        }
+        return range;
     }
 
     private static List<SceneObject> objects(Node list) {

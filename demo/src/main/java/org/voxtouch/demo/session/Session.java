@@ -213,6 +213,7 @@ public final class Session {
     private Game newGame() {
         Scene scene = scenes.create();
         input.avatar().setVolume(Objects.requireNonNullElse(scene.volume(), fittedVolume));
+        input.avatar().setPlayArea(scene.playArea());
         return new Game(scene, input.layout(), input.pose());
     }
 

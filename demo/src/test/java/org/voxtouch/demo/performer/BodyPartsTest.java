@@ -22,8 +22,8 @@ import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.person.Sighting;
+import org.voxtouch.vision.pipeline.cells.DepthNoise;
 import org.voxtouch.vision.pipeline.people.body.BodyTracker;
-import org.voxtouch.vision.pipeline.people.body.DepthNoise;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
 import org.voxtouch.vision.pipeline.rectify.RemapTable;
 

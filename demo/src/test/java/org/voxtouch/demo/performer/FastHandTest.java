@@ -36,7 +36,7 @@ class FastHandTest {
                 double moment = Performer.moment(frame) + Math.min(0, millis / 1000);
                 inPlace += frame >= FIRST_JUDGED && isInPlace(seen, performer, moment) ? 1 : 0;
             }
-            double offset = 1000 * show.sensor.stereo().views().offsetSeconds();
+            double offset = 1000 * show.sensor.views().offsetSeconds();
             System.out.printf(
                     Locale.ROOT,
                     ">> Seed %d, %s, %.0f ms: found %.1f ms, %d of %d frames in place%n",
@@ -59,7 +59,7 @@ class FastHandTest {
                 show.pipeline.read();
             }
 
-            assertThat(1000 * show.sensor.stereo().views().offsetSeconds()).isCloseTo(millis, within(4.0));
+            assertThat(1000 * show.sensor.views().offsetSeconds()).isCloseTo(millis, within(4.0));
         }
     }
 

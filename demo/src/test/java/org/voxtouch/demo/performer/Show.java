@@ -12,7 +12,7 @@ import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.pipeline.Pipeline;
 import org.voxtouch.vision.pipeline.PipelineOptions;
 import org.voxtouch.vision.pipeline.RoomSurvey;
-import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.sensor.StereoSensor;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.settings.VisionSettings;
 

@@ -27,6 +27,7 @@ import org.voxtouch.vision.AvatarSource;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.PlayArea;
 import org.voxtouch.vision.settings.VisionSettings;
 
 class PhysicsTest {
@@ -44,7 +45,9 @@ class PhysicsTest {
                 0,
                 EnumSet.allOf(BodyPart.class));
         game = new Game(
-                new FileScene(null, null, null, null, List.of(object)), Layout.of(Volume.DEFAULT), CameraPose.ORIGIN);
+                new FileScene(null, null, null, null, PlayArea.EVERYWHERE, List.of(object)),
+                Layout.of(Volume.DEFAULT),
+                CameraPose.ORIGIN);
         return game.props().get(0).body;
     }
 

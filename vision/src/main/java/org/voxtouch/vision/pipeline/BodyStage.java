@@ -1,132 +1,162 @@
 package org.voxtouch.vision.pipeline;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
+import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.vision.pipeline.ModelRunner.Aim;
+import org.voxtouch.vision.pipeline.layout.Mounting;
 import org.voxtouch.vision.pipeline.people.body.BodyTracker;
-import org.voxtouch.vision.pipeline.people.segment.Look;
-import org.voxtouch.vision.pipeline.people.segment.Scene;
+import org.voxtouch.vision.pipeline.people.segment.PoseMask;
+import org.voxtouch.vision.pipeline.sensor.Stage;
+import org.voxtouch.vision.pipeline.sensor.StageTimes;
+import org.voxtouch.vision.pipeline.sensor.View;
+import org.voxtouch.vision.room.Floor;
 
 /**
  * Gives each avatar its skeletons, owners and parts. It decides when the person model looks, and at what: the picture, or
- * the avatar's shaded depth where there is none. For each frame, call {@link #begin}, {@link #track} and {@link #end}.
+ * the avatar's shaded depth where there is none.
  */
 final class BodyStage {
-    private final Sensor sensor;
-    private final ModelRunner model;
+    /**
+     * What is known of the bodies before a frame's people are found.
+     *
+     * @param poses what the model has seen that the tracker has not had
+     * @param mask what it has seen that the finder of people has not had
+     * @param skeletons those of the last frame
+     * @param isAfresh whether this frame of a file follows no other
+     */
+    record Prior(@Nullable PoseResult poses, @Nullable PoseMask mask, List<Skeleton> skeletons, boolean isAfresh) {
+        static final Prior NONE = new Prior(null, null, List.of(), false);
+    }
+
+    private final @Nullable ModelRunner model;
     private final boolean isLive;
+    private final boolean makesMasks;
     private final BodyTracker tracker;
-    private @Nullable Scene scene;
+
+    // Of the last frame.
     private double lastTime = Double.NaN;
+    private List<Skeleton> skeletons = List.of();
+    private boolean @Nullable [] onlookers;
 
-    /** What the model has seen, until the tracker and the finder of people have each taken it. */
-    private ModelRunner.@Nullable Result forTracker;
+    /** One that came too late for the finder of people in the last frame. */
+    private @Nullable PoseMask lateMask;
 
-    private @Nullable Look forFinder;
-
-    /** Whether this frame of a file follows no other, so that it must wait for a look of its own. */
-    private boolean isAfresh;
-
-    BodyStage(Sensor sensor, ModelRunner model, boolean isLive) {
-        this.sensor = sensor;
+    /**
+     * @param model null where it has no say
+     * @param makesMasks whether people are told from a room
+     */
+    BodyStage(View first, @Nullable ModelRunner model, boolean isLive, boolean makesMasks) {
         this.model = model;
         this.isLive = isLive;
-        tracker = new BodyTracker(sensor.intrinsics(), ModelRunner.pictureStep(sensor.intrinsics()), sensor.noise());
-        if (!isLive) {
+        this.makesMasks = makesMasks;
+        Intrinsics camera = first.intrinsics();
+        tracker = new BodyTracker(
+                camera, ModelPictures.step(camera), first.cells().grid.sensor.handNoise());
+        if (model != null && !isLive) {
             model.awaitOpening();
         }
     }
 
-    /**
-     * Starts a frame.
-     *
-     * @param seen null if no people are looked for in it
-     * @return what the model has seen since the last frame began, as evidence for finding people
-     */
-    @Nullable
-    Look begin(@Nullable Scene seen, StageTimes times) {
-        double seconds = sensor.time() - lastTime;
-        lastTime = sensor.time();
-        scene = seen;
-        isAfresh = !isLive && !(seconds >= 0 && seconds <= BodyTracker.LONGEST_GAP_SECONDS);
-        if (!model.isPresent()) {
-            return null;
+    /** Says which way is up, from the next look on. */
+    void setFloor(@Nullable Floor floor) {
+        tracker.setMounting(Mounting.over(floor));
+        if (model != null) {
+            model.setMounting(Mounting.over(floor));
         }
-        times.lap(Stage.SEGMENT);
-        if (isAfresh) {
-            forFinder = null;
-            receive(model.lookAfresh(sensor, seen));
-        } else {
-            receive(model.take(sensor, !isLive));
-        }
-        Look look = forFinder;
-        forFinder = null;
-        // Files have no pause between frames, and a later one will wait for this look.
-        if (!isLive && sensor.hasPicture() && model.isDue(sensor, tracker.isAtRest())) {
-            look(Aim.EVERYONE);
-        }
-        times.lap(Stage.POSE);
-        return look;
     }
 
-    /** Labels the frame's avatar. A source that brings labels of its own keeps them. */
-    void track(DepthFrame avatar, StageTimes times) {
-        if (!model.isPresent() || avatar.parts() != null || avatar.skeletons() != null) {
+    /** Collects what the model has seen since the last frame. */
+    Prior recall(View view, StageTimes times) {
+        if (model == null || !model.isPresent()) {
+            return Prior.NONE;
+        }
+        times.lap(Stage.SEGMENT);
+        double seconds = view.time() - lastTime;
+        boolean follows = seconds >= 0 && seconds <= BodyTracker.LONGEST_GAP_SECONDS;
+        boolean isAfresh = !isLive && !follows;
+        PoseResult poses = isAfresh ? model.lookAfresh(view, makesMasks) : model.take(view.time(), !isLive);
+        PoseMask mask = poses != null ? poses.mask() : follows ? lateMask : null;
+        // Files have no pause between frames, and a later one will wait for this look.
+        if (!isLive && view.picture() != null && model.isDue(view.time(), tracker)) {
+            look(model, view, Aim.EVERYONE);
+        }
+        times.lap(Stage.POSE);
+        return new Prior(poses, mask, follows ? skeletons : List.of(), isAfresh);
+    }
+
+    /**
+     * Labels a view's avatar. A source that brings labels of its own keeps them.
+     *
+     * @param leftOut the cells of people who are not avatar, if there can be any
+     */
+    void track(DepthFrame avatar, View view, Prior prior, boolean @Nullable [] leftOut, StageTimes times) {
+        if (model == null || !model.isPresent()) {
             return;
         }
-        tracker.add(avatar, sensor.hasPicture() ? sensor::colors : null, scene, sensor.time());
-        sight(isLive ? model.take(sensor, false) : null);
-        if (isAfresh && !sensor.hasPicture()) {
+        lastTime = view.time();
+        onlookers = leftOut;
+        lateMask = null;
+        if (avatar.parts() == null && avatar.skeletons() == null) {
+            label(model, avatar, view, prior);
+        }
+        skeletons = requireNonNullElse(avatar.skeletons(), List.of());
+        // In the pause before a live frame, a look delays nothing. Depth can only be drawn once its avatar is known.
+        boolean isWanted = isLive && tracker.isInDoubt() ? model.isIdle() : model.isDue(view.time(), tracker);
+        if (isWanted && (isLive || view.picture() == null)) {
+            look(model, view, Aim.EVERYONE);
+        }
+        times.lap(Stage.POSE);
+    }
+
+    private void label(ModelRunner runner, DepthFrame avatar, View view, Prior prior) {
+        tracker.add(avatar, view.picture(), makesMasks ? view.cells() : null, view.time());
+        if (prior.poses != null) {
+            tracker.sight(prior.poses.sightings(), prior.poses.time());
+        }
+        sight(isLive ? runner.take(view.time(), false) : null);
+        if (prior.isAfresh && view.picture() == null) {
             tracker.label(avatar);
-            look(Aim.AFRESH);
-            sight(model.collect());
-        } else if (!isLive && !isAfresh && tracker.isInDoubt()) {
-            lookNow();
+            look(runner, view, Aim.AFRESH);
+            sight(runner.collect());
+        } else if (!isLive && !prior.isAfresh && tracker.isInDoubt()) {
+            lookNow(runner, view);
         }
         tracker.label(avatar);
-        tracker.keepFrom(model.pendingTime());
-        times.lap(Stage.POSE);
+        tracker.keepFrom(runner.pendingTime());
     }
 
     /** A file waits for a look at this very frame. One that is under way may be of this frame, or may settle the doubt. */
-    private void lookNow() {
-        boolean isUnderWay = model.pendingTime() == sensor.time();
-        sight(model.collect());
+    private void lookNow(ModelRunner runner, View view) {
+        boolean isUnderWay = runner.pendingTime() == view.time();
+        sight(runner.collect());
         if (!isUnderWay && tracker.isInDoubt()) {
-            look(Aim.KNOWN);
-            sight(model.collect());
+            look(runner, view, Aim.KNOWN);
+            sight(runner.collect());
         }
     }
 
-    /** In the pause before a live frame, a look delays nothing. Depth can only be drawn once its avatar is known. */
-    void end(StageTimes times) {
-        boolean isWanted = (isLive && tracker.isInDoubt()) ? model.isIdle() : model.isDue(sensor, tracker.isAtRest());
-        if (model.isPresent() && (isLive || !sensor.hasPicture()) && isWanted) {
-            look(Aim.EVERYONE);
-            times.lap(Stage.POSE);
-        }
-    }
-
-    private void look(Aim aim) {
-        if (sensor.hasPicture()) {
-            model.start(sensor, scene, picture -> ModelRunner.reduce(sensor, picture), tracker.proposals(), aim);
+    private void look(ModelRunner runner, View view, Aim aim) {
+        if (view.picture() != null) {
+            runner.start(
+                    view,
+                    makesMasks,
+                    picture -> ModelPictures.paint(view, onlookers, picture),
+                    tracker.proposals(),
+                    aim);
         } else if (tracker.showsAnyone()) {
-            model.start(sensor, null, tracker::drawDepth, tracker.proposals(), aim);
+            runner.start(view, false, tracker::drawDepth, tracker.proposals(), aim);
         }
     }
 
-    private void receive(ModelRunner.@Nullable Result result) {
-        if (result != null) {
-            forTracker = result;
-            forFinder = result.look();
-        }
-    }
-
-    private void sight(ModelRunner.@Nullable Result newer) {
-        receive(newer);
-        if (forTracker != null) {
-            tracker.sight(forTracker.sightings(), forTracker.time());
-            forTracker = null;
+    private void sight(@Nullable PoseResult poses) {
+        if (poses != null) {
+            tracker.sight(poses.sightings(), poses.time());
+            lateMask = poses.mask();
         }
     }
 }

@@ -15,9 +15,12 @@ import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.person.Proposal;
 import org.voxtouch.vision.person.Sighting;
-import org.voxtouch.vision.pipeline.people.segment.Grid;
-import org.voxtouch.vision.pipeline.people.segment.Look;
-import org.voxtouch.vision.pipeline.people.segment.Scene;
+import org.voxtouch.vision.pipeline.cells.Grid;
+import org.voxtouch.vision.pipeline.layout.Mounting;
+import org.voxtouch.vision.pipeline.people.body.BodyTracker;
+import org.voxtouch.vision.pipeline.people.body.Upright;
+import org.voxtouch.vision.pipeline.people.segment.PoseMask;
+import org.voxtouch.vision.pipeline.sensor.View;
 
 /**
  * Runs a person model beside the frames, on a thread of its own. A live frame never waits for it. Any other takes a look up
@@ -36,14 +39,6 @@ final class ModelRunner implements AutoCloseable {
     /** The same while they also keep still. */
     private static final double RESTING_SECONDS = 0.48;
 
-    /**
-     * What the model saw in the frame of a time.
-     *
-     * @param look the same as evidence for finding people, if it was asked for
-     */
-    record Result(
-            double time, List<Sighting> sightings, @Nullable Look look) {}
-
     /** What a look is for. */
     enum Aim {
         /** Everyone, in a frame that follows no other. The result is the caller's to keep. */
@@ -60,13 +55,15 @@ final class ModelRunner implements AutoCloseable {
     });
     private final CompletableFuture<Optional<PersonModel>> model;
     private final Notices notices;
-    private @Nullable CompletableFuture<Result> pending;
+    private @Nullable CompletableFuture<PoseResult> pending;
     private @Nullable RgbImage picture;
+    private @Nullable RgbImage turnedPicture;
+    private Mounting mounting = Mounting.UPRIGHT;
 
     /** Two go round: one is being made, and the other is the newest. */
-    private final @Nullable Look[] looks = new Look[2];
+    private final @Nullable PoseMask[] masks = new PoseMask[2];
 
-    private int lookCount;
+    private int maskCount;
     private double pictureTime = Double.NaN;
     private int peopleSeen;
     private boolean isCalm;
@@ -86,9 +83,9 @@ final class ModelRunner implements AutoCloseable {
                         && model.join().isEmpty());
     }
 
-    /** The side of a pixel of the model's pictures, in the frame's pixels. */
-    static int pictureStep(Intrinsics camera) {
-        return Grid.usualStep(camera);
+    /** Has the pictures of later looks turned upright. */
+    void setMounting(Mounting next) {
+        mounting = next;
     }
 
     /** Waits until it is known whether there is a model. */
@@ -96,12 +93,12 @@ final class ModelRunner implements AutoCloseable {
         model.exceptionally(toldByTheFirstLook -> Optional.empty()).join();
     }
 
-    /** Looks at the frame seen, which follows no other, and waits for that. Null if it has no picture. */
+    /** Looks at a view that follows no other, and waits for that. Null if it has no picture. */
     @Nullable
-    Result lookAfresh(Sensor sensor, @Nullable Scene scene) {
+    PoseResult lookAfresh(View view, boolean wantsMask) {
         collect();
-        if (sensor.hasPicture()) {
-            start(sensor, scene, image -> reduce(sensor, image), List.of(), Aim.AFRESH);
+        if (view.picture() != null) {
+            start(view, wantsMask, image -> ModelPictures.paint(view, null, image), List.of(), Aim.AFRESH);
         }
         return collect();
     }
@@ -112,17 +109,18 @@ final class ModelRunner implements AutoCloseable {
      * @param mayWait false for a live frame
      */
     @Nullable
-    Result take(Sensor sensor, boolean mayWait) {
-        return pending != null && (mayWait ? age(sensor) >= LAG_SECONDS : pending.isDone()) ? collect() : null;
+    PoseResult take(double time, boolean mayWait) {
+        return pending != null && (mayWait ? age(time) >= LAG_SECONDS : pending.isDone()) ? collect() : null;
     }
 
     boolean isIdle() {
         return pending == null;
     }
 
-    /** @param isAtRest whether everyone is known and keeps still */
-    boolean isDue(Sensor sensor, boolean isAtRest) {
-        return pending == null && !(age(sensor) < (!isCalm ? LAG_SECONDS : isAtRest ? RESTING_SECONDS : CALM_SECONDS));
+    boolean isDue(double time, BodyTracker tracker) {
+        double pause =
+                !isCalm || !tracker.tracksAnyone() ? LAG_SECONDS : tracker.isAtRest() ? RESTING_SECONDS : CALM_SECONDS;
+        return pending == null && !(age(time) < pause);
     }
 
     /** The time of the frame that is being looked at; infinite if none is. */
@@ -130,47 +128,53 @@ final class ModelRunner implements AutoCloseable {
         return pending == null ? Double.POSITIVE_INFINITY : pictureTime;
     }
 
-    private double age(Sensor sensor) {
-        return Math.abs(sensor.time() - pictureTime);
+    private double age(double time) {
+        return Math.abs(time - pictureTime);
     }
 
     /**
-     * Starts a look at the frame seen.
+     * Starts a look at a view.
      *
-     * @param scene of that frame, if the look is to be evidence for finding people
+     * @param wantsMask whether the look is to be evidence for finding people
      * @param painter fills the model's picture
      */
-    void start(Sensor sensor, @Nullable Scene scene, Consumer<RgbImage> painter, List<Proposal> proposals, Aim aim) {
+    void start(View view, boolean wantsMask, Consumer<RgbImage> painter, List<Proposal> proposals, Aim aim) {
         if (!isPresent()) {
             return;
         }
-        Intrinsics camera = sensor.intrinsics();
-        int step = pictureStep(camera);
+        Intrinsics camera = view.intrinsics();
+        int step = ModelPictures.step(camera);
         RgbImage image =
                 RgbImage.reuse(picture, Math.max(1, camera.width() / step), Math.max(1, camera.height() / step));
         picture = image;
         painter.accept(image);
-        double time = sensor.time();
+        Upright upright = new Upright(mounting, image.width(), image.height());
+        RgbImage turned = upright.turn(image, turnedPicture);
+        turnedPicture = mounting == Mounting.UPRIGHT ? null : turned;
+        double time = view.time();
         pictureTime = time;
-        Look look = scene == null
-                ? null
-                : (aim == Aim.AFRESH ? new Look(scene.grid, step) : nextLook(scene, step)).begin(scene);
+        PoseMask mask = wantsMask ? nextMask(view.cells().grid, step, aim).begin(view.cells()) : null;
         pending = model.thenApplyAsync(
                 opened -> {
-                    List<Sighting> seen = opened.map(present -> see(present, image, proposals, aim))
-                            .orElse(List.of());
-                    return new Result(time, seen, look == null ? null : look.finish(seen));
+                    List<Sighting> seen =
+                            opened.map(present -> see(present, turned, proposals, aim)).orElse(List.of()).stream()
+                                    .map(upright::turnBack)
+                                    .toList();
+                    return new PoseResult(time, mask == null ? seen : mask.finish(seen), mask);
                 },
                 thread);
     }
 
-    private Look nextLook(Scene scene, int step) {
-        Look look = looks[++lookCount % 2];
-        if (look == null) {
-            look = new Look(scene.grid, step);
-            looks[lookCount % 2] = look;
+    private PoseMask nextMask(Grid grid, int step, Aim aim) {
+        if (aim == Aim.AFRESH) {
+            return new PoseMask(grid, step);
         }
-        return look;
+        PoseMask mask = masks[++maskCount % masks.length];
+        if (mask == null) {
+            mask = new PoseMask(grid, step);
+            masks[maskCount % masks.length] = mask;
+        }
+        return mask;
     }
 
     private static List<Sighting> see(PersonModel model, RgbImage picture, List<Proposal> proposals, Aim aim) {
@@ -180,31 +184,18 @@ final class ModelRunner implements AutoCloseable {
         return aim == Aim.KNOWN ? model.follow(picture) : model.look(picture, proposals);
     }
 
-    /** Fills the model's picture with that of the frame seen. */
-    static void reduce(Sensor sensor, RgbImage dest) {
-        Intrinsics camera = sensor.intrinsics();
-        int step = pictureStep(camera);
-        int[] row = new int[dest.width()];
-        for (int y = 0; y < dest.height(); y++) {
-            sensor.colors(step * y * camera.width(), step, row);
-            for (int x = 0; x < row.length; x++) {
-                dest.setRgb(y * row.length + x, row[x]);
-            }
-        }
-    }
-
     /** Waits for the look that was started, if there is one. */
     @Nullable
-    Result collect() {
-        CompletableFuture<Result> started = pending;
+    PoseResult collect() {
+        CompletableFuture<PoseResult> started = pending;
         pending = null;
         if (started == null) {
             return null;
         }
         try {
-            Result result = started.join();
-            isCalm = peopleSeen > 0 && result.sightings.size() == peopleSeen;
-            peopleSeen = result.sightings.size();
+            PoseResult result = started.join();
+            isCalm = peopleSeen > 0 && result.sightings().size() == peopleSeen;
+            peopleSeen = result.sightings().size();
             return result;
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError error) {

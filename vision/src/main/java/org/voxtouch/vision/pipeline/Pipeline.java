@@ -11,11 +11,21 @@ import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.pipeline.handoff.ReadGate;
-import org.voxtouch.vision.pipeline.people.segment.DepthLimits;
+import org.voxtouch.vision.pipeline.layout.DepthLimits;
+import org.voxtouch.vision.pipeline.layout.Mounting;
+import org.voxtouch.vision.pipeline.layout.RoomEvidence;
+import org.voxtouch.vision.pipeline.layout.VolumeWatch;
+import org.voxtouch.vision.pipeline.people.players.PlayerSelector;
 import org.voxtouch.vision.pipeline.people.segment.PeopleFinder;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
+import org.voxtouch.vision.pipeline.sensor.Capture;
+import org.voxtouch.vision.pipeline.sensor.Sensor;
+import org.voxtouch.vision.pipeline.sensor.Stage;
+import org.voxtouch.vision.pipeline.sensor.StageTimes;
+import org.voxtouch.vision.pipeline.sensor.View;
 import org.voxtouch.vision.room.Floor;
 import org.voxtouch.vision.room.Layout;
+import org.voxtouch.vision.room.PlayArea;
 import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.settings.Segmentation;
 import org.voxtouch.vision.settings.VisionSettings;
@@ -37,11 +47,14 @@ public final class Pipeline implements DepthSource {
     private @Nullable DepthLimits limits;
     private @Nullable VolumeWatch watch;
 
-    /** Null where all inside the limits is avatar. */
-    private @Nullable PeopleStage people;
+    private volatile PlayArea playArea = PlayArea.EVERYWHERE;
+    private final VenueWatch venue;
 
-    /** Null where the person model has no say. */
-    private @Nullable BodyStage bodies;
+    /** Null where all inside the limits is avatar. */
+    private @Nullable LearnedRoom room;
+
+    /** Null for input that holds only the avatar. */
+    private @Nullable FrameStages stages;
 
     private final RoomEvidence roomEvidence = new RoomEvidence();
 
@@ -59,6 +72,7 @@ public final class Pipeline implements DepthSource {
         this.settings = settings;
         this.isLive = isLive;
         this.model = model;
+        venue = new VenueWatch(settings.notices());
     }
 
     public static Pipeline open(Sensor sensor, VisionSettings settings) {
@@ -102,11 +116,12 @@ public final class Pipeline implements DepthSource {
     private void surveyLive(double seconds) {
         startSurvey(seconds);
         while (survey != null) {
-            if (!sensor.advance()) {
+            Capture capture = sensor.read();
+            if (capture == null) {
                 throw new InputException("The input ended before the room was learned. It needs "
                         + RoomSurvey.LIVE_FRAMES + " frames, after any countdown.");
             }
-            continueSurvey(survey);
+            continueSurvey(survey, capture);
         }
     }
 
@@ -116,9 +131,9 @@ public final class Pipeline implements DepthSource {
         countdown = new Countdown(settings.segmentation() == Segmentation.RANGE ? 0 : seconds, settings.notices());
     }
 
-    private void continueSurvey(RoomSurvey live) {
-        if (!sensor.isStalled() && requireNonNull(countdown).takes(sensor.time())) {
-            live.add();
+    private void continueSurvey(RoomSurvey live, Capture capture) {
+        if (!capture.isStalled() && requireNonNull(countdown).takes(capture.time())) {
+            live.add(capture);
             if (live.size() == RoomSurvey.LIVE_FRAMES) {
                 conclude(live);
                 survey = null;
@@ -130,10 +145,9 @@ public final class Pipeline implements DepthSource {
     private void conclude(RoomSurvey done) {
         Volume volume = layout == null ? settings.volume() : layout.volume();
         Layout fitted;
-        intrinsics = sensor.intrinsics();
-        people = null;
-        ModelRunner evidence = evidence();
-        bodies = evidence == null ? null : new BodyStage(sensor, evidence, isLive);
+        View view = done.lastView();
+        intrinsics = view.intrinsics();
+        room = null;
         if (settings.segmentation() == Segmentation.RANGE) {
             fitted = done.layoutByRange();
             if (volume == null) {
@@ -148,6 +162,8 @@ public final class Pipeline implements DepthSource {
         } else {
             fitted = learn(done);
         }
+        BodyStage bodies = new BodyStage(view, evidence(), isLive, room != null);
+        stages = new FrameStages(view.cells().grid, sensor.workers(), room, bodies, venue);
         useLayout(fitted.withVolume(volume == null ? fitted.volume() : volume));
         noteFloor(fitted.floor());
     }
@@ -156,7 +172,7 @@ public final class Pipeline implements DepthSource {
         RoomSurvey.Lesson lesson = done.teach(
                 settings.segmentation() == Segmentation.AUTO ? PeopleFinder.Goal.PEOPLE : PeopleFinder.Goal.FOREGROUND,
                 Mounting.over(layout == null ? null : layout.floor()));
-        people = new PeopleStage(sensor, lesson);
+        room = lesson.room();
         if (lesson.sawAnyone()) {
             settings.notices().note("Learned the room around the people in it.");
         } else if (sensor.seekable() == null) {
@@ -174,7 +190,7 @@ public final class Pipeline implements DepthSource {
             settings.notices()
                     .note(
                             "Found no floor, so the camera is taken to be level."
-                                    + (people == null
+                                    + (room == null
                                             ? ""
                                             : " Bring some floor into view; a rig that is upside down or on its side also needs someone to stand on it."));
         } else {
@@ -202,41 +218,45 @@ public final class Pipeline implements DepthSource {
     public @Nullable DepthFrame read() {
         gate.enter(ReadGate.Phase.AWAITING_INPUT);
         try {
-            if (!sensor.advance()) {
+            Capture capture = sensor.read();
+            if (capture == null) {
                 return null;
             }
             gate.enter(ReadGate.Phase.WORKING);
-            return process();
+            return process(capture);
         } finally {
             gate.leave();
         }
     }
 
-    private DepthFrame process() {
+    private DepthFrame process(Capture capture) {
         times.start();
         usePendingVolume();
-        if (people != null) {
-            sensor.workers().finishChore();
+        if (room != null) {
+            sensor.workers().finishBackgroundTask();
             times.lap(Stage.SEGMENT);
         }
         if (relearnWanted && sensor.seekable() == null) {
             relearnWanted = false;
             startSurvey(settings.countdownSeconds());
         }
-        if (isUndecided && roomEvidence.wants(sensor.time())) {
-            decideOnRoom();
+        if (isUndecided && roomEvidence.wants(capture.time())) {
+            decideOnRoom(capture);
         }
         if (survey != null) {
-            continueSurvey(survey);
-            return sensor.blank();
+            continueSurvey(survey, capture);
+            return capture.blank();
         }
-        if (sensor.isStalled()) {
-            return sensor.blank();
+        if (capture.isStalled()) {
+            return capture.blank();
         }
-        DepthFrame frame =
-                people == null ? whole(requireNonNull(limits)) : people.avatar(requireNonNull(limits), bodies, times);
-        if (people != null) {
-            followFloor(people.floor());
+        if (stages == null) {
+            return capture.measure(times).allInside(requireNonNull(limits), frame -> {});
+        }
+        DepthFrame frame = stages.avatar(capture, requireNonNull(limits), playArea, times);
+        sensor.setObstructed(venue.isAnyoneTooNear());
+        if (room != null) {
+            followFloor(room.floor());
         }
         if (watch != null) {
             watch.watch(frame);
@@ -252,18 +272,8 @@ public final class Pipeline implements DepthSource {
         }
     }
 
-    private DepthFrame whole(DepthLimits within) {
-        DepthFrame frame = sensor.inside(within, times);
-        if (bodies != null) {
-            bodies.begin(null, times);
-            bodies.track(frame, times);
-            bodies.end(times);
-        }
-        return frame;
-    }
-
-    private void decideOnRoom() {
-        roomEvidence.addLive(sensor.see(times), sensor.time());
+    private void decideOnRoom(Capture capture) {
+        roomEvidence.addLive(capture.measure(times).cells(), capture.time());
         if (roomEvidence.showsRoom()) {
             startSurvey(0);
         }
@@ -273,18 +283,25 @@ public final class Pipeline implements DepthSource {
     public Layout layout() {
         Volume pending = pendingVolume.get();
         Layout used = requireNonNull(layout);
-        return pending == null || pending.equals(used.volume()) ? used : used.withVolume(pending);
+        return PlayerSelector.focusedOn(
+                playArea, pending == null || pending.equals(used.volume()) ? used : used.withVolume(pending));
     }
 
     /** A copy of the room as learned so far; null if none is being learned. For the thread that reads. */
     public @Nullable RoomScan roomScan() {
-        return people == null ? null : people.roomScan();
+        sensor.workers().finishBackgroundTask();
+        return room == null ? null : room.scan();
     }
 
     /** Any thread may call. */
     public void setVolume(Volume volume) {
         pendingVolume.set(requireNonNull(volume));
         gate.runIfFree(this::usePendingVolume);
+    }
+
+    /** Any thread may call. */
+    public void setPlayArea(PlayArea area) {
+        playArea = requireNonNull(area);
     }
 
     /** The volume stays pending until it is in the layout, so that no thread sees the old one again. */
@@ -320,7 +337,8 @@ public final class Pipeline implements DepthSource {
     /** What the user should know right now, such as a countdown; mostly empty. */
     public String status() {
         Countdown running = countdown;
-        return running == null ? "" : running.status();
+        String counting = running == null ? "" : running.status();
+        return counting.isEmpty() && venue.isAnyoneTooNear() ? VenueWatch.STEP_BACK : counting;
     }
 
     @Override

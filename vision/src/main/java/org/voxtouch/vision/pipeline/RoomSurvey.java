@@ -1,23 +1,31 @@
 package org.voxtouch.vision.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Seekable;
-import org.voxtouch.vision.pipeline.people.segment.DepthSample;
-import org.voxtouch.vision.pipeline.people.segment.FloorFinder;
-import org.voxtouch.vision.pipeline.people.segment.Grid;
-import org.voxtouch.vision.pipeline.people.segment.LayoutFitter;
-import org.voxtouch.vision.pipeline.people.segment.Look;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
+import org.voxtouch.vision.pipeline.cells.DepthSample;
+import org.voxtouch.vision.pipeline.cells.Grid;
+import org.voxtouch.vision.pipeline.layout.FloorFinder;
+import org.voxtouch.vision.pipeline.layout.FloorVote;
+import org.voxtouch.vision.pipeline.layout.LayoutFitter;
+import org.voxtouch.vision.pipeline.layout.Mounting;
+import org.voxtouch.vision.pipeline.layout.RoomEvidence;
+import org.voxtouch.vision.pipeline.people.segment.People;
 import org.voxtouch.vision.pipeline.people.segment.PeopleFinder;
-import org.voxtouch.vision.pipeline.people.segment.Scene;
-import org.voxtouch.vision.room.Floor;
+import org.voxtouch.vision.pipeline.people.segment.PoseMask;
+import org.voxtouch.vision.pipeline.sensor.Capture;
+import org.voxtouch.vision.pipeline.sensor.Sensor;
+import org.voxtouch.vision.pipeline.sensor.StageTimes;
+import org.voxtouch.vision.pipeline.sensor.View;
 import org.voxtouch.vision.room.Layout;
 
-/** Scenes that are looked at before the first frame is played: from all over a film, or a live input's first. */
+/** Frames that are looked at before the first frame is played: from all over a film, or a live input's first. */
 public final class RoomSurvey {
     /** How many frames a live input gives to it. */
     public static final int LIVE_FRAMES = 8;
@@ -27,19 +35,20 @@ public final class RoomSurvey {
 
     private static final int FILM_FRAMES = 20;
 
-    /** Each scene counts as if it had been watched for at least this long, so that a short film is learned too. */
+    /** Each frame counts as if it had been watched for at least this long, so that a short film is learned too. */
     private static final float LEAST_SECONDS = 0.25f;
 
     /** What a survey ends in: a finder that knows the room, and where the play is. */
-    record Lesson(PeopleFinder finder, Intrinsics cells, Layout layout, FloorVote floors, boolean sawAnyone) {}
+    record Lesson(LearnedRoom room, Layout layout, boolean sawAnyone) {}
 
     private record Sample(
-            Scene scene, double time, @Nullable Look look) {}
+            CellFrame cells, double time, @Nullable PoseMask mask) {}
 
     private final Sensor sensor;
     private final @Nullable ModelRunner model;
     private final RoomEvidence evidence;
     private final List<Sample> samples = new ArrayList<>();
+    private @Nullable View last;
 
     RoomSurvey(Sensor sensor, @Nullable ModelRunner model, RoomEvidence evidence) {
         this.evidence = evidence;
@@ -47,13 +56,18 @@ public final class RoomSurvey {
         this.model = model;
     }
 
-    /** Takes the sensor's current input. */
-    void add() {
-        Scene scene = sensor.see(new StageTimes()).copy();
+    void add(Capture capture) {
+        View view = capture.measure(new StageTimes());
+        last = view;
         // A live input's frames are much alike, so the model looks only at the first and the last.
         boolean isWorthALook = sensor.seekable() != null || samples.size() % (LIVE_FRAMES - 1) == 0;
-        ModelRunner.Result seen = model != null && isWorthALook ? model.lookAfresh(sensor, scene) : null;
-        samples.add(new Sample(scene, sensor.time(), seen == null ? null : seen.look()));
+        PoseResult seen = model != null && isWorthALook ? model.lookAfresh(view, true) : null;
+        samples.add(new Sample(view.cells().copy(), view.time(), seen == null ? null : seen.mask()));
+    }
+
+    /** The view that was added last. */
+    View lastView() {
+        return requireNonNull(last);
     }
 
     int size() {
@@ -65,8 +79,9 @@ public final class RoomSurvey {
         long count = Math.max(1, Math.min(FILM_FRAMES, files.frameCount()));
         for (long i = 0; i < count; i++) {
             files.seek(i * (files.frameCount() - 1) / Math.max(1, count - 1));
-            if (sensor.advance()) {
-                add();
+            Capture capture = sensor.read();
+            if (capture != null) {
+                add(capture);
             }
         }
         if (samples.isEmpty()) {
@@ -75,9 +90,9 @@ public final class RoomSurvey {
         files.seek(0);
     }
 
-    /** Whether a depth camera's frames show people against nothing, by these scenes and the evidence from before. */
+    /** Whether a depth camera's frames show people against nothing, by these frames and the evidence from before. */
     boolean hasNoRoom() {
-        evidence.addSurvey(samples.stream().map(Sample::scene).toList(), sensor.seekable() != null);
+        evidence.addSurvey(samples.stream().map(Sample::cells).toList(), sensor.seekable() != null);
         return !evidence.showsRoom();
     }
 
@@ -91,37 +106,33 @@ public final class RoomSurvey {
     }
 
     private List<DepthSample> depths() {
-        return samples.stream().map(sample -> DepthSample.of(sample.scene)).toList();
+        return samples.stream().map(sample -> DepthSample.of(sample.cells)).toList();
     }
 
     /**
-     * Shows the scenes to a new finder. A film's are then shown backwards too, which leaves it knowing the film's start.
+     * Shows the frames to a new finder. A film's are then shown backwards too, which leaves it knowing the film's start.
      *
      * @param presumed holds unless people show another
      */
     Lesson teach(PeopleFinder.Goal goal, Mounting presumed) {
         Sample first = samples.get(0);
-        Grid grid = first.scene.grid;
-        PeopleFinder finder = new PeopleFinder(evidence.takeRoomFrom(first.scene), goal, sensor.workers());
-        finder.setFloor(FloorFinder.find(DepthSample.of(first.scene), presumed.up()));
-        List<DepthSample> people = show(finder, samples);
+        Grid grid = first.cells.grid;
+        PeopleFinder finder = new PeopleFinder(evidence.takeRoomFrom(first.cells), goal, sensor.workers());
+        finder.setFloor(FloorFinder.find(DepthSample.of(first.cells), presumed.up()));
+        List<DepthSample> people = show(finder, samples, false);
         if (sensor.seekable() != null) {
-            finder.setFloor(vote(new DepthSample(grid, finder.roomNearness()), people, presumed)
+            finder.setFloor(vote(new DepthSample(grid, finder.roomInverseDepth()), people, presumed)
                     .floor());
             List<Sample> backwards = new ArrayList<>(samples);
             Collections.reverse(backwards);
-            people = show(finder, backwards);
-            finder.settle(first.scene);
+            people = show(finder, backwards, true);
         }
-        DepthSample room = new DepthSample(grid, finder.roomNearness());
+        DepthSample room = new DepthSample(grid, finder.roomInverseDepth());
         FloorVote floors = vote(room, people, presumed);
-        Floor floor = floors.floor();
-        finder.setFloor(floor);
+
         return new Lesson(
-                finder,
-                grid.camera,
-                LayoutFitter.aroundPeople(people, room, floor),
-                floors,
+                new LearnedRoom(finder, grid, floors, sensor.seekable() == null),
+                LayoutFitter.aroundPeople(people, room, floors.floor()),
                 people.stream().anyMatch(DepthSample::hasDepth));
     }
 
@@ -133,13 +144,18 @@ public final class RoomSurvey {
         return vote;
     }
 
-    private static List<DepthSample> show(PeopleFinder finder, List<Sample> order) {
+    /** @param settles whether what rests in the last of them, and may be no person, is room at once */
+    private static List<DepthSample> show(PeopleFinder finder, List<Sample> order, boolean settles) {
         List<DepthSample> people = new ArrayList<>();
         double time = order.get(0).time;
         for (Sample sample : order) {
             float seconds = (float) Math.max(LEAST_SECONDS, Math.abs(sample.time - time));
-            people.add(new DepthSample(sample.scene.grid, finder.find(sample.scene, seconds, sample.look)));
-            finder.learn(sample.scene, seconds);
+            People found = finder.find(sample.cells, seconds, sample.mask, List.of());
+            people.add(new DepthSample(sample.cells.grid, found.inverseDepth));
+            finder.learn(found);
+            if (settles && people.size() == order.size()) {
+                finder.settle(found);
+            }
             time = sample.time;
         }
         return people;

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.input.InputException;
-import org.voxtouch.vision.pipeline.StereoSensor;
+import org.voxtouch.vision.pipeline.sensor.StereoSensor;
 import org.voxtouch.vision.testing.Mutations;
 
 class CalibrationTest {

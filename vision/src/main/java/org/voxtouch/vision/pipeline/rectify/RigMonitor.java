@@ -49,6 +49,7 @@ public final class RigMonitor {
     private int failedSurveys;
     private boolean level;
     private boolean swapped;
+    private boolean obstructed;
     private volatile float rowError;
     private volatile boolean lost;
 
@@ -84,6 +85,11 @@ public final class RigMonitor {
     /** Sets the order that holds until the pictures show the other. Call it before the first pair. */
     public void presumeSwapped(boolean presumed) {
         swapped = presumed;
+    }
+
+    /** While someone is too near to be in both views, it says nothing that they do not line up. */
+    public void setObstructed(boolean isObstructed) {
+        obstructed = isObstructed;
     }
 
     /** Whether the pictures showed left and right to be exchanged. */
@@ -150,7 +156,7 @@ public final class RigMonitor {
         boolean telling = survey.corners() >= TELLING_CORNERS;
         RowFit best = isBeyondDoubt(asIs) ? asIs : betterOrder(given, asIs);
         if (!best.isSound()) {
-            failedSurveys += telling ? 1 : 0;
+            failedSurveys += telling && !obstructed ? 1 : 0;
             lost = failedSurveys >= HOPELESS_SURVEYS;
             if (lost && said.add("lost")) {
                 notices.warn("The two images do not line up at all: a camera was moved far or covered, or the"

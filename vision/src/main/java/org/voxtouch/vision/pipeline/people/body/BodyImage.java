@@ -5,7 +5,9 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
-import org.voxtouch.vision.pipeline.people.segment.Scene;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
+import org.voxtouch.vision.pipeline.cells.DepthNoise;
+import org.voxtouch.vision.pipeline.cells.Picture;
 
 /** One frame as the tracker sees it: the avatar's depth and the whole picture, some 320 pixels wide. It is a buffer to refill. */
 public final class BodyImage {
@@ -32,13 +34,7 @@ public final class BodyImage {
     final DepthNoise noise;
 
     /** All that is in view. It has the depth of a hand that the avatar lacks. */
-    private @Nullable Scene scene;
-
-    /** Gives a row of the frame's picture, from a pixel on and a step apart. */
-    @FunctionalInterface
-    public interface Picture {
-        void colors(int firstPixel, int step, int[] out);
-    }
+    private @Nullable CellFrame scene;
 
     BodyImage(Intrinsics frame, int step, DepthNoise noise) {
         this.step = step;
@@ -54,7 +50,7 @@ public final class BodyImage {
         colors = new int[camera.pixelCount()];
     }
 
-    void fill(DepthFrame avatar, @Nullable Picture picture, @Nullable Scene seen) {
+    void fill(DepthFrame avatar, @Nullable Picture picture, @Nullable CellFrame seen) {
         scene = seen == null ? null : seen.copyDepthInto(scene);
         time = avatar.time();
         hasColors = picture != null;
@@ -86,7 +82,7 @@ public final class BodyImage {
         int column = Math.min(scene.grid.width - 1, pixel % camera.width() * step / scene.grid.step);
         int row = Math.min(scene.grid.height - 1, pixel / camera.width() * step / scene.grid.step);
         int cell = row * scene.grid.width + column;
-        return scene.measured[cell] && scene.nearness[cell] > 0 ? 1 / scene.nearness[cell] : 0;
+        return scene.measured[cell] && scene.inverseDepth[cell] > 0 ? 1 / scene.inverseDepth[cell] : 0;
     }
 
     float column(Vector3fc point) {

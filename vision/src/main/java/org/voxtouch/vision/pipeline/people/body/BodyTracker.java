@@ -12,7 +12,10 @@ import org.voxtouch.engine.skeleton.BodyJoint;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.person.Proposal;
 import org.voxtouch.vision.person.Sighting;
-import org.voxtouch.vision.pipeline.people.segment.Scene;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
+import org.voxtouch.vision.pipeline.cells.DepthNoise;
+import org.voxtouch.vision.pipeline.cells.Picture;
+import org.voxtouch.vision.pipeline.layout.Mounting;
 
 /**
  * Tracks the people in one camera's frames. One thread at a time uses it, and gives it every frame in order.
@@ -33,8 +36,8 @@ public final class BodyTracker {
     /** Joints that are slower than this, in metres a second, only sway. */
     private static final float RESTING_SPEED = 0.3f;
 
-    /** Two necks cannot be nearer than this, in metres. */
-    private static final float CLOSEST_NECKS = 0.2f;
+    /** Nobody's neck can be nearer than this to the skin of another's head, trunk or legs, in metres. */
+    private static final float CLOSEST_NECK = 0.1f;
 
     private final int step;
     private final History history;
@@ -48,6 +51,7 @@ public final class BodyTracker {
     /** Whether the assignment is of the latest frame, as it is estimated now. */
     private boolean isAssigned;
 
+    private Upright upright;
     private int nextId = 1;
 
     /** @param step the side of a pixel of the model's pictures, in the frames' pixels */
@@ -55,6 +59,13 @@ public final class BodyTracker {
         this.step = step;
         history = new History(() -> new BodyImage(camera, step, noise));
         painter = new LabelPainter(camera);
+        upright =
+                new Upright(Mounting.UPRIGHT, Math.max(1, camera.width() / step), Math.max(1, camera.height() / step));
+    }
+
+    /** Proposals are places in pictures that are turned {@link Upright} from this. */
+    public void setMounting(Mounting mounting) {
+        upright = new Upright(mounting, upright.width(), upright.height());
     }
 
     /**
@@ -62,7 +73,7 @@ public final class BodyTracker {
      *
      * @param stamp by which a sighting will name this frame
      */
-    public void add(DepthFrame avatar, BodyImage.@Nullable Picture picture, @Nullable Scene scene, double stamp) {
+    public void add(DepthFrame avatar, @Nullable Picture picture, @Nullable CellFrame scene, double stamp) {
         double seconds = history.isEmpty() ? 0 : avatar.time() - history.latest().image.time;
         if (!(seconds > 0 && seconds <= LONGEST_GAP_SECONDS)) {
             history.dropBefore(history.size());
@@ -94,6 +105,9 @@ public final class BodyTracker {
                 Stream.concat(moment.people.stream(), moment.lost.stream()).toList();
         Association.match(poses, everyone, moment.image.time).forEach((pose, known) -> correct(moment, pose, known));
         if (!poses.isEmpty()) {
+            moment.people.removeAll(moment.people.stream()
+                    .filter(person -> isDouble(person, moment.people))
+                    .toList());
             IntStream.range(1, history.size()).forEach(later -> history.get(later).isTracked = false);
             isAssigned = false;
         }
@@ -151,7 +165,8 @@ public final class BodyTracker {
     private static boolean isDouble(BodyState person, List<BodyState> people) {
         return people.stream()
                 .anyMatch(other -> other.sightedAt > person.sightedAt
-                        && other.position(BodyJoint.NECK).distance(person.position(BodyJoint.NECK)) < CLOSEST_NECKS);
+                        && !BodyShape.near(BodyShape.withoutArms(other), person.position(BodyJoint.NECK), CLOSEST_NECK)
+                                .isEmpty());
     }
 
     /** Offers everyone's capsules but one person's arms. */
@@ -177,7 +192,7 @@ public final class BodyTracker {
         if (!isAssigned) {
             assignAllBut(null, now);
         }
-        ownership.find(now.image, assignment, now.people);
+        ownership.find(now.image, assignment, now.people, upright);
         painter.paint(now.image.samples, step, ownership.labels, avatar);
         avatar.setSkeletons(
                 now.people.stream().map(person -> person.toSkeleton(now.image)).toList());
@@ -199,10 +214,13 @@ public final class BodyTracker {
                                                 && person.isMoving(joint)));
     }
 
+    public boolean tracksAnyone() {
+        return !history.isEmpty() && !history.latest().people.isEmpty();
+    }
+
     /** Whether the frame last labelled has anyone, or anything that may be someone. */
     public boolean showsAnyone() {
-        return !history.isEmpty()
-                && !(history.latest().people.isEmpty() && proposals().isEmpty());
+        return tracksAnyone() || (!history.isEmpty() && !proposals().isEmpty());
     }
 
     /** Draws the frame last added for a model that has no picture to look at. */

@@ -36,7 +36,7 @@ final class Ownership {
     private int[] queue = new int[0];
     private final NavigableMap<Float, Proposal> proposals = new TreeMap<>(Comparator.reverseOrder());
 
-    void find(BodyImage image, Assignment assignment, List<BodyState> people) {
+    void find(BodyImage image, Assignment assignment, List<BodyState> people, Upright upright) {
         Samples samples = image.samples;
         if (labels.length < samples.count) {
             labels = new int[samples.xs.length];
@@ -56,7 +56,7 @@ final class Ownership {
         proposals.clear();
         for (int i = 0; i < samples.count; i++) {
             if (unclaimed[samples.nodes[i]] != 0) {
-                judgePiece(image, flood(samples, i), assignment, people);
+                judgePiece(image, flood(samples, i), assignment, people, upright);
             }
         }
     }
@@ -86,7 +86,7 @@ final class Ownership {
         return end;
     }
 
-    private void judgePiece(BodyImage image, int size, Assignment assignment, List<BodyState> people) {
+    private void judgePiece(BodyImage image, int size, Assignment assignment, List<BodyState> people, Upright upright) {
         float area = 0;
         int nearest = queue[0];
         for (int k = 0; k < size; k++) {
@@ -94,7 +94,7 @@ final class Ownership {
             nearest = assignment.gaps[queue[k]] < assignment.gaps[nearest] ? queue[k] : nearest;
         }
         if (area >= PERSON_AREA) {
-            proposals.put(area, propose(image, size));
+            proposals.put(area, propose(image, size, upright));
         } else if (assignment.gaps[nearest] < REACH_METRES) {
             int label = (people.indexOf(assignment.owner(nearest)) + 1) << Byte.SIZE;
             for (int k = 0; k < size; k++) {
@@ -103,23 +103,25 @@ final class Ownership {
         }
     }
 
-    private Proposal propose(BodyImage image, int size) {
+    /** In the upright picture. */
+    private Proposal propose(BodyImage image, int size, Upright upright) {
         Samples samples = image.samples;
-        int top = samples.rows;
-        int bottom = 0;
+        float top = upright.turnedHeight();
+        float bottom = 0;
         float columns = 0;
         float depths = 0;
         for (int k = 0; k < size; k++) {
-            int node = samples.nodes[queue[k]];
-            top = Math.min(top, node / samples.columns);
-            bottom = Math.max(bottom, node / samples.columns);
-            columns += node % samples.columns;
+            int x = samples.stride * (samples.nodes[queue[k]] % samples.columns);
+            int y = samples.stride * (samples.nodes[queue[k]] / samples.columns);
+            top = Math.min(top, upright.row(x, y));
+            bottom = Math.max(bottom, upright.row(x, y));
+            columns += upright.column(x, y);
             depths -= samples.zs[queue[k]];
         }
-        float height = samples.stride * (bottom - top + 1);
-        if (bottom >= samples.rows - 2) {
+        float height = bottom - top + samples.stride;
+        if (bottom >= upright.turnedHeight() - 2 * samples.stride) {
             height = Math.max(height, USUAL_HEIGHT * image.pixelsPerMetre(depths / size));
         }
-        return new Proposal(samples.stride * columns / size, samples.stride * top, height);
+        return new Proposal(columns / size, top, height);
     }
 }

@@ -1,7 +1,7 @@
 package org.voxtouch.vision.pipeline.people.rematch;
 
 import java.util.Arrays;
-import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.cells.Grid;
 
 /** The squares of 2x2 cells that hold any far cell, in reading order, with their mean colours. Each gets one disparity. */
 final class Blocks {

@@ -2,7 +2,7 @@ package org.voxtouch.vision.pipeline.people.rematch;
 
 import static org.voxtouch.vision.pipeline.people.rematch.CostVolume.lesser;
 
-import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.cells.Grid;
 
 /**
  * The census sees only brightness, in a window that does not know where a limb ends. So it loses a blurred hand before a
@@ -52,9 +52,9 @@ public final class BodyMatcher {
     }
 
     /**
-     * Returns the people's nearness, mended. It is valid until the next call.
+     * Returns the people's inverse depth, mended. It is valid until the next call.
      *
-     * @param people their nearness at each cell, and 0 elsewhere
+     * @param people their inverse depth at each cell, and 0 elsewhere
      * @param measured the cells whose first match the pictures bear out
      */
     public float[] match(float[] people, boolean[] measured) {

@@ -1,6 +1,6 @@
 package org.voxtouch.vision.pipeline.people.rematch;
 
-import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.cells.Grid;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 
 /** The colours of some cells of one view, in levels: brightness, and how much redder and bluer than that they are. */

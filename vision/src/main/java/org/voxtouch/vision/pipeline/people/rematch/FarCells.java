@@ -1,7 +1,7 @@
 package org.voxtouch.vision.pipeline.people.rematch;
 
 import java.util.Arrays;
-import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.cells.Grid;
 
 /** The cells of people who are far, in reading order, and the disparities at which their limbs can be. */
 final class FarCells {
@@ -56,7 +56,7 @@ final class FarCells {
         histogram = new int[grid.width];
     }
 
-    /** Chooses from the nearness of all people. Returns whether enough of them are far. */
+    /** Chooses from the inverse depth of all people. Returns whether enough of them are far. */
     boolean choose(float[] people) {
         for (int i = 0; i < count; i++) {
             places[cells[i]] = NONE;
@@ -101,8 +101,8 @@ final class FarCells {
         return disparity;
     }
 
-    private int disparity(float nearness, float metresBehind) {
-        return (int) (scale / Math.max(0.5f / nearness, 1 / nearness + metresBehind));
+    private int disparity(float inverseDepth, float metresBehind) {
+        return (int) (scale / Math.max(0.5f / inverseDepth, 1 / inverseDepth + metresBehind));
     }
 
     /** Left of the column that equals the most disparity, the right camera does not see all that a cell may be. */

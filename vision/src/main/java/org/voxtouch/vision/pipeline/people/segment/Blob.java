@@ -4,30 +4,47 @@ import org.joml.Vector3f;
 
 /** Connected cells that are not room, in one frame, with what is known of their past. */
 final class Blob {
-    /** All of it, once its holes are filled. */
+    /** What a blob is taken for. {@link BlobTracker} has the transitions. */
+    enum State {
+        /** Too little of it has a firm depth: flicker, a shadow or a picture. It is learned as room. */
+        NOISE,
+        /** Solid, but too small to count before it moves. It is neither avatar nor learned. */
+        CANDIDATE,
+        /** Avatar for now: it is large, has moved, or is near a larger one. */
+        OBJECT,
+        /** Avatar, however long it rests. */
+        PERSON,
+        /** It fills much of the view, and the two cameras' pictures of it do not match. It is neither avatar nor learned. */
+        TOO_NEAR,
+        /** It has rested with no sign of being a person, and becomes room at once. */
+        FURNITURE;
+
+        boolean isAvatar() {
+            return this == OBJECT || this == PERSON;
+        }
+    }
+
+    /** All of it that has a depth, once its holes are filled. */
     final Extent extent = new Extent();
 
     final Vector3f center = new Vector3f();
 
-    /** Its cells with firm evidence and a measured depth, and those that the model takes for a person. */
+    /** All its cells, and those with firm evidence and a measured depth. */
+    int cells;
+
     int firmCells;
 
+    /** Those that the person model has sighted, and those whose pattern has lately shifted. */
     int sightedCells;
 
-    /** Those whose depth {@linkplain Room#mayFlicker may flicker}. They are not counted in a whole body. */
-    int doubtfulCells;
-
-    /** Those whose pattern has lately shifted. */
     int shiftedCells;
 
-    /** Whether some of it has just been found to move, though it was learned as room. */
-    boolean isReleased;
+    /** Those with a texture that both cameras would show, were it in range; and those of them that were matched. */
+    int texturedCells;
 
-    /** Whether it is avatar. */
-    boolean isAccepted;
+    int matchedCells;
 
-    /** Whether it has been known for a person on the move. Those may stand still for as long as they like. */
-    boolean wasPerson;
+    State state = State.NOISE;
 
     /** Whether it has moved by itself, and not only while someone held it. */
     boolean hasMoved;
@@ -36,50 +53,43 @@ final class Blob {
     final Vector3f restingPlace = new Vector3f();
 
     float restingArea;
+    int restingCells;
     float restingSeconds;
+
+    /** Since the person model last sighted it, and since it last had a firm depth. */
     float unsightedSeconds;
 
-    /** For how long it has had next to no firm depth. */
     float unmeasuredSeconds;
-
-    /** For how long its pattern has shifted while it stayed in its place, as only something alive does. */
-    float stirringSeconds;
-
-    /** In how many scenes it has had firm depth. */
-    int measuredScenes;
-
-    /** The index of the blob that it mostly was in the frame before, or -1. */
-    int parent;
 
     void clear() {
         extent.clear();
-        measuredScenes = firmCells = doubtfulCells = sightedCells = shiftedCells = 0;
-        isReleased = isAccepted = wasPerson = hasMoved = false;
-        restingSeconds = unmeasuredSeconds = stirringSeconds = 0;
+        cells = firmCells = sightedCells = shiftedCells = texturedCells = matchedCells = 0;
+        state = State.NOISE;
+        hasMoved = false;
+        restingSeconds = unmeasuredSeconds = 0;
         unsightedSeconds = Float.POSITIVE_INFINITY;
-        parent = -1;
     }
 
     void rest() {
         restingPlace.set(center);
         restingArea = extent.area;
+        restingCells = cells;
         restingSeconds = 0;
     }
 
     void inherit(Blob earlier, float seconds) {
-        isAccepted = earlier.isAccepted;
-        wasPerson = earlier.wasPerson;
-        hasMoved = earlier.hasMoved;
-        stirringSeconds = earlier.stirringSeconds;
-        measuredScenes = earlier.measuredScenes;
+        state = earlier.state;
+        hasMoved |= earlier.hasMoved;
         restingPlace.set(earlier.restingPlace);
         restingArea = earlier.restingArea;
+        restingCells = earlier.restingCells;
         restingSeconds = earlier.restingSeconds + seconds;
         unsightedSeconds = earlier.unsightedSeconds + seconds;
         unmeasuredSeconds = earlier.unmeasuredSeconds + seconds;
     }
 
+    /** In square metres. */
     float firmArea() {
-        return extent.area * firmCells / extent.cells;
+        return extent.cells == 0 ? 0 : extent.area * firmCells / extent.cells;
     }
 }

@@ -1,6 +1,9 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
 import java.util.Arrays;
+import org.joml.Matrix3fc;
+import org.voxtouch.vision.pipeline.cells.Grid;
+import org.voxtouch.vision.pipeline.cells.Regions;
 
 /** The blobs of one frame, and the cells of each. */
 final class Blobs {
@@ -11,6 +14,9 @@ final class Blobs {
 
     /** The blob of each cell, or {@link Regions#NONE}. */
     final int[] labels;
+
+    /** That of each of their cells, once it is filled in, and 0 elsewhere. */
+    final float[] inverseDepth;
 
     private final Grid grid;
     private final Blob[] blobs = new Blob[MOST];
@@ -24,6 +30,7 @@ final class Blobs {
     Blobs(Grid grid) {
         this.grid = grid;
         labels = new int[grid.size];
+        inverseDepth = new float[grid.size];
         Arrays.fill(labels, Regions.NONE);
         Arrays.setAll(blobs, i -> new Blob());
     }
@@ -73,6 +80,7 @@ final class Blobs {
                     blobs[count++].clear();
                 }
                 Arrays.fill(labels, regions.start(run), regions.end(run), labels[regions.firstCellWith(run)]);
+                blobs[labels[regions.start(run)]].cells += regions.end(run) - regions.start(run);
                 runs[2 * runCount] = regions.start(run);
                 runs[2 * runCount++ + 1] = regions.end(run);
             }
@@ -88,25 +96,70 @@ final class Blobs {
     }
 
     /** Measures each blob by the cells that have a depth. One that has none keeps an empty extent. */
-    void measure(float[] nearness) {
+    void measure(Matrix3fc toLevel) {
         for (int run = 0; run < runCount; run++) {
-            measure(nearness, start(run), end(run), blobs[label(run)].extent);
+            measure(start(run), end(run), blobs[label(run)].extent, toLevel);
         }
         for (int i = 0; i < count; i++) {
             blobs[i].extent.center(blobs[i].center);
         }
     }
 
-    private void measure(float[] nearness, int from, int to, Extent extent) {
+    private void measure(int from, int to, Extent extent, Matrix3fc toLevel) {
         for (int i = from; i < to; ) {
             int start = i++;
-            if (nearness[start] > 0) {
-                float sum = nearness[start];
-                for (; i < to && nearness[i] > 0; i++) {
-                    sum += nearness[i];
+            if (inverseDepth[start] > 0) {
+                float sum = inverseDepth[start];
+                for (; i < to && inverseDepth[i] > 0; i++) {
+                    sum += inverseDepth[i];
                 }
-                extent.add(grid, start, i, sum / (i - start));
+                extent.add(grid, start, i, sum / (i - start), toLevel);
             }
+        }
+    }
+
+    /** Counts each blob's signs of life. */
+    void countSigns(float[] opinions, MovedSurfaces.Motion motion) {
+        for (int run = 0; run < runCount; run++) {
+            Blob blob = blobs[label(run)];
+            for (int i = start(run), end = end(run); i < end; i++) {
+                blob.sightedCells += opinions[i] > PoseEvidence.SIGHTED ? 1 : 0;
+                blob.shiftedCells += motion.shifted()[i] ? 1 : 0;
+            }
+        }
+        for (int k = 0; k < motion.mislearned().size(); k++) {
+            int label = labels[motion.mislearned().get(k)];
+            if (label != Regions.NONE) {
+                blobs[label].hasMoved = true;
+            }
+        }
+    }
+
+    boolean has(Blob.State state) {
+        for (int i = 0; i < count; i++) {
+            if (blobs[i].state == state) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Writes the inverse depth of the blobs that are avatar, and 0 elsewhere. */
+    void writeAvatar(float[] dest) {
+        Arrays.fill(dest, 0);
+        for (int run = 0; run < runCount; run++) {
+            if (blobs[label(run)].state.isAvatar()) {
+                System.arraycopy(inverseDepth, start(run), dest, start(run), end(run) - start(run));
+            }
+        }
+    }
+
+    /** Marks the cells that must not be learned as room, and clears the rest. */
+    void markOccupied(boolean[] dest) {
+        Arrays.fill(dest, false);
+        for (int run = 0; run < runCount; run++) {
+            Blob.State state = blobs[label(run)].state;
+            Arrays.fill(dest, start(run), end(run), state != Blob.State.NOISE && state != Blob.State.FURNITURE);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import org.voxtouch.vision.pipeline.cells.Grid;
+
 /** Tells what each cell is to an avatar. Beyond the border there is no avatar. */
 public final class CellKinds {
     /** Neither it nor any of its four neighbours is avatar. */
@@ -12,7 +14,7 @@ public final class CellKinds {
 
     private CellKinds() {}
 
-    /** Writes the kinds of one row, given the avatar's nearness. */
+    /** Writes the kinds of one row, given the avatar's inverse depth. */
     public static void ofRow(Grid grid, float[] cells, int y, int[] kinds) {
         ofRow(grid, cells, y, kinds, CellWarmUp.isDone() && grid.hasInterior(y, 1));
     }

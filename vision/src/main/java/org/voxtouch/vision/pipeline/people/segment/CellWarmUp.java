@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
+import org.voxtouch.vision.pipeline.cells.Grid;
+import org.voxtouch.vision.pipeline.cells.Rows;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
@@ -70,27 +73,21 @@ public final class CellWarmUp {
         int width = CELLS + 2 * MARGIN;
         Grid grid = Grid.ofStereo(new Intrinsics(2 * width, 4 * MARGIN, width, width, width, MARGIN), width);
         Rows rows = new Rows(grid, workers);
-        Scene scene = new Scene(grid);
-        Room room = new Room(grid, rows);
-        RoomColors colors = new RoomColors(grid);
-        ModelMask model = new ModelMask(grid, rows);
-        Evidence evidence = new Evidence(grid, rows, room, new Continuations(grid, rows), model);
-        Outline outline = new Outline(grid, rows);
-        FloorMask floor = new FloorMask(grid, null);
+        CellFrame frame = new CellFrame(grid);
+        BackgroundModel background = new BackgroundModel(frame, rows, true);
+        MrfSegmenter mrf = new MrfSegmenter(grid, rows);
+        int[] odds = new int[grid.size];
         int[] line = new int[width];
         int row = MARGIN * width;
         int from = row + MARGIN;
         int to = from + CELLS;
         return List.of(
-                () -> RoomVectorKernel.compareColors(scene, colors, room, from, to),
-                () -> RoomVectorKernel.tones(room, from, to),
-                () -> RoomVectorKernel.compareDepths(scene, room.depth, room.relations, from, to),
-                () -> RoomVectorKernel.scorePatterns(scene.brightness, colors.brightness, row, line, 0, CELLS),
-                () -> ModelVectorKernel.opine(model, scene, room, from, to),
-                () -> EvidenceVectorKernel.weigh(evidence, scene, scene.nearness, floor, from, to),
-                () -> OutlineVectorKernel.bind(scene, 1, outline.upperBonds, from, to),
-                () -> OutlineVectorKernel.passDown(outline, evidence.weights, width, from, to),
-                () -> OutlineVectorKernel.passUp(outline, evidence.weights, row, 0, CELLS),
-                () -> KindVectorKernel.classify(grid, scene.nearness, MARGIN, line, 0, CELLS));
+                () -> ResidualVectorKernel.compareColors(frame, background.color, odds, from, to),
+                () -> ResidualVectorKernel.compareDepths(frame, background.depth, odds, from, to),
+                () -> ResidualVectorKernel.scorePatterns(frame.brightness, frame.brightness, row, line, 0, CELLS),
+                () -> MrfVectorKernel.bind(frame, 1, mrf.upperBonds, from, to),
+                () -> MrfVectorKernel.passDown(mrf, odds, width, from, to),
+                () -> MrfVectorKernel.passUp(mrf, odds, row, 0, CELLS),
+                () -> KindVectorKernel.classify(grid, frame.inverseDepth, MARGIN, line, 0, CELLS));
     }
 }

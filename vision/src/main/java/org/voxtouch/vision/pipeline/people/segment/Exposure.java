@@ -1,6 +1,7 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
 import java.util.Arrays;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
 
 /**
  * How the camera's exposure and white balance have changed since the room's colours were last brought up to date. A
@@ -41,7 +42,7 @@ final class Exposure {
      *
      * @return whether it has changed
      */
-    boolean measure(Scene scene, RoomColors room, int[] relations, float[] people) {
+    boolean measure(CellFrame frame, BackgroundColor room, int[] relations, float[] people) {
         for (int[] histogram : histograms) {
             Arrays.fill(histogram, 0);
         }
@@ -49,9 +50,9 @@ final class Exposure {
         blueShift = redShift = 0;
         for (int i = 0; i < relations.length; i += SAMPLE_STEP) {
             boolean isOther =
-                    scene.measured[i] && (relations[i] == RoomDepth.IN_FRONT || relations[i] == RoomDepth.BEHIND);
+                    frame.measured[i] && (relations[i] == Residuals.IN_FRONT || relations[i] == Residuals.BEHIND);
             if (room.brightness[i] >= 0 && !room.clipped[i] && people[i] == 0 && !isOther) {
-                sample(scene, room, i);
+                sample(frame, room, i);
             }
         }
         if (counts[BANDS] < PRIOR_SAMPLES) {
@@ -73,11 +74,11 @@ final class Exposure {
         return change + Math.abs(blueShift) + Math.abs(redShift) >= LEAST_CHANGE;
     }
 
-    private void sample(Scene scene, RoomColors room, int cell) {
+    private void sample(CellFrame frame, BackgroundColor room, int cell) {
         float before = room.brightness[cell];
-        float seen = scene.brightness[cell];
+        float seen = frame.brightness[cell];
         // What has gone from dark to clipped shows a gain, though too small a one.
-        if (seen >= RoomColors.CLIPPED && before > RoomColors.CLIPPED / 1.5f) {
+        if (seen >= BackgroundColor.CLIPPED && before > BackgroundColor.CLIPPED / 1.5f) {
             return;
         }
         double logGain = Math.log((seen + OFFSET_LEVELS) / (before + OFFSET_LEVELS));
@@ -87,8 +88,8 @@ final class Exposure {
         histograms[BANDS][bin]++;
         counts[band]++;
         counts[BANDS]++;
-        blueShift += Math.max(-MOST_TINT_SHIFT, Math.min(MOST_TINT_SHIFT, scene.blue[cell] - room.blue[cell]));
-        redShift += Math.max(-MOST_TINT_SHIFT, Math.min(MOST_TINT_SHIFT, scene.red[cell] - room.red[cell]));
+        blueShift += Math.max(-MOST_TINT_SHIFT, Math.min(MOST_TINT_SHIFT, frame.blue[cell] - room.blue[cell]));
+        redShift += Math.max(-MOST_TINT_SHIFT, Math.min(MOST_TINT_SHIFT, frame.red[cell] - room.red[cell]));
     }
 
     /** Of the logarithms of a band's gains. */

@@ -1,6 +1,7 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
 import java.util.Arrays;
+import org.voxtouch.vision.pipeline.cells.Grid;
 
 /**
  * Fills the holes of blobs from the depth around them: along rows and along columns, each between the two ends of its
@@ -40,10 +41,10 @@ final class HoleFiller {
         count = 0;
     }
 
-    /** Notes as holes the cells of a run that have no nearness. */
-    void add(float[] nearness, int from, int to) {
+    /** Notes as holes the cells of a run that have no inverse depth. */
+    void add(float[] inverseDepth, int from, int to) {
         for (int i = from; i < to; i++) {
-            if (nearness[i] == 0) {
+            if (inverseDepth[i] == 0) {
                 isHole[i] = true;
                 holes[count++] = i;
             }
@@ -51,44 +52,49 @@ final class HoleFiller {
     }
 
     /** Fills those holes in place. */
-    void fill(float[] nearness) {
+    void fill(float[] inverseDepth) {
         for (int round = 0, before = -1; round < MOST_ROUNDS && count != before; round++) {
             before = count;
             for (int i = 0; i < count; i++) {
-                spanFrom(holes[i], nearness);
+                spanFrom(holes[i], inverseDepth);
             }
-            settle(nearness);
+            settle(inverseDepth);
         }
     }
 
     /** Weighs in the gaps that start at a hole. */
-    private void spanFrom(int hole, float[] nearness) {
+    private void spanFrom(int hole, float[] inverseDepth) {
         int row = hole - hole % grid.width;
         if (hole == row || !isHole[hole - 1]) {
-            span(hole, 1, row, row + grid.width, nearness);
+            span(hole, 1, row, row + grid.width, inverseDepth);
         }
         if (row == 0 || !isHole[hole - grid.width]) {
-            span(hole, grid.width, grid.width - 1, grid.size, nearness);
+            span(hole, grid.width, grid.width - 1, grid.size, inverseDepth);
         }
     }
 
     /** The line has a cell before those above {@code first}, and its cells lie below {@code end}. */
-    private void span(int start, int step, int first, int end, float[] nearness) {
+    private void span(int start, int step, int first, int end, float[] inverseDepth) {
         int length = 1;
         int after = start + step;
         for (; after < end && isHole[after]; after += step) {
             length++;
         }
-        fillGap(start, step, length, start > first ? nearness[start - step] : 0, after < end ? nearness[after] : 0);
+        fillGap(
+                start,
+                step,
+                length,
+                start > first ? inverseDepth[start - step] : 0,
+                after < end ? inverseDepth[after] : 0);
     }
 
     /** Takes the round's results, and keeps the holes that have none. */
-    private void settle(float[] nearness) {
+    private void settle(float[] inverseDepth) {
         int left = 0;
         for (int i = 0; i < count; i++) {
             int hole = holes[i];
             if (weights[hole] > 0) {
-                nearness[hole] = sums[hole] / weights[hole];
+                inverseDepth[hole] = sums[hole] / weights[hole];
                 sums[hole] = weights[hole] = 0;
                 isHole[hole] = false;
             } else {

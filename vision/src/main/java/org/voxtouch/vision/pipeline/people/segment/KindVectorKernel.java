@@ -8,6 +8,7 @@ import static org.voxtouch.vision.pipeline.people.segment.CellVectors.ROUNDER;
 import static org.voxtouch.vision.pipeline.people.segment.CellVectors.ROUNDER_BITS;
 
 import jdk.incubator.vector.FloatVector;
+import org.voxtouch.vision.pipeline.cells.Grid;
 
 /** {@link CellKinds} away from the borders. See {@link CellVectors}. */
 final class KindVectorKernel {
@@ -30,7 +31,7 @@ final class KindVectorKernel {
         FloatVector least = own.min(left).min(right).min(above).min(below);
         FloatVector most = own.max(left).max(right).max(above).max(below);
         FloatVector step =
-                own.mul(Grid.ROUGHNESS_METRES).mul(own).add(grid.noise).add(own.mul(grid.steepest));
+                own.mul(Grid.ROUGHNESS_METRES).mul(own).add(grid.sensor.noise()).add(own.mul(grid.steepest));
         FloatVector.zero(FLOATS)
                 .blend(CellKinds.OUTLINE, most.compare(GT, 0))
                 .blend(

@@ -2,16 +2,31 @@ package org.voxtouch.vision.pipeline.people.segment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Matrix3fc;
+import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
+import org.voxtouch.vision.pipeline.cells.Grid;
+import org.voxtouch.vision.pipeline.cells.LevelAxes;
+import org.voxtouch.vision.pipeline.cells.Regions;
+import org.voxtouch.vision.pipeline.cells.Rows;
+import org.voxtouch.vision.pipeline.layout.FloorFinder;
+import org.voxtouch.vision.room.Floor;
 
 /**
  * Finds people who were learned as room, because they were there from the start. The room does not move. So when a
  * surface draws back and shows what is behind it, or its pattern shifts while it pushes forward elsewhere, it was no room.
  */
 final class MovedSurfaces {
+    /** Frames are compared this far apart, so that slow motion shows too. */
+    private static final float CHECK_SECONDS = 0.24f;
+
     /** About two fingers. */
     private static final float LEAST_SQUARE_METRES = 0.0015f;
 
     private static final int LEAST_CELLS = 24;
+
+    /** The share of a surface that must show motion. Some cells of a large one always err. */
+    private static final float LEAST_SHARE = 0.01f;
 
     /** A surface has gone if what is seen now lies this far behind it. */
     private static final float GONE_METRES = 0.15f;
@@ -22,11 +37,11 @@ final class MovedSurfaces {
     /** The contrast of an edge in the picture, in grey levels. */
     private static final float EDGE_LEVELS = 30;
 
-    /** The least share of the picture that a revealed surface covers. */
-    private static final float BACKDROP_SHARE = 0.02f;
-
     /** How far from a place that was left the rest of its surface is looked for. */
     private static final int SEARCH_CELLS = 8;
+
+    /** A cell is on a ramp if it is off both ends by this share of the tolerance. */
+    private static final float RAMP_SHARE = 0.3f;
 
     private static final class Surface {
         final Extent extent = new Extent();
@@ -38,99 +53,137 @@ final class MovedSurfaces {
         boolean hasMoved;
     }
 
+    /**
+     * What has moved. It is valid until the next call.
+     *
+     * @param mislearned the cells at which the background has just been found to be a moving surface
+     * @param credit for each of those, the seconds for which that is believed; 0 for other cells
+     * @param shifted for each cell, whether its pattern had shifted at the last check
+     */
+    record Motion(CellList mislearned, float[] credit, boolean[] shifted) {}
+
     private final Grid grid;
     private final Rows rows;
-    private final Stirring stirring;
+    private final boolean isWanted;
+    private final FrameDifference difference;
     private final Regions regions;
     private final boolean[] members;
-    private final Reach reach;
+    private final GeodesicReach reach;
     private final List<Surface> surfaces = new ArrayList<>();
+    private final Motion motion;
+    private Matrix3fc toLevel = LevelAxes.over(null);
+    private float[] floorLimits;
+    private float sinceCheck;
 
-    MovedSurfaces(Grid grid, Rows rows, Stirring stirring) {
-        this.stirring = stirring;
-        this.grid = grid;
+    /** @param isWanted false where the room was learned empty, and nothing in it is ever taken for a person */
+    MovedSurfaces(CellFrame first, Rows rows, boolean isWanted) {
         this.rows = rows;
+        this.isWanted = isWanted;
+        grid = first.grid;
+        difference = new FrameDifference(grid, rows);
+        difference.remember(first);
         regions = new Regions(grid, rows);
         members = new boolean[grid.size];
-        reach = new Reach(grid);
+        reach = new GeodesicReach(grid);
+        motion = new Motion(new CellList(grid), new float[grid.size], difference.shifted);
+        floorLimits = FloorFinder.limits(grid, null);
     }
 
-    /** Has the room forget what has moved, and gives each such cell the seconds for which that is believed. Returns whether there are any. */
-    boolean release(Scene scene, Room room, FloorMask floor, float[] people, float[] released) {
+    /** The floor joins everyone who stands on it, so it is part of no surface. */
+    void setFloor(@Nullable Floor floor) {
+        toLevel = LevelAxes.over(floor);
+        floorLimits = FloorFinder.limits(grid, floor);
+    }
+
+    /**
+     * @param seconds since the last frame
+     * @param avatar the inverse depth of whoever was found last
+     * @param error as {@link RigMotion#error} gives it
+     */
+    Motion find(
+            CellFrame frame,
+            float seconds,
+            BackgroundDepth background,
+            Residuals residuals,
+            float[] avatar,
+            float error) {
+        for (int k = 0; k < motion.mislearned.size(); k++) {
+            motion.credit[motion.mislearned.get(k)] = 0;
+        }
+        motion.mislearned.clear();
+        sinceCheck += seconds;
+        if (isWanted && Float.isFinite(error) && sinceCheck >= CHECK_SECONDS) {
+            sinceCheck = 0;
+            difference.compare(frame, error);
+            check(frame, background, residuals, avatar);
+            difference.remember(frame);
+        }
+        return motion;
+    }
+
+    private void check(CellFrame frame, BackgroundDepth background, Residuals residuals, float[] avatar) {
         rows.forEach(y -> {
             for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
-                members[i] = scene.nearness[i] > 0 && !floor.holds(i, scene.nearness[i]) && !isSmeared(scene, i);
+                members[i] = frame.inverseDepth[i] > floorLimits[i] && !isSmeared(frame, i);
             }
         });
-        int count = measure(scene);
+        int count = measure(frame);
+        List<Surface> found = surfaces.subList(0, count);
         reach.clear();
-        findVacated(scene, room);
-        findShifted(scene, room, people);
-        boolean any = false;
-        for (int i = 0; i < count; i++) {
-            Surface surface = surfaces.get(i);
-            surface.hasMoved = hasMoved(surface);
-            any |= surface.hasMoved;
+        // Where stereo fails on someone blurred, it seems to see through them.
+        if (!grid.sensor.mismatches()) {
+            findVacated(frame, background, residuals);
         }
-        if (!any) {
-            return false;
+        findShifted(frame, background, residuals, avatar);
+        found.forEach(surface -> surface.hasMoved = hasMoved(surface));
+        if (found.stream().noneMatch(surface -> surface.hasMoved)) {
+            return;
         }
-        reach.spread(scene, regions);
+        reach.spread(frame, regions);
         for (int i = 0; i < grid.size; i++) {
-            released[i] = members[i] ? release(scene, room, i, surfaces.get(regions.labels[i])) : 0;
-        }
-        for (int i = 2 * grid.width; !grid.isStereo && i < grid.size - 2 * grid.width; i++) {
-            if (!members[i] && RoomDepth.isAtRoom(room.relations[i]) && !floor.holds(i, scene.nearness[i])) {
-                releaseRim(scene, room, i, released);
-            }
-        }
-        return true;
-    }
-
-    /** The cells along an outline were left out of every surface. They go with the one whose depth they have. */
-    private void releaseRim(Scene scene, Room room, int cell, float[] released) {
-        for (int direction = 0; direction < 4 && released[cell] == 0; direction++) {
-            int other = cell + (direction % 2 == 0 ? 2 : -2) * (direction < 2 ? 1 : grid.width);
-            if (members[other] && released[other] > 0 && grid.joins(scene.nearness[cell], scene.nearness[other])) {
-                released[cell] = released[other];
-                room.forget(cell);
+            if (members[i] && isMislearned(frame, background, residuals, i)) {
+                boolean standsOut = reach.isSlender(i)
+                        || (!grid.sensor.mismatches()
+                                && surfaces.get(regions.labels[i]).extent.hasPersonsSize());
+                motion.mislearned.add(i);
+                motion.credit[i] = standsOut ? SurfaceSupport.MOST_SECONDS : SurfaceSupport.FIRST_SECONDS;
             }
         }
     }
 
-    private float release(Scene scene, Room room, int cell, Surface surface) {
-        boolean isReached = reach.covers(cell) || (scene.measured[cell] && surface.extent.hasPersonsSize());
-        boolean inFront = room.relations[cell] == RoomDepth.IN_FRONT;
-        if (!surface.hasMoved
-                || !isReached
-                || room.relations[cell] == RoomDepth.BEHIND
-                || (inFront && room.depth.isTrusted(cell))) {
-            return 0;
-        }
-        if (!inFront || room.looksSame(cell)) {
-            room.forget(cell);
-        }
-        boolean standsOut = surface.extent.hasPersonsSize() || reach.isSlender(cell);
-        return !grid.isStereo && standsOut ? Continuations.MOST_SECONDS : Continuations.FIRST_SECONDS;
+    /** A surface of a person's size has moved as a whole. A larger one may run on into furniture. */
+    private boolean isMislearned(CellFrame frame, BackgroundDepth background, Residuals residuals, int cell) {
+        Surface surface = surfaces.get(regions.labels[cell]);
+        return surface.hasMoved
+                && (reach.covers(cell) || (frame.measured[cell] && surface.extent.hasPersonsSize()))
+                && residuals.depth[cell] != Residuals.BEHIND
+                && !(residuals.depth[cell] == Residuals.IN_FRONT && background.isTrusted(cell));
     }
 
     /** A depth camera draws an outline as a steep ramp, which would join a person to the wall. */
-    private boolean isSmeared(Scene scene, int cell) {
+    private boolean isSmeared(CellFrame frame, int cell) {
         int down = 2 * grid.width;
-        return !grid.isStereo
+        return grid.sensor.smearsEdges()
                 && cell >= down
                 && cell < grid.size - down
-                && (isRamp(scene.nearness, cell, 2) || isRamp(scene.nearness, cell, down));
+                && (isRamp(frame.inverseDepth, cell, 2) || isRamp(frame.inverseDepth, cell, down));
     }
 
-    private boolean isRamp(float[] nearness, int cell, int step) {
-        float before = nearness[cell - step];
-        float after = nearness[cell + step];
-        return before > 0 && after > 0 && !grid.joins(before, after);
+    private boolean isRamp(float[] inverseDepth, int cell, int step) {
+        float before = inverseDepth[cell - step];
+        float after = inverseDepth[cell + step];
+        float own = inverseDepth[cell];
+        float least = RAMP_SHARE * grid.tolerance(own);
+        return before > 0
+                && after > 0
+                && !grid.joins(before, after)
+                && (before - own) * (own - after) > 0
+                && Math.abs(before - own) > least
+                && Math.abs(after - own) > least;
     }
 
-    private int measure(Scene scene) {
-        int count = regions.label(members, scene.nearness);
+    private int measure(CellFrame frame) {
+        int count = regions.label(members, frame.inverseDepth);
         for (int i = 0; i < count; i++) {
             if (i == surfaces.size()) {
                 surfaces.add(new Surface());
@@ -138,12 +191,15 @@ final class MovedSurfaces {
             Surface surface = surfaces.get(i);
             surface.extent.clear();
             surface.hasPerson = false;
+
             surface.vacated = surface.inFront = surface.shifted = surface.advanced = 0;
         }
         for (int run = 0; run < regions.runCount(); run++) {
             int start = regions.start(run);
             int end = regions.end(run);
-            surfaces.get(regions.labels[start]).extent.add(grid, start, end, scene.nearness[(start + end) / 2]);
+            surfaces.get(regions.labels[start])
+                    .extent
+                    .add(grid, start, end, frame.inverseDepth[(start + end) / 2], toLevel);
         }
         return count;
     }
@@ -153,20 +209,19 @@ final class MovedSurfaces {
         float least = Math.max(LEAST_CELLS, LEAST_SQUARE_METRES * surface.extent.cells / surface.extent.area);
         return (surface.vacated >= least && surface.inFront >= least / 2)
                 || (surface.extent.area <= LARGEST_SQUARE_METRES
-                        && surface.shifted >= Math.max(least / 3, surface.extent.cells / 100f)
+                        && surface.shifted >= Math.max(least / 3, LEAST_SHARE * surface.extent.cells)
                         && surface.advanced >= LEAST_CELLS / 2);
     }
 
     /** Counts each cell that the room has left for the surface beside it that is still at that depth. */
-    private void findVacated(Scene scene, Room room) {
+    private void findVacated(CellFrame frame, BackgroundDepth background, Residuals residuals) {
         for (int i = 0; i < grid.size; i++) {
-            float was = room.depth.nearness[i];
-            if (room.relations[i] == RoomDepth.BEHIND
-                    && scene.measured[i]
-                    && room.depth.isTrusted(i)
-                    && scene.nearness[i] < Grid.behind(was, GONE_METRES) - 2 * grid.tolerance(was)
-                    && (!grid.isStereo || (room.isClearlyOther(i) && !room.patterns.isSame(i) && isBackdrop(i)))) {
-                int rest = restOf(scene, room, i, was);
+            float was = background.inverseDepth[i];
+            if (residuals.depth[i] == Residuals.BEHIND
+                    && frame.measured[i]
+                    && background.isTrusted(i)
+                    && frame.inverseDepth[i] < Grid.behind(was, GONE_METRES) - 2 * grid.tolerance(was)) {
+                int rest = restOf(frame, residuals, i, was);
                 if (rest >= 0) {
                     surfaces.get(regions.labels[rest]).vacated++;
                     reach.startAt(rest);
@@ -175,12 +230,7 @@ final class MovedSurfaces {
         }
     }
 
-    /** Where stereo fails on someone blurred, it makes islands at any depth. What is really revealed is part of something large. */
-    private boolean isBackdrop(int cell) {
-        return !members[cell] || surfaces.get(regions.labels[cell]).extent.cells >= BACKDROP_SHARE * grid.size;
-    }
-
-    private int restOf(Scene scene, Room room, int cell, float nearness) {
+    private int restOf(CellFrame frame, Residuals residuals, int cell, float inverseDepth) {
         int x = cell % grid.width;
         for (int distance = 1; distance <= SEARCH_CELLS; distance++) {
             for (int direction = 0; direction < 4; direction++) {
@@ -190,9 +240,9 @@ final class MovedSurfaces {
                         direction < 2 ? x + signed >= 0 && x + signed < grid.width : other >= 0 && other < grid.size;
                 if (inside
                         && members[other]
-                        && scene.measured[other]
-                        && room.relations[other] != RoomDepth.UNSEEN
-                        && Math.abs(scene.nearness[other] - nearness) <= 2 * grid.tolerance(nearness)) {
+                        && frame.measured[other]
+                        && !residuals.isUnseen(other)
+                        && Math.abs(frame.inverseDepth[other] - inverseDepth) <= 2 * grid.tolerance(inverseDepth)) {
                     return other;
                 }
             }
@@ -200,24 +250,23 @@ final class MovedSurfaces {
         return -1;
     }
 
-    /** Where someone touches furniture, their shade falls on it. So what has long been room does not count then. */
-    private void findShifted(Scene scene, Room room, float[] people) {
-        for (int i = 0; i < grid.size; i += 3) {
-            if (members[i] && people[i] > 0 && room.relations[i] == RoomDepth.IN_FRONT) {
+    /** Where a known person joins the room, as feet do the floor, they explain what shifts there, unless that has never been at rest. */
+    private void findShifted(CellFrame frame, BackgroundDepth background, Residuals residuals, float[] avatar) {
+        for (int i = 0; i < grid.size; i++) {
+            if (avatar[i] > 0 && members[i] && residuals.depth[i] == Residuals.IN_FRONT) {
                 surfaces.get(regions.labels[i]).hasPerson = true;
             }
         }
         for (int i = 0; i < grid.size; i++) {
-            if (members[i] && scene.measured[i]) {
+            if (members[i] && frame.measured[i]) {
                 Surface surface = surfaces.get(regions.labels[i]);
-                surface.inFront += room.relations[i] == RoomDepth.IN_FRONT ? 1 : 0;
-                surface.advanced += stirring.isNewlyCovered(scene, i) ? 1 : 0;
-                if (stirring.shifted[i]
-                        && RoomDepth.isAtRoom(room.relations[i])
-                        && !(surface.hasPerson && room.depth.isSettled(i))) {
-                    room.depth.doubt(i);
+                surface.inFront += residuals.depth[i] == Residuals.IN_FRONT ? 1 : 0;
+                surface.advanced += difference.isNewlyCovered(frame, i) ? 1 : 0;
+                if (difference.shifted[i]
+                        && residuals.isAtBackground(i)
+                        && !(surface.hasPerson && background.isSettled(i))) {
                     surface.shifted++;
-                    if (stirring.change(scene, i) != 0 && !isOnEdge(scene, i)) {
+                    if (difference.change(frame, i) != 0 && !isOnEdge(frame, i)) {
                         reach.startAt(i);
                     }
                 }
@@ -226,10 +275,10 @@ final class MovedSurfaces {
     }
 
     /** A cell on an edge of the picture mixes two things, of which only one need have moved. */
-    private boolean isOnEdge(Scene scene, int cell) {
+    private boolean isOnEdge(CellFrame frame, int cell) {
         return cell < grid.width
                 || cell >= grid.size - grid.width
-                || Math.max(scene.contrast(cell - 1, cell + 1), scene.contrast(cell - grid.width, cell + grid.width))
+                || Math.max(frame.contrast(cell - 1, cell + 1), frame.contrast(cell - grid.width, cell + grid.width))
                         > EDGE_LEVELS;
     }
 }

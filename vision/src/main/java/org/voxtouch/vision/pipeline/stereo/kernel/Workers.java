@@ -29,8 +29,8 @@ public final class Workers implements AutoCloseable {
     private final AtomicLong untaken = new AtomicLong();
 
     private final AtomicInteger unfinished = new AtomicInteger();
-    private final AtomicReference<@Nullable Runnable> untakenChore = new AtomicReference<>();
-    private final AtomicInteger unfinishedChores = new AtomicInteger();
+    private final AtomicReference<@Nullable Runnable> untakenInBackground = new AtomicReference<>();
+    private final AtomicInteger unfinishedInBackground = new AtomicInteger();
     private Job job = (task, worker) -> {};
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
@@ -71,21 +71,21 @@ public final class Workers implements AutoCloseable {
     }
 
     /**
-     * Has a helper do a chore while the caller goes on, after finishing the one before. The chore must not use this team.
+     * Has a helper do a background task while the caller goes on, after finishing the one before. The background task must not use this team.
      */
-    public void startChore(Runnable chore) {
-        finishChore();
-        unfinishedChores.set(1);
-        untakenChore.set(chore);
+    public void startInBackground(Runnable task) {
+        finishBackgroundTask();
+        unfinishedInBackground.set(1);
+        untakenInBackground.set(task);
         if (helpers.length > 0) {
             LockSupport.unpark(helpers[helpers.length - 1]);
         }
     }
 
-    /** Returns when the last chore is done. The caller does it if no helper has begun. */
-    public void finishChore() {
-        doChore();
-        await(unfinishedChores);
+    /** Returns when the last background task is done. The caller does it if no helper has begun. */
+    public void finishBackgroundTask() {
+        doBackgroundTask();
+        await(unfinishedInBackground);
     }
 
     private void await(AtomicInteger count) {
@@ -122,29 +122,29 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Returns whether there was one to take. */
-    private boolean doChore() {
-        Runnable chore = untakenChore.getAndSet(null);
-        if (chore != null) {
+    private boolean doBackgroundTask() {
+        Runnable task = untakenInBackground.getAndSet(null);
+        if (task != null) {
             try {
-                chore.run();
+                task.run();
             } catch (RuntimeException | Error e) {
                 failure = e;
             } finally {
-                unfinishedChores.set(0);
+                unfinishedInBackground.set(0);
             }
         }
-        return chore != null;
+        return task != null;
     }
 
     // Yielding lends an idle core to the compiler or the person model. Nothing relies on it.
     @SuppressWarnings("ThreadPriorityCheck")
     private void help(int worker) {
         while (!closed) {
-            // A chore is the last work of a frame.
-            long patience = doChore() ? 0 : SPIN_NANOS;
+            // A background task is the last work of a frame.
+            long patience = doBackgroundTask() ? 0 : SPIN_NANOS;
             work(worker);
             long idleSince = System.nanoTime();
-            while ((int) untaken.get() == 0 && untakenChore.get() == null && !closed) {
+            while ((int) untaken.get() == 0 && untakenInBackground.get() == null && !closed) {
                 if (System.nanoTime() - idleSince < patience) {
                     Thread.yield();
                 } else {

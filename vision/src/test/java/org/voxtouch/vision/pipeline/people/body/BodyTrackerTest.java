@@ -29,6 +29,8 @@ import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.Sighting;
 import org.voxtouch.vision.person.Sighting.Landmark;
+import org.voxtouch.vision.pipeline.cells.DepthNoise;
+import org.voxtouch.vision.pipeline.cells.Picture;
 
 /** The whole tracker on made-up people, mostly in depth without colour. */
 class BodyTrackerTest {
@@ -40,7 +42,7 @@ class BodyTrackerTest {
 
     private BodyTracker tracker = new BodyTracker(StickFigure.CAMERA, 1, DepthNoise.DEPTH_CAMERA);
 
-    private BodyImage.Picture picture;
+    private Picture picture;
 
     /** Tracks a frame, with sightings of that same frame. */
     private DepthFrame track(DepthFrame avatar, Sighting... sightings) {

@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.pipeline.cells.DepthNoise;
 
 class LabelPainterTest {
     private static final Intrinsics CAMERA = new Intrinsics(67, 45, 400, 400, 33, 22);

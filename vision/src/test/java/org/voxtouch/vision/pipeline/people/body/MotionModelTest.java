@@ -9,6 +9,7 @@ import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.voxtouch.vision.pipeline.cells.DepthNoise;
 
 /** One joint, on made-up shifts. */
 class MotionModelTest {

@@ -14,6 +14,8 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.skeleton.BodyJoint;
 import org.voxtouch.engine.skeleton.Bone;
+import org.voxtouch.vision.pipeline.cells.DepthNoise;
+import org.voxtouch.vision.pipeline.cells.Picture;
 
 class PatchFlowTest {
     private static final Intrinsics CAMERA = StickFigure.CAMERA;
@@ -21,7 +23,7 @@ class PatchFlowTest {
     private static final float PIXEL = 2 / CAMERA.fx();
 
     /** A plate at a depth, wherever a test of the pixel's offset from the centre holds. */
-    private static BodyImage plate(float depth, BiPredicate<Integer, Integer> covers, BodyImage.Picture picture) {
+    private static BodyImage plate(float depth, BiPredicate<Integer, Integer> covers, Picture picture) {
         DepthFrame frame = new DepthFrame(CAMERA);
         for (int i = 0; i < CAMERA.pixelCount(); i++) {
             frame.depth()[i] = covers.test(i % CAMERA.width() - 160, i / CAMERA.width() - 120) ? depth : 0;
@@ -57,7 +59,7 @@ class PatchFlowTest {
 
     @Test
     void slideThatTheDepthCannotShowIsFoundByColour() {
-        IntFunction<BodyImage.Picture> blots = right -> (first, step, out) -> Arrays.setAll(
+        IntFunction<Picture> blots = right -> (first, step, out) -> Arrays.setAll(
                 out,
                 x -> 0x010101
                         * (int) (128

@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.image.RgbImage;
-import org.voxtouch.vision.pipeline.people.segment.Grid;
+import org.voxtouch.vision.pipeline.cells.Grid;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
 
 /** A plain hand beside a plain shirt, before a wall that is just as bright, seen by a right camera that is darker and bluer. */
@@ -25,7 +25,7 @@ class BodyMatcherTest {
     private record Card(int left, int top, int width, int height, int rgb, int disparity) {
         void put(float[] cells, int asDisparity) {
             for (int y = top; y < top + height; y++) {
-                Arrays.fill(cells, y * GRID.width + left, y * GRID.width + left + width, nearness(asDisparity));
+                Arrays.fill(cells, y * GRID.width + left, y * GRID.width + left + width, inverseDepth(asDisparity));
             }
         }
 
@@ -39,7 +39,7 @@ class BodyMatcherTest {
     private final float[] people = new float[GRID.size];
     private final boolean[] measured = new boolean[GRID.size];
 
-    private static float nearness(int disparity) {
+    private static float inverseDepth(int disparity) {
         return disparity * GRID.step / DEPTH_TIMES_DISPARITY;
     }
 
@@ -78,7 +78,7 @@ class BodyMatcherTest {
     }
 
     private static float disparityAt(float[] cells, int x, int y) {
-        return cells[y * GRID.width + x] / nearness(1);
+        return cells[y * GRID.width + x] / inverseDepth(1);
     }
 
     @Test

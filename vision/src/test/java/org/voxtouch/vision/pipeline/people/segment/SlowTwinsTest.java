@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.voxtouch.engine.depth.Intrinsics;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
+import org.voxtouch.vision.pipeline.cells.Grid;
+import org.voxtouch.vision.pipeline.cells.Regions;
+import org.voxtouch.vision.pipeline.cells.Rows;
 import org.voxtouch.vision.pipeline.stereo.WindowSums;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
@@ -20,38 +24,38 @@ class SlowTwinsTest {
     void regionsAreThoseOfAFloodFill(@ForAll long seed) {
         Random random = new Random(seed);
         boolean[] members = new boolean[GRID.size];
-        float[] nearness = new float[GRID.size];
+        float[] inverseDepth = new float[GRID.size];
         for (int i = 0; i < GRID.size; i++) {
             members[i] = random.nextInt(5) > 0;
-            nearness[i] = random.nextInt(4) == 0 ? 1 : 0.5f;
+            inverseDepth[i] = random.nextInt(4) == 0 ? 1 : 0.5f;
         }
         int[] flooded = new int[GRID.size];
         Arrays.fill(flooded, Regions.NONE);
         int count = 0;
         for (int i = 0; i < GRID.size; i++) {
             if (members[i] && flooded[i] == Regions.NONE) {
-                flood(i % GRID.width, i / GRID.width, nearness[i], count++, members, nearness, flooded);
+                flood(i % GRID.width, i / GRID.width, inverseDepth[i], count++, members, inverseDepth, flooded);
             }
         }
         Regions regions = new Regions(GRID, new Rows(GRID, new Workers(1)));
 
-        assertThat(regions.label(members, nearness)).isEqualTo(count);
+        assertThat(regions.label(members, inverseDepth)).isEqualTo(count);
         assertThat(regions.labels).isEqualTo(flooded);
     }
 
     private static void flood(
-            int x, int y, float surface, int label, boolean[] members, float[] nearness, int[] labels) {
+            int x, int y, float surface, int label, boolean[] members, float[] inverseDepth, int[] labels) {
         int cell = y * GRID.width + x;
         if (x >= 0
                 && y >= 0
                 && x < GRID.width
                 && y < GRID.height
                 && members[cell]
-                && nearness[cell] == surface
+                && inverseDepth[cell] == surface
                 && labels[cell] == Regions.NONE) {
             labels[cell] = label;
             for (int[] step : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
-                flood(x + step[0], y + step[1], surface, label, members, nearness, labels);
+                flood(x + step[0], y + step[1], surface, label, members, inverseDepth, labels);
             }
         }
     }
@@ -79,12 +83,12 @@ class SlowTwinsTest {
     void outlineOfARowIsTheBestOfAllChoices(@ForAll long seed) {
         Grid row = Grid.ofDepthCamera(new Intrinsics(10, 1, 200, 200, 5, 0));
         int[] weights = new Random(seed).ints(row.size, -30, 30).toArray();
-        Scene scene = new Scene(row);
-        Arrays.fill(scene.nearness, 1);
-        Arrays.fill(scene.measured, true);
-        boolean[] taken = new boolean[row.size];
+        CellFrame frame = new CellFrame(row);
+        Arrays.fill(frame.inverseDepth, 1);
+        Arrays.fill(frame.measured, true);
+        boolean[] taken;
         try (Workers workers = new Workers(1)) {
-            new Outline(row, new Rows(row, workers)).find(scene, weights, taken);
+            taken = new MrfSegmenter(row, new Rows(row, workers)).solve(frame, weights);
         }
         for (int cell = 0; cell < row.size; cell++) {
             assertThat(taken[cell]).isEqualTo(best(weights, cell, 1) > best(weights, cell, 0));
@@ -98,7 +102,7 @@ class SlowTwinsTest {
                 .map(choice -> IntStream.range(0, weights.length)
                                 .map(i -> (choice >> i & 1) * weights[i])
                                 .sum()
-                        - Outline.SURFACE_BOND
+                        - MrfSegmenter.SURFACE_BOND
                                 * Integer.bitCount((choice ^ (choice >> 1)) & ((1 << (weights.length - 1)) - 1)))
                 .max()
                 .orElseThrow();

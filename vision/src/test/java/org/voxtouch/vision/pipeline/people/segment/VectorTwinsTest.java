@@ -11,6 +11,8 @@ import org.joml.Vector3f;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.person.Joint;
 import org.voxtouch.vision.person.Sighting;
+import org.voxtouch.vision.pipeline.cells.CellFrame;
+import org.voxtouch.vision.pipeline.cells.Grid;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 import org.voxtouch.vision.room.Floor;
 
@@ -37,7 +39,7 @@ class VectorTwinsTest {
     void peopleAreFoundAlikeFromTheSameEvidence(@ForAll long seed, @ForAll boolean isStereo) {
         Random random = new Random(seed);
         Grid grid = isStereo ? STEREO : DEPTH;
-        Scene room = new Scene(grid);
+        CellFrame room = new CellFrame(grid);
         for (int patch = 0; patch < 60; patch++) {
             paintPatch(room, random);
         }
@@ -49,22 +51,23 @@ class VectorTwinsTest {
             fast.setFloor(floor);
             int found = 0;
             for (int i = 0; i < SCENES; i++) {
-                Scene scene = room.copy();
-                Look look = new Look(grid, grid.step);
+                CellFrame frame = room.copy();
+                PoseMask look = new PoseMask(grid, grid.step);
                 for (int patch = 0; patch < 8; patch++) {
-                    look.begin(scene);
-                    paintPatch(scene, random);
+                    look.begin(frame);
+                    paintPatch(frame, random);
                 }
                 look.finish(List.of(new LeftPart(random.nextInt(grid.width))));
 
-                float[] people = plain.find(scene, 0.1f, look);
+                People expected = plain.find(frame, 0.1f, look, List.of());
+                People people = fast.find(frame, 0.1f, look, List.of());
 
-                assertThat(fast.find(scene, 0.1f, look)).isEqualTo(people);
-                assertThat(fast.weights()).isEqualTo(plain.weights());
-                plain.learn(scene, 0.1f);
-                fast.learn(scene, 0.1f);
-                for (float nearness : people) {
-                    found += nearness > 0 ? 1 : 0;
+                assertThat(people.inverseDepth).isEqualTo(expected.inverseDepth);
+                assertThat(people.lesson.residuals()).usingRecursiveComparison().isEqualTo(expected.lesson.residuals());
+                plain.learn(expected);
+                fast.learn(people);
+                for (float inverseDepth : people.inverseDepth) {
+                    found += inverseDepth > 0 ? 1 : 0;
                 }
             }
             assertThat(found).isPositive();
@@ -74,26 +77,26 @@ class VectorTwinsTest {
     @Property(tries = 20, seed = "2")
     void cellsAreOfTheSameKinds(@ForAll long seed) {
         Random random = new Random(seed);
-        Scene scene = new Scene(STEREO);
+        CellFrame frame = new CellFrame(STEREO);
         for (int patch = 0; patch < 6; patch++) {
-            paintPatch(scene, random);
+            paintPatch(frame, random);
         }
         int[] plain = new int[STEREO.width];
         int[] fast = new int[STEREO.width];
         for (int y = 1; y < STEREO.height - 1; y++) {
-            CellKinds.ofRow(STEREO, scene.nearness, y, plain, false);
-            CellKinds.ofRow(STEREO, scene.nearness, y, fast, true);
+            CellKinds.ofRow(STEREO, frame.inverseDepth, y, plain, false);
+            CellKinds.ofRow(STEREO, frame.inverseDepth, y, fast, true);
             assertThat(fast).isEqualTo(plain);
         }
     }
 
     /** It may bring a depth, a colour or both, and be plain, patterned or clipped. */
-    private static void paintPatch(Scene scene, Random random) {
-        Grid grid = scene.grid;
+    private static void paintPatch(CellFrame frame, Random random) {
+        Grid grid = frame.grid;
         int left = random.nextInt(-10, grid.width);
         int top = random.nextInt(-6, grid.height);
         int kind = random.nextInt(4);
-        float nearness = random.nextInt(8) == 0 ? 0 : random.nextFloat(0.3f, 0.9f);
+        float inverseDepth = random.nextInt(8) == 0 ? 0 : random.nextFloat(0.3f, 0.9f);
         int level = random.nextInt(290);
         int pattern = random.nextBoolean() ? 2 : 40;
         int rgb = 0x707070 + (random.nextInt(0x1000000) & 0x1f1f1f);
@@ -101,11 +104,11 @@ class VectorTwinsTest {
             for (int x = Math.max(0, left); x < Math.min(grid.width, left + 20); x++) {
                 int cell = y * grid.width + x;
                 if (kind != 0) {
-                    scene.nearness[cell] = nearness * random.nextFloat(0.97f, 1.03f);
-                    scene.measured[cell] = nearness > 0 && random.nextInt(4) > 0;
+                    frame.inverseDepth[cell] = inverseDepth * random.nextFloat(0.97f, 1.03f);
+                    frame.measured[cell] = inverseDepth > 0 && random.nextInt(4) > 0;
                 }
                 if (kind != 1) {
-                    scene.setColor(cell, Math.min(255, level + random.nextInt(pattern)), rgb);
+                    frame.setColor(cell, Math.min(255, level + random.nextInt(pattern)), rgb);
                 }
             }
         }

@@ -37,26 +37,26 @@ class WorkersTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
-    void choresAreDoneOnceAndInOrderBesideTheTasks(int threads) {
+    void backgroundTasksAreDoneOnceAndInOrderBesideTheTasks(int threads) {
         List<Integer> done = new ArrayList<>();
         AtomicInteger tasks = new AtomicInteger();
         try (Workers workers = new Workers(threads)) {
             for (int round = 0; round < 500; round++) {
-                int chore = round;
-                workers.startChore(() -> done.add(chore));
+                int number = round;
+                workers.startInBackground(() -> done.add(number));
                 workers.run(3, (task, worker) -> tasks.incrementAndGet());
             }
-            workers.finishChore();
+            workers.finishBackgroundTask();
         }
         assertThat(done).isEqualTo(IntStream.range(0, 500).boxed().toList());
         assertThat(tasks).hasValue(1500);
     }
 
     @Test
-    void failureOfAChoreReachesTheCaller() {
+    void failureOfABackgroundTaskReachesTheCaller() {
         try (Workers workers = new Workers(2)) {
-            workers.startChore(() -> Objects.checkIndex(1, 0));
-            assertThatThrownBy(workers::finishChore).isInstanceOf(IndexOutOfBoundsException.class);
+            workers.startInBackground(() -> Objects.checkIndex(1, 0));
+            assertThatThrownBy(workers::finishBackgroundTask).isInstanceOf(IndexOutOfBoundsException.class);
         }
     }
 }
