@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
@@ -136,6 +137,27 @@ class RealPeopleTest {
             }
         };
         assertThat(check(set, open(set, live, true))).noneMatch(List::isEmpty);
+    }
+
+    /** He is nearer than the rig's 1.43 m in the first frame and from frame 72 on, and about 2 m away in the middle. */
+    @Test
+    void manWhoLeansInTooNearIsToldSoAndHasNoDepth() {
+        Path set = RealFiles.path("people/hall-arms");
+        List<String> notes = new CopyOnWriteArrayList<>();
+        Calibration rig = Calibration.read(
+                List.of(set.resolve("rig.yml")), CalibrationOptions.DEFAULT.withNotices(Notices.IGNORED));
+        try (AvatarSource source = AvatarSource.fromStereo(footage(set), rig, QUIET.withNotices(notes::add), model())) {
+            for (DepthFrame frame : source) {
+                if (frame.number() == 0 || frame.number() >= 72) {
+                    assertThat(source.status()).as("frame %s", frame.number()).startsWith("Too near");
+                    assertThat(frame.depth()).as("frame %s", frame.number()).containsOnly(0);
+                } else if (frame.number() >= 24 && frame.number() <= 66) {
+                    assertThat(source.status()).isEmpty();
+                }
+            }
+        }
+        assertThat(notes).filteredOn(note -> note.contains("too near")).hasSize(1);
+        assertThat(notes).noneMatch(note -> note.contains("Recalibrate"));
     }
 
     /** They move only their arms. */

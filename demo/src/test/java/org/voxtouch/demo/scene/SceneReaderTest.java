@@ -19,12 +19,13 @@ import org.voxtouch.engine.WorldSettings;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.room.PlayArea;
 
 class SceneReaderTest {
     private static final String VALID = """
             {
               "volume": {"center": [0, 0, -2], "size": 2.56},
-              "octreeDepth": 6, "taper": true,
+              "octreeDepth": 6, "taper": true, "playArea": {"sides": [-1, 1], "distances": [1.5, 3], "maxPlayers": 2},
               "objects": [
                 {"name": "ball", "sphere": 0.1, "position": [0, 0, -1], "velocity": [0, 0, -2]},
                 {"box": [0.2, 0.3, 0.4], "rotationDegrees": [0, 90, 0], "mass": 1, "color": "#102030"},
@@ -44,6 +45,11 @@ class SceneReaderTest {
     void everyKeyIsRead() throws IOException {
         FileScene scene = read(VALID);
         assertThat(scene.volume()).isEqualTo(Volume.DEFAULT);
+        assertThat(scene.playArea())
+                .isEqualTo(PlayArea.EVERYWHERE
+                        .withSides(-1, 1)
+                        .withDistances(1.5f, 3)
+                        .withMaxPlayers(2));
         assertThat(scene.octreeDepth()).isEqualTo(6);
         assertThat(scene.settings(WorldSettings.DEFAULT).taper()).isTrue();
         assertThat(scene.objects()).extracting(SceneObject::name).containsExactly("ball", "box-1", "capsule-2");
@@ -72,6 +78,9 @@ class SceneReaderTest {
                 "\"sphere\": 0.1 | \"sphere\": -1 | must be from 0.0001",
                 "\"sphere\": 0.1 | \"sphere\": NaN | not a number",
                 "\"sphere\": 0.1 | \"sphere\": 0.1, \"sphere\": 0.2 | is there twice",
+                "[1.5, 3] | [3, 1.5] | must be [near, far] in metres, with the smaller number first",
+                "[1.5, 3] | [150, 300] | must be from 0 to 30",
+                "\"maxPlayers\": 2 | \"maxPlayers\": 0 | from 1 to 100",
                 "[0, 0, -1] | [0, 0] | must be 3 numbers",
                 "\"octreeDepth\": 6 | \"octreeDepth\": 12 | from 1 to 9",
                 "\"size\": 2.56}, | \"size\": 2.56} | line 3: this is not valid JSON"

@@ -99,7 +99,7 @@ final class BlobDepth {
         }
         for (int run = 0; run < regions.runCount(); run++) {
             if (surfaces.get(regions.labels[regions.start(run)]).isKept) {
-                copyMeasured(frame, regions.start(run), regions.end(run), inverseDepth);
+                copyMeasured(frame, odds, run, inverseDepth);
             }
         }
         holes.clear();
@@ -133,9 +133,13 @@ final class BlobDepth {
                         <= STRIDE_METRES * before * surface.inverseDepth() + grid.tolerance(before);
     }
 
-    private static void copyMeasured(CellFrame frame, int from, int to, float[] inverseDepth) {
-        for (int i = from; i < to; i++) {
-            inverseDepth[i] = frame.measured[i] ? frame.inverseDepth[i] : 0;
+    /** Stereo may join a surface to the wall behind it by a ramp, so a cell that is far behind the firm ones must be firm too. */
+    private void copyMeasured(CellFrame frame, int[] odds, int run, float[] inverseDepth) {
+        float farthest =
+                Grid.behind(surfaces.get(regions.labels[regions.start(run)]).inverseDepth(), BEHIND_METRES);
+        for (int i = regions.start(run), end = regions.end(run); i < end; i++) {
+            boolean isOwn = frame.measured[i] && (frame.inverseDepth[i] >= farthest || odds[i] >= LogOdds.FIRM);
+            inverseDepth[i] = isOwn ? frame.inverseDepth[i] : 0;
         }
     }
 

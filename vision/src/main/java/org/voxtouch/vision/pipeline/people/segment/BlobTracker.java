@@ -32,6 +32,9 @@ final class BlobTracker {
     /** A limb may be cut off from its body by this much of cloth that shows nothing, or of furniture before it. */
     private static final float LIMB_GAP_METRES = 0.3f;
 
+    /** What shows further behind a body's front is its chair. */
+    private static final float LIMB_BEHIND_METRES = 0.2f;
+
     /** What is not known for a person becomes room when it has rested this long. */
     private static final float PATIENCE_SECONDS = 3;
 
@@ -176,7 +179,8 @@ final class BlobTracker {
             Blob body = bodies.get(i);
             if (body.state.isAvatar()
                     && body.extent.area > blob.extent.area
-                    && blob.extent.gapTo(body.extent) <= LIMB_GAP_METRES) {
+                    && blob.extent.gapTo(body.extent) <= LIMB_GAP_METRES
+                    && body.center.z - blob.center.z <= LIMB_BEHIND_METRES) {
                 return true;
             }
         }

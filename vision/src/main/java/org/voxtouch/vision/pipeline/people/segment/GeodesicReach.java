@@ -7,7 +7,7 @@ import org.voxtouch.vision.pipeline.cells.Regions;
 
 /** How much of a surface belongs with the places where it has moved, when it also runs on into furniture. */
 final class GeodesicReach {
-    private static final float METRES = 0.2f;
+    private static final float METRES = 0.15f;
 
     /** An edge in the picture uses that up, by this much for each grey level beyond noise. */
     private static final float METRES_PER_LEVEL = 0.002f;

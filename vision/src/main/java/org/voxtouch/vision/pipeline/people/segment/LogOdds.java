@@ -90,13 +90,17 @@ final class LogOdds {
                     depth = (frame.inverseDepth[i] > 0 ? depth / UNMEASURED_DIVISOR : 0)
                             + prior(residuals.depth[i], avatar[i]);
                 }
+                boolean standsOut = depth >= FIRM || opinions[i] > 0;
                 // A depth that fits both the room and a limb, as of an arm along a wall, says nothing against the limb.
                 if (limbs[i] > 0 && depth < ON_BODY && mayBeLimb(frame, residuals, limbs[i], i)) {
                     depth = ON_BODY;
+                    standsOut = true;
                 }
-                odds[i] = depth
+                int sum = depth
                         + (residuals.hasSamePattern(i) ? SAME_PATTERN : residuals.color[i])
                         + ofModel(opinions[i]);
+                // What lies flat on the room and hangs on no body is never firm, whatever its colour.
+                odds[i] = standsOut || sum < FIRM || !frame.measured[i] ? sum : FIRM - 1;
             }
         });
         return odds;

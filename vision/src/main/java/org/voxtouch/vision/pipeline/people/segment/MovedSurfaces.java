@@ -23,7 +23,10 @@ final class MovedSurfaces {
     /** About two fingers. */
     private static final float LEAST_SQUARE_METRES = 0.0015f;
 
-    private static final int LEAST_CELLS = 24;
+    /** More than the flicker of a far edge: 24 cells of the usual grid, and never under 8. */
+    private static final float LEAST_SHARE_OF_PICTURE = 24f / (320 * 240);
+
+    private static final int LEAST_CELLS = 8;
 
     /** The share of a surface that must show motion. Some cells of a large one always err. */
     private static final float LEAST_SHARE = 0.01f;
@@ -38,7 +41,9 @@ final class MovedSurfaces {
     private static final float EDGE_LEVELS = 30;
 
     /** How far from a place that was left the rest of its surface is looked for. */
-    private static final int SEARCH_CELLS = 8;
+    private static final float SEARCH_METRES = 0.2f;
+
+    private static final int MOST_SEARCH_CELLS = 24;
 
     /** A cell is on a ramp if it is off both ends by this share of the tolerance. */
     private static final float RAMP_SHARE = 0.3f;
@@ -130,10 +135,7 @@ final class MovedSurfaces {
         int count = measure(frame);
         List<Surface> found = surfaces.subList(0, count);
         reach.clear();
-        // Where stereo fails on someone blurred, it seems to see through them.
-        if (!grid.sensor.mismatches()) {
-            findVacated(frame, background, residuals);
-        }
+        findVacated(frame, background, residuals);
         findShifted(frame, background, residuals, avatar);
         found.forEach(surface -> surface.hasMoved = hasMoved(surface));
         if (found.stream().noneMatch(surface -> surface.hasMoved)) {
@@ -206,21 +208,25 @@ final class MovedSurfaces {
 
     /** What has left one place has come to another. If nothing has, it was only next to something that is gone. */
     private boolean hasMoved(Surface surface) {
-        float least = Math.max(LEAST_CELLS, LEAST_SQUARE_METRES * surface.extent.cells / surface.extent.area);
-        return (surface.vacated >= least && surface.inFront >= least / 2)
+        float leastCells = Math.max(LEAST_CELLS, LEAST_SHARE_OF_PICTURE * grid.size);
+        float least = Math.max(leastCells, LEAST_SQUARE_METRES * surface.extent.cells / surface.extent.area);
+        // Where stereo fails on someone blurred, it seems to see through the room. A surface that has moved shows it
+        // too.
+        boolean mayHaveLeft = surface.shifted > 0 || !grid.sensor.mismatches();
+        return (mayHaveLeft && surface.vacated >= least && surface.inFront >= least / 2)
                 || (surface.extent.area <= LARGEST_SQUARE_METRES
                         && surface.shifted >= Math.max(least / 3, LEAST_SHARE * surface.extent.cells)
-                        && surface.advanced >= LEAST_CELLS / 2);
+                        && surface.advanced >= leastCells / 2);
     }
 
     /** Counts each cell that the room has left for the surface beside it that is still at that depth. */
     private void findVacated(CellFrame frame, BackgroundDepth background, Residuals residuals) {
         for (int i = 0; i < grid.size; i++) {
             float was = background.inverseDepth[i];
-            if (residuals.depth[i] == Residuals.BEHIND
-                    && frame.measured[i]
+            if (frame.measured[i]
                     && background.isTrusted(i)
-                    && frame.inverseDepth[i] < Grid.behind(was, GONE_METRES) - 2 * grid.tolerance(was)) {
+                    && frame.inverseDepth[i] < Grid.behind(was, GONE_METRES) - 2 * grid.tolerance(was)
+                    && (!grid.sensor.mismatches() || isRevealed(residuals, i))) {
                 int rest = restOf(frame, residuals, i, was);
                 if (rest >= 0) {
                     surfaces.get(regions.labels[rest]).vacated++;
@@ -230,9 +236,17 @@ final class MovedSurfaces {
         }
     }
 
+    /** Stereo's depth flickers where the picture has not changed. */
+    private static boolean isRevealed(Residuals residuals, int cell) {
+        return residuals.depth[cell] == Residuals.BEHIND
+                && residuals.color[cell] >= BackgroundColor.OTHER_LIGHT
+                && !residuals.hasSamePattern(cell);
+    }
+
     private int restOf(CellFrame frame, Residuals residuals, int cell, float inverseDepth) {
         int x = cell % grid.width;
-        for (int distance = 1; distance <= SEARCH_CELLS; distance++) {
+        float farthest = Math.min(MOST_SEARCH_CELLS, SEARCH_METRES / grid.metres(inverseDepth));
+        for (int distance = 1; distance <= farthest; distance++) {
             for (int direction = 0; direction < 4; direction++) {
                 int signed = direction % 2 == 0 ? distance : -distance;
                 int other = cell + (direction < 2 ? signed : signed * grid.width);
@@ -243,7 +257,10 @@ final class MovedSurfaces {
                         && frame.measured[other]
                         && !residuals.isUnseen(other)
                         && Math.abs(frame.inverseDepth[other] - inverseDepth) <= 2 * grid.tolerance(inverseDepth)) {
-                    return other;
+                    // Depth edges flicker by a cell or two.
+                    return distance > BackgroundDepth.EDGE_CELLS || residuals.depth[cell] == Residuals.BEHIND
+                            ? other
+                            : -1;
                 }
             }
         }
