@@ -88,15 +88,11 @@ public final class Grid {
         return (y < 0 ? 0 : y < height ? y : height - 1) * width + (x < 0 ? 0 : x < width ? x : width - 1);
     }
 
-    /** Interpolates bilinearly between the values of cells. Those at the border go on beyond it. */
-    public float interpolate(float[] values, float column, float row) {
-        int x = (int) (column + width) - width;
-        int y = (int) (row + height) - height;
-        float upper = values[nearestCell(x, y)];
-        float lower = values[nearestCell(x, y + 1)];
-        upper += (column - x) * (values[nearestCell(x + 1, y)] - upper);
-        lower += (column - x) * (values[nearestCell(x + 1, y + 1)] - lower);
-        return upper + (row - y) * (lower - upper);
+    /** Interpolates bilinearly from a cell towards those to its right and below it, by shares of a cell. */
+    public float blend(float[] values, int cell, float right, float down) {
+        float upper = values[cell] + right * (values[cell + 1] - values[cell]);
+        float lower = values[cell + width] + right * (values[cell + width + 1] - values[cell + width]);
+        return upper + down * (lower - upper);
     }
 
     /** The least depth that the sensor can measure, in metres; 0 if that is not known. */

@@ -1,5 +1,8 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import static org.voxtouch.vision.pipeline.people.segment.BackgroundPatch.CELLS;
+import static org.voxtouch.vision.pipeline.people.segment.BackgroundPatch.RADIUS;
+import static org.voxtouch.vision.pipeline.people.segment.BackgroundPatch.SIDE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -10,15 +13,12 @@ import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.cells.Grid;
 
 /**
- * Patches of 5x5 cells on the background's steadiest corners, one for each block of the picture. They are of its brightness,
+ * Patches on the background's steadiest corners, one for each block of the picture. They are of its brightness,
  * or of its inverse depth where the colours are not used.
  */
 final class BackgroundPatches {
     private static final int BLOCK = 15;
     private static final int MARGIN = 4;
-    private static final int RADIUS = 2;
-    private static final int SIDE = 2 * RADIUS + 1;
-    private static final int CELLS = SIDE * SIDE;
 
     /** A patch must slope by this many grey levels from cell to cell, beyond this share of what it wavers by. */
     private static final float LEAST_LEVELS = 1.5f;
@@ -28,106 +28,15 @@ final class BackgroundPatches {
     /** The slope across an edge counts by this share, and that along it in full: an edge holds a shift only one way. */
     private static final float EDGE_SHARE = 0.15f;
 
-    /** A patch that is off by about this many cells across its edge does not fit at all. */
-    private static final float FITTING_CELLS = 0.8f;
-
-    /** A patch that would need more gain is plain where the background is not. */
-    private static final float MOST_GAIN = 4;
-
-    /** One patch. It is compared without its mean and its contrast, which change with the light. */
-    final class Patch {
-        int x;
-        int y;
-        private final float[] values = new float[CELLS];
-        private final float[] across = new float[CELLS];
-        private final float[] down = new float[CELLS];
-        private final float[] errors = new float[CELLS];
-        private float energy;
-        private float variance;
-
-        private void read(float[] signal) {
-            energy = variance = 0;
-            for (int k = 0; k < CELLS; k++) {
-                int cell = (y + k / SIDE - RADIUS) * grid.width + x + k % SIDE - RADIUS;
-                values[k] = signal[cell];
-                across[k] = (signal[cell + 1] - signal[cell - 1]) / 2;
-                down[k] = (signal[cell + grid.width] - signal[cell - grid.width]) / 2;
-            }
-            center(values);
-            center(across);
-            center(down);
-            for (int k = 0; k < CELLS; k++) {
-                variance += values[k] * values[k];
-                energy += across[k] * across[k] + down[k] * down[k];
-            }
-        }
-
-        /** From 0 for a perfect fit to 1 for none. */
-        float cost(float[] seen, int right, int below) {
-            for (int k = 0; k < CELLS; k++) {
-                errors[k] = seen[grid.nearestCell(x + right + k % SIDE - RADIUS, y + below + k / SIDE - RADIUS)];
-            }
-            return costOfErrors();
-        }
-
-        float cost(float[] seen, RigShift shift) {
-            float column = shift.column(grid, x, y);
-            float row = shift.row(grid, x, y);
-            for (int k = 0; k < CELLS; k++) {
-                int below = k / SIDE - RADIUS;
-                errors[k] = grid.interpolate(seen, column + k % SIDE - RADIUS, row + below);
-            }
-            return costOfErrors();
-        }
-
-        /** Turns the values that were seen into their errors. */
-        private float costOfErrors() {
-            center(errors);
-            float seenVariance = 0;
-            for (float value : errors) {
-                seenVariance += value * value;
-            }
-            float gain = seenVariance * MOST_GAIN * MOST_GAIN > variance
-                    ? (float) Math.sqrt(variance / seenVariance)
-                    : MOST_GAIN;
-            float sum = 0;
-            for (int k = 0; k < CELLS; k++) {
-                errors[k] = gain * errors[k] - values[k];
-                sum += errors[k] * errors[k];
-            }
-            return sum / (sum + FITTING_CELLS * FITTING_CELLS * energy);
-        }
-
-        /** Adds to the normal equations of the error in a shift: right, down, and the roll at half the picture's width. */
-        void addEquations(float[] seen, RigShift shift, Matrix3f normal, Vector3f sums) {
-            float fit = 1 - cost(seen, shift);
-            float weight = fit * fit * fit / energy;
-            for (int k = 0; k < CELLS; k++) {
-                float turn = (down[k] * (x - grid.width / 2f) - across[k] * (y - grid.height / 2f)) / (grid.width / 2f);
-                normal.m00 += weight * across[k] * across[k];
-                normal.m01 = normal.m10 += weight * across[k] * down[k];
-                normal.m02 = normal.m20 += weight * across[k] * turn;
-                normal.m11 += weight * down[k] * down[k];
-                normal.m12 = normal.m21 += weight * down[k] * turn;
-                normal.m22 += weight * turn * turn;
-                sums.add(weight * errors[k] * across[k], weight * errors[k] * down[k], weight * errors[k] * turn);
-            }
-        }
-    }
-
     private final Grid grid;
     private final boolean usesColor;
-    private final List<Patch> all = new ArrayList<>();
-    private final List<Patch> visible = new ArrayList<>();
+    private final List<BackgroundPatch> all = new ArrayList<>();
+    private final List<BackgroundPatch> visible = new ArrayList<>();
     private int count;
 
     BackgroundPatches(Grid grid) {
         this.grid = grid;
         usesColor = grid.sensor.hasAlignedColor();
-    }
-
-    float[] signalOf(CellFrame frame) {
-        return usesColor ? frame.brightness : frame.inverseDepth;
     }
 
     private float[] signalOf(BackgroundModel background) {
@@ -142,10 +51,9 @@ final class BackgroundPatches {
                 int cell = cornerIn(background, left, top);
                 if (cell >= 0) {
                     if (count == all.size()) {
-                        all.add(new Patch());
+                        all.add(new BackgroundPatch(grid));
                     }
-                    all.get(count).x = cell % grid.width;
-                    all.get(count++).y = cell / grid.width;
+                    count += all.get(count).read(signalOf(background), cell) ? 1 : 0;
                 }
             }
         }
@@ -185,19 +93,15 @@ final class BackgroundPatches {
         return (float) (Math.sqrt(Math.max(0, mean - spread)) + EDGE_SHARE * Math.sqrt(mean + spread));
     }
 
-    /** Those whose middle cell is not hidden, as the background has them now. Valid until the next call. */
-    List<Patch> visible(BackgroundModel background, IntPredicate isHidden) {
+    /** Valid until the next call. */
+    ShiftFit fitTo(CellFrame frame, IntPredicate isHidden) {
         visible.clear();
-        for (Patch patch : all.subList(0, count)) {
-            int cell = patch.y * grid.width + patch.x;
-            if (!isHidden.test(cell) && isKnown(background, cell)) {
-                patch.read(signalOf(background));
-                if (patch.energy > 0) {
-                    visible.add(patch);
-                }
+        for (BackgroundPatch patch : all.subList(0, count)) {
+            if (!isHidden.test(patch.y * grid.width + patch.x)) {
+                visible.add(patch);
             }
         }
-        return visible;
+        return new ShiftFit(grid, visible, usesColor ? frame.brightness : frame.inverseDepth);
     }
 
     private boolean isKnown(BackgroundModel background, int cell) {
@@ -210,13 +114,4 @@ final class BackgroundPatches {
                 || unseen[cell + down + RADIUS]);
     }
 
-    private static void center(float[] values) {
-        float mean = 0;
-        for (float value : values) {
-            mean += value / CELLS;
-        }
-        for (int k = 0; k < CELLS; k++) {
-            values[k] -= mean;
-        }
-    }
 }

@@ -80,30 +80,30 @@ final class LogOdds {
             float[] limbs,
             float[] avatar) {
         rows.forEach(y -> {
-            for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
-                int depth = (supported[i] ? SUPPORTED_DEPTH : DEPTH)[residuals.depth[i]];
-                if (residuals.depth[i] == Residuals.IN_FRONT
-                        && isFattened(frame, residuals.color, i - y * grid.width, y)) {
-                    depth = FATTENED;
-                }
+            for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
+                int depth = ofDepth(frame, residuals, supported[i], x, y);
                 if (!frame.measured[i]) {
-                    depth = (frame.inverseDepth[i] > 0 ? depth / UNMEASURED_DIVISOR : 0)
-                            + prior(residuals.depth[i], avatar[i]);
+                    depth = depth / UNMEASURED_DIVISOR + prior(residuals.depth[i], avatar[i]);
                 }
-                boolean standsOut = depth >= FIRM || opinions[i] > 0;
                 // A depth that fits both the room and a limb, as of an arm along a wall, says nothing against the limb.
                 if (limbs[i] > 0 && depth < ON_BODY && mayBeLimb(frame, residuals, limbs[i], i)) {
                     depth = ON_BODY;
-                    standsOut = true;
                 }
-                int sum = depth
-                        + (residuals.hasSamePattern(i) ? SAME_PATTERN : residuals.color[i])
-                        + ofModel(opinions[i]);
+                int sum = depth + (residuals.hasSamePattern(i) ? SAME_PATTERN : residuals.color[i]);
                 // What lies flat on the room and hangs on no body is never firm, whatever its colour.
-                odds[i] = standsOut || sum < FIRM || !frame.measured[i] ? sum : FIRM - 1;
+                odds[i] = (depth < ON_BODY && sum >= FIRM && frame.measured[i] ? FIRM - 1 : sum) + ofModel(opinions[i]);
             }
         });
         return odds;
+    }
+
+    private int ofDepth(CellFrame frame, Residuals residuals, boolean isSupported, int x, int y) {
+        int cell = y * grid.width + x;
+        int relation = residuals.depth[cell];
+        if (relation == Residuals.IN_FRONT && residuals.color[cell] <= PLAINLY_SAME && isFattened(frame, residuals.color, x, y)) {
+            return FATTENED;
+        }
+        return frame.inverseDepth[cell] == 0 ? 0 : (isSupported ? SUPPORTED_DEPTH : DEPTH)[relation];
     }
 
     private int prior(int relation, float lastAvatar) {
@@ -123,10 +123,10 @@ final class LogOdds {
         SUPPORTED_DEPTH[relation] = supported;
     }
 
-    /** Whether the picture is just the room's at a cell and beyond it, with another colour close by on the other side. */
+    /** Whether the picture is the room's beyond a cell of its colour too, with another colour close by on the other side. */
     private boolean isFattened(CellFrame frame, int[] color, int x, int y) {
         int cell = y * grid.width + x;
-        if (color[cell] > PLAINLY_SAME || frame.brightness[cell] >= BackgroundColor.CLIPPED) {
+        if (frame.brightness[cell] >= BackgroundColor.CLIPPED) {
             return false;
         }
         for (int direction = 0; direction < 4; direction++) {
@@ -142,6 +142,6 @@ final class LogOdds {
     }
 
     private static int ofModel(float opinion) {
-        return opinion == 0 ? 0 : (int) (opinion * (opinion > 0 ? MODEL_FOR : MODEL_AGAINST));
+        return (int) (opinion * (opinion > 0 ? MODEL_FOR : MODEL_AGAINST));
     }
 }

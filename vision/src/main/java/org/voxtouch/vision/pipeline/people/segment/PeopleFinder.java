@@ -56,9 +56,10 @@ public final class PeopleFinder {
         this.hasVectors = hasVectors;
         Grid grid = first.grid;
         rows = new Rows(grid, workers);
-        rig = new RigMotion(grid, rows);
+        
         background = new BackgroundModel(first, rows, goal == Goal.PEOPLE);
-        poses = new PoseEvidence(grid, rows);
+        rig = new RigMotion(background, grid, rows);
+ poses = new PoseEvidence(grid, rows);
         movedSurfaces = new MovedSurfaces(first, rows, goal == Goal.PEOPLE);
         bodyPrior = new BodyPrior(grid);
         support = new SurfaceSupport(grid, rows);
@@ -90,18 +91,20 @@ public final class PeopleFinder {
      */
     public People find(CellFrame seen, float seconds, @Nullable PoseMask mask, List<Skeleton> bodies) {
         rows.setVectors(hasVectors.getAsBoolean());
-        RigShift shift = rig.measure(seen, background, avatar, seconds);
+        RigShift shift = rig.follow(seen, avatar, seconds);
         float shiftError = rig.error();
         CellFrame frame = rig.undo(shift, seen);
         Residuals residuals = background.compare(frame, avatar);
         if (mask != null) {
-            poses.take(mask, rig.measure(mask.frame, background, avatar, 0), residuals);
+            poses.take(mask, rig.recall(mask.frame, avatar), residuals);
         }
 
         float[] opinions = poses.weigh(frame, residuals);
         MovedSurfaces.Motion motion =
                 movedSurfaces.find(frame, seconds, background.depth, residuals, avatar, shiftError);
-        residuals.discard(poses.mislearned(frame, residuals, background.depth));
+        if (mask != null) {
+ residuals.discard(poses.mislearned(frame, residuals, background.depth));
+ }
         residuals.discard(motion.mislearned());
         boolean[] supported = support.find(frame, residuals, opinions, motion, avatar, seconds);
         int[] odds =
@@ -121,6 +124,7 @@ public final class PeopleFinder {
     /** Learns the room from the frame in which people were last found. It leaves them as they are, and uses no workers. */
     public void learn(People last) {
         background.update(last.lesson);
+ rig.renew(background, last.lesson.seconds());
     }
 
     /** Takes for room, without more patience, whatever rested in the last frame and is not known for a person. */

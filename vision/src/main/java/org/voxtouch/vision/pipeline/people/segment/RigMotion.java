@@ -1,18 +1,12 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.joml.Matrix3f;
-import org.joml.Vector2f;
-import org.joml.Vector3f;
 import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.cells.Grid;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.pipeline.cells.Rows;
+import static java.util.Objects.requireNonNullElse;
 
-/**
- * Measures the motion that the whole picture shares, and takes it out. Small patches of the background are looked for in the
- * frame: first at whole cells, and then by Lucas and Kanade's method, which also gives the roll.
- */
+/** Follows the motion that the whole picture shares, which is the rig's, and takes it out. */
 final class RigMotion {
     /** The largest turn that is looked for. */
     private static final double REACH_RADIANS = Math.toRadians(1.5);
@@ -20,157 +14,128 @@ final class RigMotion {
     /** Less than this, in cells, is within the background's own variance. */
     private static final float LEAST_CELLS = 0.25f;
 
-    /** A shift is measured if so many patches have less than this cost at it. If not, the room is hidden, and the last one holds. */
-    private static final float FITTING_COST = 0.25f;
-
-    private static final int LEAST_PATCHES = 12;
-    private static final float LEAST_FITTING_SHARE = 0.12f;
-
-    /** A part of the picture fits one shift better than another if its mean cost is lower by this. */
-    private static final float LEAST_GAIN = 0.08f;
-
-    /** The search ends early at a shift that this share of the patches fit. It asks only so many of them. */
-    private static final float PLAINLY_FITTING_SHARE = 0.75f;
-
-    private static final int SEARCH_PATCHES = 40;
-
-    private static final int PARTS_A_SIDE = 3;
+    /** A person who was learned as room moves some patches too, but not those of so many ninths of the picture. */
     private static final int LEAST_PARTS = 4;
+
     private static final int REFINEMENTS = 3;
 
     /** A rig counts as shaking for this long after it has turned, and its pictures then seem to be off by this much. */
+    private static final float SHAKING_SECONDS = 3;
+
     private static final float SHAKING_CELLS = 0.75f;
 
-    private static final float SHAKING_SECONDS = 3;
-    private static final float CHOICE_SECONDS = 0.25f;
+    /** A shift that is no larger and holds this long is drift, which the background learns. It fades by so many cells a second. */
+    private static final float DRIFT_CELLS = 1.5f;
+
+    private static final float DRIFT_SECONDS = 1;
+    private static final float FADING_RATE = 0.1f;
+
+    /** How often the patches are chosen, and how often a room that was not found before a steady rig is searched for. */
+    private static final float RENEWAL_SECONDS = 0.25f;
 
     private final Grid grid;
     private final Rows rows;
     private final BackgroundPatches patches;
     private final CellFrame steadied;
     private final int reach;
-    private RigShift last = RigShift.NONE;
-    private boolean isMeasured;
-    private float sinceChoice = CHOICE_SECONDS;
-    private float secondsSteady = SHAKING_SECONDS;
 
-    RigMotion(Grid grid, Rows rows) {
+    private RigShift last = RigShift.NONE;
+    private boolean isMeasured = true;
+    private float sinceTurn = SHAKING_SECONDS;
+    private float sinceRenewal;
+
+    /** The shift that has held, for how long, and the size of the drift that is left to the background. */
+    private RigShift held = RigShift.NONE;
+
+    private float heldSeconds;
+    private float drift;
+
+    RigMotion(BackgroundModel background, Grid grid, Rows rows) {
         this.grid = grid;
         this.rows = rows;
         patches = new BackgroundPatches(grid);
+        patches.choose(background);
         steadied = new CellFrame(grid);
         reach = (int) (REACH_RADIANS * grid.camera.fx());
     }
 
+    /** Call when the background has learned from a frame of so many seconds. */
+    void renew(BackgroundModel background, float seconds) {
+        sinceRenewal += seconds;
+        if (sinceRenewal >= RENEWAL_SECONDS) {
+            sinceRenewal = 0;
+            patches.choose(background);
+        }
+    }
+
     /**
+     * The shift of the next frame. While the room is hidden, the last one holds.
+     *
      * @param avatar the inverse depth of whoever was found last
      * @param seconds since the last frame
      */
-    RigShift measure(CellFrame frame, BackgroundModel background, float[] avatar, float seconds) {
-        sinceChoice += seconds;
-        if (sinceChoice >= CHOICE_SECONDS) {
-            sinceChoice = 0;
-            patches.choose(background);
-        }
-        // What was found while the shift was unknown may be room.
-        List<BackgroundPatches.Patch> visible = patches.visible(background, cell -> isMeasured && avatar[cell] > 0);
-        float[] seen = patches.signalOf(frame);
-        RigShift shift = search(
-                IntStream.range(0, Math.min(SEARCH_PATCHES, visible.size()))
-                        .mapToObj(i -> visible.get(i * visible.size() / Math.min(SEARCH_PATCHES, visible.size())))
-                        .toList(),
-                seen);
-        for (int i = 0; i < REFINEMENTS; i++) {
-            shift = refine(shift, visible, seen);
-        }
-        isMeasured = fits(shift, visible, seen);
-        if (!isMeasured) {
-            secondsSteady += seconds;
+    RigShift follow(CellFrame frame, float[] avatar, float seconds) {
+        sinceTurn += seconds;
+        drift = Math.max(0, drift - FADING_RATE * seconds);
+        if (!isMeasured && isSteady() && sinceRenewal > 0) {
             return last;
         }
-        float cells = Vector2f.length(shift.right(), shift.down()) + Math.abs(shift.roll()) * grid.width / 2;
-        int parts = cells < LEAST_CELLS ? 0 : partsInFavor(shift, visible, seen);
-
-        // A rig that is known to shake is not steady just because someone hides most of the room.
-        boolean hasTurned = parts >= (secondsSteady < SHAKING_SECONDS || !last.isNone() ? 1 : LEAST_PARTS);
-        secondsSteady = hasTurned ? 0 : secondsSteady + seconds;
-        last = hasTurned ? shift : RigShift.NONE;
+        RigShift shift = measure(frame, avatar);
+        isMeasured = shift != null;
+        if (shift != null) {
+            last = isDrift(shift, seconds) ? RigShift.NONE : shift;
+            sinceTurn = last.isNone() ? sinceTurn : 0;
+        }
         return last;
+    }
+
+    /** The shift of a frame that was followed a little earlier. */
+    RigShift recall(CellFrame frame, float[] avatar) {
+        return isSteady() ? RigShift.NONE : requireNonNullElse(measure(frame, avatar), last);
+    }
+
+    private boolean isSteady() {
+        return sinceTurn >= SHAKING_SECONDS && last.isNone();
+    }
+
+    /** Null if the room is not found. */
+    private @Nullable RigShift measure(CellFrame frame, float[] avatar) {
+        // What was found while the shift was unknown may be room.
+        ShiftFit fit = patches.fitTo(frame, cell -> isMeasured && avatar[cell] > 0);
+        ShiftFit sample = fit.sampled();
+        if (isSteady() && sample.fits(RigShift.NONE) && isSlight(sample.refine(RigShift.NONE))) {
+            return RigShift.NONE;
+        }
+        RigShift shift = sample.search(reach);
+        for (int i = 0; i < REFINEMENTS; i++) {
+            shift = fit.refine(shift);
+        }
+        if (!fit.fits(shift)) {
+            return null;
+        }
+        // A rig that is known to shake is not steady just because someone hides most of the room.
+        return !isSlight(shift) && fit.partsInFavor(shift) >= (isSteady() ? LEAST_PARTS : 1) ? shift : RigShift.NONE;
+    }
+
+    private boolean isSlight(RigShift shift) {
+        return shift.distance(RigShift.NONE, grid) < LEAST_CELLS + drift;
+    }
+
+    private boolean isDrift(RigShift shift, float seconds) {
+        boolean holds = shift.distance(held, grid) < 2 * LEAST_CELLS;
+        held = holds ? held : shift;
+        heldSeconds = holds ? heldSeconds + seconds : 0;
+        float size = shift.distance(RigShift.NONE, grid);
+        if (heldSeconds < DRIFT_SECONDS || size > DRIFT_CELLS) {
+            return false;
+        }
+        drift = Math.max(drift, size);
+        return true;
     }
 
     /** By how many cells the room may seem to have moved though the last shift is taken out; infinite if that is unknown. */
     float error() {
-        if (secondsSteady < SHAKING_SECONDS) {
-            return isMeasured ? SHAKING_CELLS : Float.POSITIVE_INFINITY;
-        }
-        return last.isNone() ? LEAST_CELLS : SHAKING_CELLS;
-    }
-
-    private static boolean fits(RigShift shift, List<BackgroundPatches.Patch> visible, float[] seen) {
-        long fitting = visible.stream()
-                .filter(patch -> patch.cost(seen, shift) < FITTING_COST)
-                .count();
-        return fitting >= Math.max(LEAST_PATCHES, LEAST_FITTING_SHARE * visible.size());
-    }
-
-    /** Goes out from no shift in square rings, until one ring is no better than a shift that fits. */
-    private RigShift search(List<BackgroundPatches.Patch> visible, float[] seen) {
-        float enough = (1 - PLAINLY_FITTING_SHARE) * visible.size();
-        float least = visible.size();
-        int right = 0;
-        int down = 0;
-        for (int ring = 0;
-                ring <= reach && (least > enough || Math.max(Math.abs(right), Math.abs(down)) >= ring - 1);
-                ring++) {
-            for (int y = -ring; y <= ring; y++) {
-                for (int x = -ring; x <= ring; x += Math.abs(y) == ring ? 1 : 2 * ring) {
-                    float cost = cost(visible, seen, x, y, least);
-                    if (cost < least) {
-                        least = cost;
-                        right = x;
-                        down = y;
-                    }
-                }
-            }
-        }
-        return new RigShift(right, down, 0);
-    }
-
-    /** The sum of the patches' costs, or the limit once it is plain that they will not stay below it. */
-    private static float cost(List<BackgroundPatches.Patch> visible, float[] seen, int right, int down, float limit) {
-        float sum = 0;
-        for (int i = 0; i < visible.size() && sum < limit; i++) {
-            sum += visible.get(i).cost(seen, right, down);
-        }
-        return sum;
-    }
-
-    private RigShift refine(RigShift shift, List<BackgroundPatches.Patch> visible, float[] seen) {
-        // The identity keeps a direction in which no patch has an edge where it is.
-        Matrix3f normal = new Matrix3f();
-        Vector3f sums = new Vector3f();
-        visible.forEach(patch -> patch.addEquations(seen, shift, normal, sums));
-        normal.invert().transform(sums);
-        return new RigShift(shift.right() - sums.x, shift.down() - sums.y, shift.roll() - sums.z / (grid.width / 2f));
-    }
-
-    /**
-     * How many more parts of the picture a shift fits better than it fits worse. A person who was learned as room moves some
-     * patches too, but not those all over the picture.
-     */
-    private int partsInFavor(RigShift shift, List<BackgroundPatches.Patch> visible, float[] seen) {
-        float[] gains = new float[PARTS_A_SIDE * PARTS_A_SIDE];
-        int[] counts = new int[gains.length];
-        for (BackgroundPatches.Patch patch : visible) {
-            int part = PARTS_A_SIDE * patch.y / grid.height * PARTS_A_SIDE + PARTS_A_SIDE * patch.x / grid.width;
-            gains[part] += patch.cost(seen, 0, 0) - patch.cost(seen, shift);
-            counts[part]++;
-        }
-        int balance = 0;
-        for (int part = 0; part < gains.length; part++) {
-            balance += Math.abs(gains[part]) > LEAST_GAIN * counts[part] ? (int) Math.signum(gains[part]) : 0;
-        }
-        return balance;
+        return isSteady() ? LEAST_CELLS : isMeasured || sinceTurn >= SHAKING_SECONDS ? SHAKING_CELLS : Float.POSITIVE_INFINITY;
     }
 
     /** The frame as a rig that had not turned would have seen it. Valid until the next call. */
@@ -182,11 +147,14 @@ final class RigMotion {
             for (int x = 0, i = y * grid.width; x < grid.width; x++, i++) {
                 float column = shift.column(grid, x, y);
                 float row = shift.row(grid, x, y);
-                int cell = shift.cellOf(grid, x, y);
-                boolean isInView = column > -1 && row > -1 && column < grid.width && row < grid.height;
+                int cell = grid.nearestCell((int) (column + 0.5f), (int) (row + 0.5f));
+                boolean isInside = column >= 0 && row >= 0 && column < grid.width - 1 && row < grid.height - 1;
+                boolean isInView = isInside || (column > -1 && row > -1 && column < grid.width && row < grid.height);
                 steadied.inverseDepth[i] = isInView ? frame.inverseDepth[cell] : 0;
                 steadied.measured[i] = isInView && frame.measured[cell];
-                steadied.brightness[i] = grid.interpolate(frame.brightness, column, row);
+                steadied.brightness[i] = isInside
+                        ? grid.blend(frame.brightness, (int) row * grid.width + (int) column, column - (int) column, row - (int) row)
+                        : frame.brightness[cell];
                 steadied.blue[i] = frame.blue[cell];
                 steadied.red[i] = frame.red[cell];
             }

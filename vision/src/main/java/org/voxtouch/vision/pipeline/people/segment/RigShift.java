@@ -1,5 +1,6 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import org.joml.Vector2f;
 import org.voxtouch.vision.pipeline.cells.Grid;
 
 /**
@@ -13,6 +14,11 @@ public record RigShift(float right, float down, float roll) {
 
     boolean isNone() {
         return right == 0 && down == 0 && roll == 0;
+    }
+
+    /** The most by which it places a cell elsewhere than another does, in cells. */
+    float distance(RigShift other, Grid grid) {
+        return Vector2f.length(right - other.right, down - other.down) + Math.abs(roll - other.roll) * grid.width / 2;
     }
 
     /** The column at which a cell of the background is now seen. */

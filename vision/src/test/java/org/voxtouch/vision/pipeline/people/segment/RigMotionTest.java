@@ -1,5 +1,8 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.voxtouch.vision.pipeline.people.segment.Cells.GRID;
@@ -16,10 +19,14 @@ import org.voxtouch.vision.pipeline.people.segment.Cells.Box;
 class RigMotionTest {
     private static final float[] NOBODY = new float[GRID.size];
 
-    private static RigShift measure(CellFrame learned, CellFrame seen) {
-        Rows rows = Cells.rows();
-        return new RigMotion(GRID, rows).measure(seen, new BackgroundModel(learned, rows, true), NOBODY, 0.03f);
-    }
+    private static RigMotion rig(CellFrame learned) {
+ Rows rows = Cells.rows();
+ return new RigMotion(new BackgroundModel(learned, rows, true), GRID, rows);
+ }
+
+ private static RigShift measure(CellFrame learned, CellFrame seen) {
+ return rig(learned).follow(seen, NOBODY, 0.03f);
+ }
 
     private static CellFrame turnedWall(RigShift shift, double gain) {
         DoubleBinaryOperator wall = Cells.pattern(0);
@@ -65,12 +72,24 @@ class RigMotionTest {
         assertThat(measure(learned, seen)).isEqualTo(RigShift.NONE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 0", "3, 3"})
+    void smallShiftThatHoldsIsLeftToTheBackgroundAndALargeOneIsNot(float cells, float takenOut) {
+        RigMotion rig = rig(Cells.wall());
+        CellFrame seen = turnedWall(new RigShift(0, cells, 0), 1);
+        assertThat(rig.follow(seen, NOBODY, 0.1f).down()).isCloseTo(cells, within(0.1f));
+
+        IntStream.range(0, 12).forEach(i -> rig.follow(seen, NOBODY, 0.1f));
+
+        assertThat(rig.follow(seen, NOBODY, 0.1f).down()).isCloseTo(takenOut, within(0.1f));
+    }
+
     @Test
     void cellsGoToTheBackgroundsPlacesAndBack() {
         RigShift shift = new RigShift(3, -2, 0);
         CellFrame seen = Cells.card(turnedWall(shift, 1), Box.BODY, 2);
 
-        CellFrame steady = new RigMotion(GRID, Cells.rows()).undo(shift, seen);
+        CellFrame steady = rig(Cells.wall()).undo(shift, seen);
         float[] back = shift.redo(steady.inverseDepth, new float[GRID.size], GRID);
 
         CellFrame wall = Cells.wall();
