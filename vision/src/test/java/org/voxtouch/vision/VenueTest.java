@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -78,6 +79,30 @@ class VenueTest {
 
         try (AvatarSource source = AvatarSource.fromDepth(dark, settings, null)) {
             assertThat(jacket.shareIn(last(source))).isGreaterThan(0.9);
+        }
+    }
+
+    @Test
+    void rampThatADepthCameraDrawsFromAHeadToTheWallIsNoAvatar() {
+        Thing person = Thing.person(0, 2.2);
+        DepthRoom room = new DepthRoom(2, time -> time < 1 ? List.of() : List.of(person));
+        int width = DepthRoom.CAMERA.width();
+        DepthSource smeared = altered(room, frame -> {
+            float[] sharp = frame.depth().clone();
+            for (int i = width; i < sharp.length - width; i++) {
+                boolean isKnown = sharp[i - width] > 0 && sharp[i] > 0 && sharp[i + width] > 0;
+                frame.depth()[i] = isKnown ? (sharp[i - width] + sharp[i] + sharp[i + width]) / 3 : 0;
+            }
+        });
+
+        try (AvatarSource source = AvatarSource.fromDepth(smeared, settings, null)) {
+            DepthFrame frame = last(source);
+
+            assertThat(person.shareIn(frame)).isGreaterThan(0.9);
+            assertThat(IntStream.range(0, frame.depth().length)
+                            .filter(i -> frame.depth()[i] > 2.5f)
+                            .count())
+                    .isLessThan(3);
         }
     }
 

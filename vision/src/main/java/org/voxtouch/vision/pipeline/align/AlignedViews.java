@@ -103,7 +103,9 @@ public final class AlignedViews {
     }
 
     private void followLag() {
-        int found = delay.waits() ? 0 : lags.add(left.history, right.history);
+        int suggested = delay.waits() ? 0 : lags.add(left.history, right.history);
+        // Matched corners outrank the sums of changes, which someone who passes before a busy screen throws off.
+        int found = synchronizer.isKnown() ? 0 : suggested;
         boolean far = synchronizer.isKnown() && Math.abs(synchronizer.offset()) > LONGEST_MOVE;
         int more = found == 0 && far ? (int) Math.round(synchronizer.offset()) : found;
         if (more == 0 || Math.abs(lag() + more) > LagFinder.MOST_FRAMES) {

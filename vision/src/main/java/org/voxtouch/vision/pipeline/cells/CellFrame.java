@@ -10,6 +10,11 @@ public final class CellFrame {
     /** A difference in tint counts this much beside one in brightness. */
     public static final float TINT_WEIGHT = 0.4f;
 
+    /** A cell is on a ramp if those this far to both sides are on two surfaces, and it is off each by this share of the tolerance. */
+    private static final int RAMP_CELLS = 2;
+
+    private static final float RAMP_SHARE = 0.3f;
+
     public final Grid grid;
     public final float[] inverseDepth;
 
@@ -46,6 +51,28 @@ public final class CellFrame {
     public float contrast(int cell, int other) {
         float tint = Math.abs(blue[cell] - blue[other]) + Math.abs(red[cell] - red[other]);
         return Math.abs(brightness[cell] - brightness[other]) + TINT_WEIGHT * tint * (brightness[cell] + DARK_LEVELS);
+    }
+
+    /** Whether a cell is on the steep ramp as which a depth camera draws a step, and so lies on neither side of it. */
+    public boolean isFlying(int cell) {
+        int down = RAMP_CELLS * grid.width;
+        return grid.sensor.smearsEdges()
+                && cell >= down
+                && cell < grid.size - down
+                && (isOnRamp(cell, RAMP_CELLS) || isOnRamp(cell, down));
+    }
+
+    private boolean isOnRamp(int cell, int step) {
+        float own = inverseDepth[cell];
+        float before = inverseDepth[cell - step];
+        float after = inverseDepth[cell + step];
+        float least = RAMP_SHARE * grid.tolerance(own);
+        return Math.abs(before - own) > least
+                && Math.abs(after - own) > least
+                && (before > own) != (after > own)
+                && before > 0
+                && after > 0
+                && !grid.joins(before, after);
     }
 
     /** The share of its cells that have a depth. */

@@ -10,6 +10,9 @@ final class BackgroundDepth {
     /** How far depth edges flicker. */
     static final int EDGE_CELLS = 2;
 
+    /** A depth that is nearer by this share of the tolerance may be noise, or a shoe, or someone who stands against the wall. */
+    static final float JUST_BEFORE_SHARE = 0.5f;
+
     private static final float DEVIATIONS = 3;
 
     /** A depth that has held for this long yields to a nearer one after as long again. */
@@ -135,7 +138,9 @@ final class BackgroundDepth {
             float seen = frame.inverseDepth[i];
             relations[i] = unseen[i]
                     ? isAtGuess(i, seen) ? Residuals.UNSEEN_AT_GUESS : Residuals.UNSEEN
-                    : seen == 0 ? gap(i) : holds(i, seen) ? Residuals.AT : relation(x, y, seen);
+                    : seen == 0
+                            ? gap(i)
+                            : holds(i, seen) && !isJustBefore(i, seen) ? Residuals.AT : relation(x, y, seen);
         }
     }
 
@@ -145,6 +150,10 @@ final class BackgroundDepth {
 
     private boolean holds(int cell, float seen) {
         return Math.abs(seen - inverseDepth[cell]) <= trustedTolerance[cell];
+    }
+
+    private boolean isJustBefore(int cell, float seen) {
+        return seen - inverseDepth[cell] > JUST_BEFORE_SHARE * tolerance[cell];
     }
 
     private boolean agrees(int cell, float seen) {

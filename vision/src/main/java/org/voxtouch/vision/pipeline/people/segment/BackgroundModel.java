@@ -39,7 +39,10 @@ final class BackgroundModel {
     private final Exposure exposure = new Exposure();
     private final PatternMatch patterns;
     private final Residuals residuals;
+
+    /** The cells that may have been people in the last frame. */
     private final boolean[] occupied;
+
     private int turn;
 
     /** @param takesNearer whether something that has come before the room can become part of it */
@@ -58,16 +61,12 @@ final class BackgroundModel {
         depth.guess();
     }
 
-    /**
-     * The result is valid until the next call.
-     *
-     * @param avatar the inverse depth of whoever was found last
-     */
-    Residuals compare(CellFrame frame, float[] avatar) {
+    /** The result is valid until the next call. */
+    Residuals compare(CellFrame frame) {
         residuals.discarded.clear();
         rows.forEach(y -> depth.compare(frame, y, residuals.depth));
         if (grid.sensor.hasAlignedColor()) {
-            boolean isExposedAnew = exposure.measure(frame, color, residuals.depth, avatar);
+            boolean isExposedAnew = exposure.measure(frame, color, residuals.depth, occupied);
             rows.forEach(y -> {
                 if (isExposedAnew) {
                     color.expose(exposure, y);

@@ -1,8 +1,9 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
-import org.voxtouch.vision.pipeline.cells.Grid;
 import org.joml.Matrix3f;
 import org.joml.Vector3f;
+import org.voxtouch.vision.pipeline.cells.Grid;
+
 /** 5x5 cells of the background, to be found in frames. It is compared without its mean and its contrast, which change with the light. */
 final class BackgroundPatch {
     static final int RADIUS = 2;
@@ -59,7 +60,10 @@ final class BackgroundPatch {
 
     /** The same with its middle at a place of the frame. */
     float cost(float[] seen, float column, float row) {
-        if (!(column >= RADIUS && row >= RADIUS && column < grid.width - RADIUS - 1 && row < grid.height - RADIUS - 1)) {
+        if (!(column >= RADIUS
+                && row >= RADIUS
+                && column < grid.width - RADIUS - 1
+                && row < grid.height - RADIUS - 1)) {
             return 1;
         }
         float right = column - (int) column;
@@ -71,7 +75,9 @@ final class BackgroundPatch {
             }
         }
         float seenVariance = center(errors);
-        float gain = seenVariance * MOST_GAIN * MOST_GAIN > variance ? (float) Math.sqrt(variance / seenVariance) : MOST_GAIN;
+        float gain = seenVariance * MOST_GAIN * MOST_GAIN > variance
+                ? (float) Math.sqrt(variance / seenVariance)
+                : MOST_GAIN;
         float sum = 0;
         for (int k = 0; k < CELLS; k++) {
             errors[k] = gain * errors[k] - values[k];

@@ -3,12 +3,11 @@ package org.voxtouch.vision.pipeline.people.segment;
 import static org.voxtouch.vision.pipeline.people.segment.BackgroundPatch.CELLS;
 import static org.voxtouch.vision.pipeline.people.segment.BackgroundPatch.RADIUS;
 import static org.voxtouch.vision.pipeline.people.segment.BackgroundPatch.SIDE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.joml.Matrix3f;
 import org.joml.Vector2f;
-import org.joml.Vector3f;
 import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.cells.Grid;
 
@@ -113,5 +112,4 @@ final class BackgroundPatches {
                 || unseen[cell + down - RADIUS]
                 || unseen[cell + down + RADIUS]);
     }
-
 }

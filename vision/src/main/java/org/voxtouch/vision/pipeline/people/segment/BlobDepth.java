@@ -138,7 +138,9 @@ final class BlobDepth {
         float farthest =
                 Grid.behind(surfaces.get(regions.labels[regions.start(run)]).inverseDepth(), BEHIND_METRES);
         for (int i = regions.start(run), end = regions.end(run); i < end; i++) {
-            boolean isOwn = frame.measured[i] && (frame.inverseDepth[i] >= farthest || odds[i] >= LogOdds.FIRM);
+            boolean isOwn = frame.measured[i]
+                    && !frame.isFlying(i)
+                    && (frame.inverseDepth[i] >= farthest || odds[i] >= LogOdds.FIRM);
             inverseDepth[i] = isOwn ? frame.inverseDepth[i] : 0;
         }
     }

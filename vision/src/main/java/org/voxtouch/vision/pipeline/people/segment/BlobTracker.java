@@ -58,6 +58,9 @@ final class BlobTracker {
     /** Less than this share of that is matched; of someone in range, over a third is. Once too near, twice as much may be. */
     private static final float MATCHED_SHARE = 0.08f;
 
+    /** Mismatches make up to this share of such a blob firm. */
+    private static final float STRAY_FIRM_SHARE = 0.02f;
+
     /** A face may be this far before the middle of a body, which comes nearer by so many metres a second at most. */
     private static final float LEAN_METRES = 0.2f;
 
@@ -85,7 +88,7 @@ final class BlobTracker {
             Blob blob = blobs.get(i);
             Blob parent = parents[i] == BlobAssociation.NONE ? null : earlier.get(parents[i]);
             follow(blob, parent, seconds);
-            blob.state = isUnmatched(blob) && mayBeTooNear(parent, seconds) ? TOO_NEAR : next(blob);
+            blob.state = isTooNear(blob, parent, seconds) ? TOO_NEAR : next(blob);
         }
         for (int i = 0; i < blobs.count(); i++) {
             Blob blob = blobs.get(i);
@@ -148,18 +151,25 @@ final class BlobTracker {
         return blob.hasMoved && (blob.unsightedSeconds == 0 || blob.extent.hasPersonsSize()) ? PERSON : OBJECT;
     }
 
-    /** Someone who was well in range a moment ago is only blurred. */
-    private boolean mayBeTooNear(@Nullable Blob parent, float seconds) {
-        return parent == null
-                || !parent.state.isAvatar()
-                || parent.extent.depth() < grid.nearestMetres() + LEAN_METRES + APPROACH_SPEED * seconds;
-    }
-
-    private boolean isUnmatched(Blob blob) {
+    /**
+     * Whether a large blob cannot be matched though it has texture, or though it was at the rig's limit a moment ago: close to a
+     * lens, cloth is a blur. Someone who was well in range is only blurred by motion.
+     */
+    private boolean isTooNear(Blob blob, @Nullable Blob parent, float seconds) {
+        boolean wasAvatar = parent != null && parent.state.isAvatar();
+        boolean wasAtLimit = parent != null
+                && (parent.state == TOO_NEAR
+                        || (wasAvatar
+                                && parent.extent.depth()
+                                        < grid.nearestMetres() + LEAN_METRES + APPROACH_SPEED * seconds));
         float leniency = earlier.has(TOO_NEAR) ? 2 : 1;
-        return leniency * blob.cells > NEAR_SHARE_OF_PICTURE * grid.size
-                && leniency * blob.texturedCells > TEXTURED_SHARE_OF_PICTURE * grid.size
-                && blob.matchedCells < leniency * MATCHED_SHARE * blob.texturedCells;
+        boolean isUnmatched = leniency * blob.texturedCells > TEXTURED_SHARE_OF_PICTURE * grid.size
+                ? blob.matchedCells < leniency * MATCHED_SHARE * blob.texturedCells
+                : wasAtLimit && blob.firmCells < STRAY_FIRM_SHARE * blob.cells;
+        return grid.sensor.mismatches()
+                && leniency * blob.cells > NEAR_SHARE_OF_PICTURE * grid.size
+                && isUnmatched
+                && (wasAtLimit || !wasAvatar);
     }
 
     private boolean isSolid(Blob blob) {
@@ -199,6 +209,7 @@ final class BlobTracker {
     /** What has come in by itself and goes on beyond the picture may be any part of a person. */
     private static boolean maybeSomeone(Blob blob) {
         return blob.state == PERSON
+                || blob.state == TOO_NEAR
                 || blob.unsightedSeconds < PATIENCE_SECONDS
                 || (blob.state == OBJECT && (blob.extent.hasPersonsSize() || (blob.hasMoved && blob.extent.isCut)));
     }

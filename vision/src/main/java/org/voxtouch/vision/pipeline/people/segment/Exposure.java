@@ -42,7 +42,7 @@ final class Exposure {
      *
      * @return whether it has changed
      */
-    boolean measure(CellFrame frame, BackgroundColor room, int[] relations, float[] people) {
+    boolean measure(CellFrame frame, BackgroundColor room, int[] relations, boolean[] occupied) {
         for (int[] histogram : histograms) {
             Arrays.fill(histogram, 0);
         }
@@ -51,7 +51,7 @@ final class Exposure {
         for (int i = 0; i < relations.length; i += SAMPLE_STEP) {
             boolean isOther =
                     frame.measured[i] && (relations[i] == Residuals.IN_FRONT || relations[i] == Residuals.BEHIND);
-            if (room.brightness[i] >= 0 && !room.clipped[i] && people[i] == 0 && !isOther) {
+            if (room.brightness[i] >= 0 && !room.clipped[i] && !occupied[i] && !isOther) {
                 sample(frame, room, i);
             }
         }

@@ -100,7 +100,9 @@ final class LogOdds {
     private int ofDepth(CellFrame frame, Residuals residuals, boolean isSupported, int x, int y) {
         int cell = y * grid.width + x;
         int relation = residuals.depth[cell];
-        if (relation == Residuals.IN_FRONT && residuals.color[cell] <= PLAINLY_SAME && isFattened(frame, residuals.color, x, y)) {
+        if (relation == Residuals.IN_FRONT
+                && residuals.color[cell] <= PLAINLY_SAME
+                && isFattened(frame, residuals.color, x, y)) {
             return FATTENED;
         }
         return frame.inverseDepth[cell] == 0 ? 0 : (isSupported ? SUPPORTED_DEPTH : DEPTH)[relation];

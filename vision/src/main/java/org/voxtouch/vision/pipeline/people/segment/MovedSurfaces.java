@@ -45,9 +45,6 @@ final class MovedSurfaces {
 
     private static final int MOST_SEARCH_CELLS = 24;
 
-    /** A cell is on a ramp if it is off both ends by this share of the tolerance. */
-    private static final float RAMP_SHARE = 0.3f;
-
     private static final class Surface {
         final Extent extent = new Extent();
         int vacated;
@@ -129,7 +126,7 @@ final class MovedSurfaces {
     private void check(CellFrame frame, BackgroundDepth background, Residuals residuals, float[] avatar) {
         rows.forEach(y -> {
             for (int i = y * grid.width, end = i + grid.width; i < end; i++) {
-                members[i] = frame.inverseDepth[i] > floorLimits[i] && !isSmeared(frame, i);
+                members[i] = frame.inverseDepth[i] > floorLimits[i] && !frame.isFlying(i);
             }
         });
         int count = measure(frame);
@@ -160,28 +157,6 @@ final class MovedSurfaces {
                 && (reach.covers(cell) || (frame.measured[cell] && surface.extent.hasPersonsSize()))
                 && residuals.depth[cell] != Residuals.BEHIND
                 && !(residuals.depth[cell] == Residuals.IN_FRONT && background.isTrusted(cell));
-    }
-
-    /** A depth camera draws an outline as a steep ramp, which would join a person to the wall. */
-    private boolean isSmeared(CellFrame frame, int cell) {
-        int down = 2 * grid.width;
-        return grid.sensor.smearsEdges()
-                && cell >= down
-                && cell < grid.size - down
-                && (isRamp(frame.inverseDepth, cell, 2) || isRamp(frame.inverseDepth, cell, down));
-    }
-
-    private boolean isRamp(float[] inverseDepth, int cell, int step) {
-        float before = inverseDepth[cell - step];
-        float after = inverseDepth[cell + step];
-        float own = inverseDepth[cell];
-        float least = RAMP_SHARE * grid.tolerance(own);
-        return before > 0
-                && after > 0
-                && !grid.joins(before, after)
-                && (before - own) * (own - after) > 0
-                && Math.abs(before - own) > least
-                && Math.abs(after - own) > least;
     }
 
     private int measure(CellFrame frame) {

@@ -2,6 +2,9 @@ package org.voxtouch.vision.pipeline.people.segment;
 
 /** Whom a {@link PeopleFinder} found in one frame. */
 public final class People {
+    /** Nobody keeps still for longer. A view that does is that of a camera which was covered or knocked. */
+    private static final float STILLEST_SECONDS = 8;
+
     /** For each cell of the frame as it was given; 0 where there is nobody. */
     public final float[] inverseDepth;
 
@@ -18,6 +21,12 @@ public final class People {
 
     /** Whether someone is nearer than the rig can measure. They have no depth here. */
     public boolean isAnyoneTooNear() {
-        return lesson.blobs().has(Blob.State.TOO_NEAR);
+        Blobs blobs = lesson.blobs();
+        for (int i = 0; i < blobs.count(); i++) {
+            if (blobs.get(i).state == Blob.State.TOO_NEAR && blobs.get(i).restingSeconds < STILLEST_SECONDS) {
+                return true;
+            }
+        }
+        return false;
     }
 }

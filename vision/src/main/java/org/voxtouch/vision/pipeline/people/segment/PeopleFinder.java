@@ -56,10 +56,10 @@ public final class PeopleFinder {
         this.hasVectors = hasVectors;
         Grid grid = first.grid;
         rows = new Rows(grid, workers);
-        
+
         background = new BackgroundModel(first, rows, goal == Goal.PEOPLE);
         rig = new RigMotion(background, grid, rows);
- poses = new PoseEvidence(grid, rows);
+        poses = new PoseEvidence(grid, rows);
         movedSurfaces = new MovedSurfaces(first, rows, goal == Goal.PEOPLE);
         bodyPrior = new BodyPrior(grid);
         support = new SurfaceSupport(grid, rows);
@@ -94,7 +94,7 @@ public final class PeopleFinder {
         RigShift shift = rig.follow(seen, avatar, seconds);
         float shiftError = rig.error();
         CellFrame frame = rig.undo(shift, seen);
-        Residuals residuals = background.compare(frame, avatar);
+        Residuals residuals = background.compare(frame);
         if (mask != null) {
             poses.take(mask, rig.recall(mask.frame, avatar), residuals);
         }
@@ -103,8 +103,8 @@ public final class PeopleFinder {
         MovedSurfaces.Motion motion =
                 movedSurfaces.find(frame, seconds, background.depth, residuals, avatar, shiftError);
         if (mask != null) {
- residuals.discard(poses.mislearned(frame, residuals, background.depth));
- }
+            residuals.discard(poses.mislearned(frame, residuals, background.depth));
+        }
         residuals.discard(motion.mislearned());
         boolean[] supported = support.find(frame, residuals, opinions, motion, avatar, seconds);
         int[] odds =
@@ -124,7 +124,7 @@ public final class PeopleFinder {
     /** Learns the room from the frame in which people were last found. It leaves them as they are, and uses no workers. */
     public void learn(People last) {
         background.update(last.lesson);
- rig.renew(background, last.lesson.seconds());
+        rig.renew(background, last.lesson.seconds());
     }
 
     /** Takes for room, without more patience, whatever rested in the last frame and is not known for a person. */

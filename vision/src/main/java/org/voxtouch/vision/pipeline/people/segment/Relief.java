@@ -1,5 +1,6 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
@@ -17,19 +18,19 @@ final class Relief {
     /** The noise of a median over a whole outline, as a share of that of one cell. */
     private static final float MEDIAN_NOISE = 0.25f;
 
-    /** Stereo carries an outline's depth this far out over the room. */
-    private static final int FATTENING_CELLS = 6;
+    /** Stereo carries an outline's depth out over the room, and hair and clothes go beyond a mask, by at most the larger. */
+    private static final int FATTENING_CELLS = 8;
 
-    /** How far around is looked first, and at most where that is too plain to measure. */
-    private static final float NEAREST_METRES = 0.25f;
+    private static final float FATTENING_METRES = 0.06f;
 
-    private static final float FARTHEST_METRES = 2;
+    /** So much of the surroundings must be within half the tolerance of the plane. The rest may be beyond a screen's edge. */
+    private static final float IN_PLANE_SHARE = 0.6f;
 
     /** What is this far before the plane hides it. */
     private static final float PLAYER_METRES = 0.5f;
 
     /** Fewer samples of the surroundings say nothing. */
-    private static final int LEAST_SAMPLES = 30;
+    private static final int LEAST_SAMPLES = 15;
 
     private static final int SAMPLE_STEP = 3;
     private static final int FITS = 3;
@@ -38,18 +39,16 @@ final class Relief {
 
     static boolean isFlat(Silhouette person, CellFrame frame) {
         Vector3d plane = fitPlane(person, frame);
-        for (float metres = NEAREST_METRES; metres <= FARTHEST_METRES && plane.isFinite(); metres *= 2) {
-            int margin = (int) (metres / frame.grid.metres(person.inverseDepth));
-            double[] offsets = offsetsAround(person, frame, plane, margin);
-            if (offsets.length >= LEAST_SAMPLES) {
-                float squared = person.inverseDepth * person.inverseDepth;
-                double median = offsets[offsets.length / 2];
-                double spread = offsets[3 * offsets.length / 4] - offsets[offsets.length / 4];
-                return Math.abs(median) < MEDIAN_NOISE * frame.grid.sensor.noise() + LEAST_METRES * squared
-                        && spread < frame.grid.tolerance(person.inverseDepth);
-            }
-        }
-        return false;
+        double[] offsets = plane.isFinite() ? offsetsAround(person, frame, plane) : new double[0];
+        float tolerance = frame.grid.tolerance(person.inverseDepth) / 2;
+        double[] inPlane = DoubleStream.of(offsets)
+                .filter(offset -> Math.abs(offset) < tolerance)
+                .sorted()
+                .toArray();
+        float least =
+                MEDIAN_NOISE * frame.grid.sensor.noise() + LEAST_METRES * person.inverseDepth * person.inverseDepth;
+        return inPlane.length >= Math.max(LEAST_SAMPLES, IN_PLANE_SHARE * offsets.length)
+                && Math.abs(inPlane[inPlane.length / 2]) < least;
     }
 
     /** Inverse depth is linear in the picture on a plane: these are its slopes along x and y, and its value at the origin. */
@@ -80,36 +79,42 @@ final class Relief {
         return plane;
     }
 
-    /** By how much samples around the person are off the plane, in inverse depth and sorted. Players before it are left out. */
-    private static double[] offsetsAround(Silhouette person, CellFrame frame, Vector3d plane, int margin) {
+    /** By how much the first surface in each direction from the outline is off the plane, in inverse depth. */
+    private static double[] offsetsAround(Silhouette person, CellFrame frame, Vector3d plane) {
         Grid grid = frame.grid;
         DoubleStream.Builder offsets = DoubleStream.builder();
-        for (int y = Math.max(0, person.top - margin);
-                y < Math.min(grid.height, person.bottom + margin);
-                y += SAMPLE_STEP) {
-            for (int x = Math.max(0, person.left - margin);
-                    x < Math.min(grid.width, person.right + margin);
-                    x += SAMPLE_STEP) {
-                int cell = y * grid.width + x;
-                float onPlane = (float) plane.dot(x, y, 1);
-                if ((frame.measured[cell] || !grid.sensor.mismatches())
-                        && frame.inverseDepth[cell] < Grid.behind(onPlane, -PLAYER_METRES)
-                        && isClearOf(person, grid, x, y)) {
-                    offsets.add(frame.inverseDepth[cell] - onPlane);
-                }
+        IntConsumer note = cell -> {
+            int row = cell / grid.width;
+            float onPlane = (float) plane.dot(cell % grid.width, row, 1);
+            if (frame.inverseDepth[cell] < Grid.behind(onPlane, -PLAYER_METRES)) {
+                offsets.add(frame.inverseDepth[cell] - onPlane);
             }
+        };
+        for (int y = person.top; y <= person.bottom; y += SAMPLE_STEP) {
+            lookOutwards(person, frame, y * grid.width, 1, grid.width, note);
+            lookOutwards(person, frame, (y + 1) * grid.width - 1, -1, grid.width, note);
         }
-        return offsets.build().sorted().toArray();
+        for (int x = person.left; x <= person.right; x += SAMPLE_STEP) {
+            lookOutwards(person, frame, x, grid.width, grid.height, note);
+            lookOutwards(person, frame, grid.size - grid.width + x, -grid.width, grid.height, note);
+        }
+        return offsets.build().toArray();
     }
 
-    private static boolean isClearOf(Silhouette person, Grid grid, int x, int y) {
-        for (int down = -FATTENING_CELLS; down <= FATTENING_CELLS; down += FATTENING_CELLS) {
-            for (int right = -FATTENING_CELLS; right <= FATTENING_CELLS; right += FATTENING_CELLS) {
-                if (person.likelihoods[grid.nearestCell(x + right, y + down)] > 1 - PoseMask.SURE) {
-                    return false;
-                }
+    /** Goes in along a line of cells from the border to the outline, and back to the first cell that tells what is there. */
+    private static void lookOutwards(
+            Silhouette person, CellFrame frame, int border, int step, int length, IntConsumer found) {
+        int outline = 0;
+        while (outline < length && person.likelihoods[border + outline * step] < 1 - PoseMask.SURE) {
+            outline++;
+        }
+        int margin = Math.max(FATTENING_CELLS, (int) (FATTENING_METRES / frame.grid.metres(person.inverseDepth)));
+        for (int place = outline - margin; place >= 0 && outline < length; place--) {
+            int cell = border + place * step;
+            if (frame.measured[cell] || !frame.grid.sensor.mismatches()) {
+                found.accept(cell);
+                return;
             }
         }
-        return true;
     }
 }

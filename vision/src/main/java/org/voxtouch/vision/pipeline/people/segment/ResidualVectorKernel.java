@@ -104,7 +104,14 @@ final class ResidualVectorKernel {
                 .blend(Residuals.AT_GUESS, isAtGuess)
                 .blend(behind.blend(Residuals.IN_FRONT, known.lt(seen)), isTrusted)
                 .blend(Residuals.BESIDE, isBeside)
-                .blend(Residuals.AT, agrees.and(isTrusted))
+                .blend(
+                        Residuals.AT,
+                        agrees.and(isTrusted)
+                                .and(seen.sub(known)
+                                        .compare(
+                                                LE,
+                                                FloatVector.fromArray(FLOATS, depth.tolerance, i)
+                                                        .mul(BackgroundDepth.JUST_BEFORE_SHARE))))
                 .blend(grid.sensor.mismatches() ? Residuals.NO_DEPTH : Residuals.VOID, seen.eq(0))
                 .blend(Residuals.NO_DEPTH, seen.eq(0).and(isTrusted))
                 .blend(Residuals.UNSEEN, isUnseen)

@@ -10,7 +10,7 @@ final class Residuals {
     static final int IN_FRONT = 2;
     static final int BEHIND = 3;
 
-    /** At the background's depth close by, or at one that flickers here. Depth edges flicker by that much. */
+    /** Just before the background, at its depth close by, or at one that flickers here. Depth edges flicker by that much. */
     static final int BESIDE = 4;
 
     /** The background has no depth here, and this is about the depth of its surroundings. */

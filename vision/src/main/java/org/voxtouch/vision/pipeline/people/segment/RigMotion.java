@@ -1,10 +1,11 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.cells.Grid;
-import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.pipeline.cells.Rows;
-import static java.util.Objects.requireNonNullElse;
 
 /** Follows the motion that the whole picture shares, which is the rig's, and takes it out. */
 final class RigMotion {
@@ -135,7 +136,9 @@ final class RigMotion {
 
     /** By how many cells the room may seem to have moved though the last shift is taken out; infinite if that is unknown. */
     float error() {
-        return isSteady() ? LEAST_CELLS : isMeasured || sinceTurn >= SHAKING_SECONDS ? SHAKING_CELLS : Float.POSITIVE_INFINITY;
+        return isSteady()
+                ? LEAST_CELLS
+                : isMeasured || sinceTurn >= SHAKING_SECONDS ? SHAKING_CELLS : Float.POSITIVE_INFINITY;
     }
 
     /** The frame as a rig that had not turned would have seen it. Valid until the next call. */
@@ -153,7 +156,11 @@ final class RigMotion {
                 steadied.inverseDepth[i] = isInView ? frame.inverseDepth[cell] : 0;
                 steadied.measured[i] = isInView && frame.measured[cell];
                 steadied.brightness[i] = isInside
-                        ? grid.blend(frame.brightness, (int) row * grid.width + (int) column, column - (int) column, row - (int) row)
+                        ? grid.blend(
+                                frame.brightness,
+                                (int) row * grid.width + (int) column,
+                                column - (int) column,
+                                row - (int) row)
                         : frame.brightness[cell];
                 steadied.blue[i] = frame.blue[cell];
                 steadied.red[i] = frame.red[cell];

@@ -1,10 +1,11 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
-import org.voxtouch.vision.pipeline.cells.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix3f;
 import org.joml.Vector3f;
+import org.voxtouch.vision.pipeline.cells.Grid;
+
 /** Fits the shift of one frame to patches of the background: first at whole cells, then by Lucas and Kanade's method. */
 final class ShiftFit {
     /** A shift fits if so many patches have less than this cost at it. */
@@ -34,7 +35,12 @@ final class ShiftFit {
     /** The same by a few of the patches, which is quicker. */
     ShiftFit sampled() {
         int count = Math.min(SAMPLED_PATCHES, patches.size());
-        return new ShiftFit(grid, IntStream.range(0, count).mapToObj(i -> patches.get(i * patches.size() / count)).toList(), seen);
+        return new ShiftFit(
+                grid,
+                IntStream.range(0, count)
+                        .mapToObj(i -> patches.get(i * patches.size() / count))
+                        .toList(),
+                seen);
     }
 
     /** Goes out from no shift in square rings, until one ring is no better than a shift that plainly fits. */
@@ -43,7 +49,9 @@ final class ShiftFit {
         float least = patches.size();
         int right = 0;
         int down = 0;
-        for (int ring = 0; ring <= reach && (least > enough || Math.max(Math.abs(right), Math.abs(down)) >= ring - 1); ring++) {
+        for (int ring = 0;
+                ring <= reach && (least > enough || Math.max(Math.abs(right), Math.abs(down)) >= ring - 1);
+                ring++) {
             for (int y = -ring; y <= ring; y++) {
                 for (int x = -ring; x <= ring; x += Math.abs(y) == ring ? 1 : 2 * ring) {
                     float cost = cost(x, y, least);
@@ -79,7 +87,9 @@ final class ShiftFit {
     }
 
     boolean fits(RigShift shift) {
-        long fitting = patches.stream().filter(patch -> patch.cost(seen, shift) < FITTING_COST).count();
+        long fitting = patches.stream()
+                .filter(patch -> patch.cost(seen, shift) < FITTING_COST)
+                .count();
         return fitting >= Math.max(LEAST_PATCHES, LEAST_FITTING_SHARE * patches.size());
     }
 

@@ -11,7 +11,6 @@ import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.people.segment.Cells.Box;
 
 class BackgroundModelTest {
-    private static final float[] NOBODY = new float[GRID.size];
     private static final Box PATCH = new Box(20, 20, 50, 50);
 
     private final BackgroundModel background = new BackgroundModel(Cells.wall(), Cells.rows(), true);
@@ -19,14 +18,14 @@ class BackgroundModelTest {
     private void learn(double seconds, IntFunction<CellFrame> frames) {
         for (int i = 0; i < 10 * seconds; i++) {
             CellFrame frame = frames.apply(i);
-            Residuals residuals = background.compare(frame, NOBODY);
+            Residuals residuals = background.compare(frame);
             background.update(
                     new BackgroundModel.Lesson(frame, residuals, new boolean[GRID.size], new Blobs(GRID), 0.1f));
         }
     }
 
     private int relationOf(float metres) {
-        return background.compare(Cells.card(Cells.wall(), PATCH, metres), NOBODY).depth[PATCH.middle()];
+        return background.compare(Cells.card(Cells.wall(), PATCH, metres)).depth[PATCH.middle()];
     }
 
     @Test
@@ -53,7 +52,7 @@ class BackgroundModelTest {
         DoubleBinaryOperator wall = Cells.pattern(0);
         CellFrame frame = Cells.paint(Cells.wall(), PATCH, Cells.WALL_METRES, (x, y) -> 0.6 * wall.applyAsDouble(x, y));
 
-        Residuals residuals = background.compare(Cells.card(frame, Box.BODY, 2), NOBODY);
+        Residuals residuals = background.compare(Cells.card(frame, Box.BODY, 2));
 
         assertThat(PATCH.cells().filter(residuals::hasSamePattern).count())
                 .isGreaterThan(PATCH.cells().count() * 9 / 10);
@@ -65,7 +64,7 @@ class BackgroundModelTest {
     void jumpInExposureIsNoOtherColor() {
         DoubleBinaryOperator wall = Cells.pattern(0);
 
-        Residuals residuals = background.compare(Cells.wall((x, y) -> 0.7 * wall.applyAsDouble(x, y)), NOBODY);
+        Residuals residuals = background.compare(Cells.wall((x, y) -> 0.7 * wall.applyAsDouble(x, y)));
 
         assertThat(IntStream.of(residuals.color).max().orElseThrow()).isNegative();
     }
@@ -74,8 +73,7 @@ class BackgroundModelTest {
     void otherColorCountsForNothingOnAScreenAndInFullBesideIt() {
         learn(3, i -> Cells.paint(Cells.wall(), PATCH, Cells.WALL_METRES, (x, y) -> i / 4 % 2 == 0 ? 20 : 110));
 
-        int[] odds =
-                background.compare(Cells.paint(Cells.wall(), new Box(0, 30, 160, 40), 2, (x, y) -> 240), NOBODY).color;
+        int[] odds = background.compare(Cells.paint(Cells.wall(), new Box(0, 30, 160, 40), 2, (x, y) -> 240)).color;
 
         assertThat(odds[PATCH.middle()]).isZero();
         assertThat(odds[PATCH.moved(80).middle()]).isEqualTo(BackgroundColor.OTHER_LIGHT);
@@ -86,7 +84,7 @@ class BackgroundModelTest {
         CellList person = new CellList(GRID);
         person.add(PATCH.middle());
         CellFrame frame = Cells.wall();
-        Residuals residuals = background.compare(frame, NOBODY);
+        Residuals residuals = background.compare(frame);
 
         residuals.discard(person);
 

@@ -105,12 +105,13 @@ class BlobTrackerTest {
         assertThat(avatar).containsOnly(0);
     }
 
-    /** As when a camera was knocked, which must then be noticed. */
     @Test
-    void unmatchedViewThatNeverChangesBecomesRoom() {
-        show(3.3, Cells.unmatched(Cells.card(Cells.wall(), Box.BODY, 1), Box.BODY), Box.BODY);
+    void plainClothThatWasAtTheRigsLimitIsTooNearAndNeverBecomesRoom() {
+        show(0.5, GRID.nearestMetres() + 0.1f, Box.BODY);
 
-        assertThat(blobs.has(Blob.State.FURNITURE)).isTrue();
+        show(5, Cells.unmatched(Cells.paint(Cells.wall(), Box.BODY, 1, (x, y) -> 200), Box.BODY), Box.BODY);
+
+        assertThat(stateAt(Box.BODY)).isEqualTo(Blob.State.TOO_NEAR);
     }
 
     @Test

@@ -27,7 +27,7 @@ class LogOddsTest {
 
     private static int[] weigh(CellFrame frame, Skeleton... bodies) {
         Rows rows = Cells.rows();
-        Residuals residuals = new BackgroundModel(Cells.wall(), rows, true).compare(frame, NONE);
+        Residuals residuals = new BackgroundModel(Cells.wall(), rows, true).compare(frame);
         float[] limbs = new BodyPrior(GRID).draw(List.of(bodies), 0.03f, RigShift.NONE);
         return new LogOdds(GRID, rows).weigh(frame, residuals, new boolean[GRID.size], NONE, limbs, NONE);
     }

@@ -15,7 +15,7 @@ class MovedSurfacesTest {
         Rows rows = Cells.rows();
         BackgroundModel background = new BackgroundModel(first, rows, true);
         return new MovedSurfaces(first, rows, true)
-                .find(second, 0.3f, background.depth, background.compare(second, NOBODY), NOBODY, shiftError)
+                .find(second, 0.3f, background.depth, background.compare(second), NOBODY, shiftError)
                 .credit();
     }
 

@@ -13,7 +13,6 @@ import org.voxtouch.vision.pipeline.people.segment.Cells.Box;
 
 class PoseEvidenceTest {
     private static final Sighting PERSON = Cells.sighting(Box.BODY, 30);
-    private static final float[] NOBODY = new float[GRID.size];
 
     private final PoseEvidence evidence = new PoseEvidence(GRID, Cells.rows());
     private final CellFrame sighted = Cells.card(Cells.wall(), Box.BODY, 3);
@@ -21,14 +20,14 @@ class PoseEvidenceTest {
     @Test
     void maskHoldsThroughAChangeOfExposureButNotWhereThePersonHasLeft() {
         BackgroundModel room = new BackgroundModel(Cells.wall(), Cells.rows(), true);
-        evidence.take(Cells.mask(sighted, PERSON), RigShift.NONE, room.compare(sighted, NOBODY));
+        evidence.take(Cells.mask(sighted, PERSON), RigShift.NONE, room.compare(sighted));
         Box left = new Box(70, 5, 110, 30);
         CellFrame later = Cells.paint(sighted.copy(), left, Cells.WALL_METRES, Cells.pattern(0));
         for (int i = 0; i < GRID.size; i++) {
             later.brightness[i] *= 0.8f;
         }
 
-        float[] opinions = evidence.weigh(later, room.compare(later, NOBODY));
+        float[] opinions = evidence.weigh(later, room.compare(later));
 
         assertThat(opinions[Box.BODY.middle()]).isEqualTo(1);
         assertThat(left.shareIn(opinions)).isZero();
@@ -37,7 +36,7 @@ class PoseEvidenceTest {
     @Test
     void whatHasBeenRoomIsAPersonOnlyAfterSeveralMasksInARow() {
         BackgroundModel room = new BackgroundModel(sighted, Cells.rows(), true);
-        Residuals residuals = room.compare(sighted, NOBODY);
+        Residuals residuals = room.compare(sighted);
         IntStream.range(0, 10).forEach(i -> evidence.take(Cells.mask(sighted), RigShift.NONE, residuals));
         List<Integer> mislearned = new ArrayList<>();
 

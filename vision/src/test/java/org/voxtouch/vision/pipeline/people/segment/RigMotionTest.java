@@ -1,17 +1,17 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.voxtouch.vision.pipeline.people.segment.Cells.GRID;
 
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.cells.Rows;
 import org.voxtouch.vision.pipeline.people.segment.Cells.Box;
@@ -20,13 +20,13 @@ class RigMotionTest {
     private static final float[] NOBODY = new float[GRID.size];
 
     private static RigMotion rig(CellFrame learned) {
- Rows rows = Cells.rows();
- return new RigMotion(new BackgroundModel(learned, rows, true), GRID, rows);
- }
+        Rows rows = Cells.rows();
+        return new RigMotion(new BackgroundModel(learned, rows, true), GRID, rows);
+    }
 
- private static RigShift measure(CellFrame learned, CellFrame seen) {
- return rig(learned).follow(seen, NOBODY, 0.03f);
- }
+    private static RigShift measure(CellFrame learned, CellFrame seen) {
+        return rig(learned).follow(seen, NOBODY, 0.03f);
+    }
 
     private static CellFrame turnedWall(RigShift shift, double gain) {
         DoubleBinaryOperator wall = Cells.pattern(0);
