@@ -106,7 +106,7 @@ final class BodyStage {
         }
         skeletons = requireNonNullElse(avatar.skeletons(), List.of());
         // In the pause before a live frame, a look delays nothing. Depth can only be drawn once its avatar is known.
-        boolean isWanted = isLive && tracker.isInDoubt() ? model.isIdle() : model.isDue(view.time(), tracker);
+        boolean isWanted = (isLive && tracker.isInDoubt()) ? model.isIdle() : model.isDue(view.time(), tracker);
         if (isWanted && (isLive || view.picture() == null)) {
             look(model, view, Aim.EVERYONE);
         }

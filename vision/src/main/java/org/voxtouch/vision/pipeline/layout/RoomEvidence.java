@@ -49,7 +49,11 @@ public final class RoomEvidence {
         return showsRoom;
     }
 
-    /** @param isWholeFilm whether they are from all over a film; a live input's first are too close in time to show what stays */
+    /**
+     * Takes the frames of a survey.
+     *
+     * @param isWholeFilm whether they are from all over a film; a live input's first are too close in time to show what stays
+     */
     public void addSurvey(List<CellFrame> frames, boolean isWholeFilm) {
         hasSeenDepth |= frames.stream().anyMatch(frame -> frame.coverage() > 0);
         showsRoom |= frames.stream().anyMatch(RoomEvidence::isTooFull) || hasFloor(frames.get(0));

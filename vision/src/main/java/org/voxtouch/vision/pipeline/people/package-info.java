@@ -1,4 +1,4 @@
-/** The last stage of a frame: which pixels are a person's, and then which part of the body each is. */
+/** The last stage of a frame: which pixels are people, which of those may play, and then how their bodies move. */
 @NullMarked
 package org.voxtouch.vision.pipeline.people;
 

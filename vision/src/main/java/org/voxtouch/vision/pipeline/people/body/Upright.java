@@ -48,7 +48,7 @@ public record Upright(Mounting mounting, int width, int height) {
         RgbImage turned = RgbImage.reuse(reusable, turnedWidth(), turnedHeight());
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                turned.setRgb((int) row(x, y) * turnedWidth() + (int) column(x, y), picture.rgb(y * width + x));
+                turned.setRgb(((int) row(x, y)) * turnedWidth() + (int) column(x, y), picture.rgb(y * width + x));
             }
         }
         return turned;

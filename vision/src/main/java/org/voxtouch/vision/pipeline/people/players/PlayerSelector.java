@@ -29,6 +29,7 @@ public final class PlayerSelector {
      * @param players the inverse depth of their cells, and 0 elsewhere
      * @param onlookers the cells of all the rest; null if everyone may play
      */
+    @SuppressWarnings("ArrayRecordComponent") // It hands buffers on, and is never compared.
     public record Selection(float[] players, boolean @Nullable [] onlookers) {}
 
     private final Grid grid;

@@ -136,11 +136,13 @@ final class BackgroundDepth {
     private void compare(CellFrame frame, int y, int from, int to, int[] relations) {
         for (int x = from, i = y * grid.width + from; x < to; x++, i++) {
             float seen = frame.inverseDepth[i];
-            relations[i] = unseen[i]
-                    ? isAtGuess(i, seen) ? Residuals.UNSEEN_AT_GUESS : Residuals.UNSEEN
-                    : seen == 0
-                            ? gap(i)
-                            : holds(i, seen) && !isJustBefore(i, seen) ? Residuals.AT : relation(x, y, seen);
+            if (unseen[i]) {
+                relations[i] = isAtGuess(i, seen) ? Residuals.UNSEEN_AT_GUESS : Residuals.UNSEEN;
+            } else if (seen == 0) {
+                relations[i] = gap(i);
+            } else {
+                relations[i] = holds(i, seen) && !isJustBefore(i, seen) ? Residuals.AT : relation(x, y, seen);
+            }
         }
     }
 

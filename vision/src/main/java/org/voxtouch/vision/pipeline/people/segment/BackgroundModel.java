@@ -28,6 +28,7 @@ final class BackgroundModel {
      * @param supported the cells on a person's surface, which stereo widens beyond the person
      * @param seconds since the frame before; 0 for a frame that may be out of line with the background
      */
+    @SuppressWarnings("ArrayRecordComponent") // It hands buffers on, and is never compared.
     record Lesson(CellFrame frame, Residuals residuals, boolean[] supported, Blobs blobs, float seconds) {}
 
     final BackgroundDepth depth;

@@ -56,6 +56,9 @@ final class Blob {
     int restingCells;
     float restingSeconds;
 
+    /** For how long its pattern has shifted since it last moved. */
+    float stirringSeconds;
+
     /** Since the person model last sighted it, and since it last had a firm depth. */
     float unsightedSeconds;
 
@@ -66,7 +69,7 @@ final class Blob {
         cells = firmCells = sightedCells = shiftedCells = texturedCells = matchedCells = 0;
         state = State.NOISE;
         hasMoved = false;
-        restingSeconds = unmeasuredSeconds = 0;
+        restingSeconds = stirringSeconds = unmeasuredSeconds = 0;
         unsightedSeconds = Float.POSITIVE_INFINITY;
     }
 
@@ -79,6 +82,7 @@ final class Blob {
 
     void inherit(Blob earlier, float seconds) {
         state = earlier.state;
+        stirringSeconds = earlier.stirringSeconds;
         hasMoved |= earlier.hasMoved;
         restingPlace.set(earlier.restingPlace);
         restingArea = earlier.restingArea;

@@ -38,6 +38,9 @@ final class BlobTracker {
     /** What is not known for a person becomes room when it has rested this long. */
     private static final float PATIENCE_SECONDS = 3;
 
+    /** Only something alive has a pattern that shifts for this long while it stays in its place. */
+    private static final float ALIVE_SECONDS = 1;
+
     /** An avatar of at least a head's size may be too blurred for stereo for this long. */
     private static final float BLUR_SQUARE_METRES = 0.015f;
 
@@ -50,34 +53,20 @@ final class BlobTracker {
     private static final float SHIFTED_SHARE = 0.03f;
     private static final float SIGHTED_SHARE = 0.25f;
 
-    /** Someone too near covers this much of the picture, and shows this much texture, which a blurred person does not. */
-    private static final float NEAR_SHARE_OF_PICTURE = 0.1f;
-
-    private static final float TEXTURED_SHARE_OF_PICTURE = 0.005f;
-
-    /** Less than this share of that is matched; of someone in range, over a third is. Once too near, twice as much may be. */
-    private static final float MATCHED_SHARE = 0.08f;
-
-    /** Mismatches make up to this share of such a blob firm. */
-    private static final float STRAY_FIRM_SHARE = 0.02f;
-
-    /** A face may be this far before the middle of a body, which comes nearer by so many metres a second at most. */
-    private static final float LEAN_METRES = 0.2f;
-
-    private static final float APPROACH_SPEED = 2;
-
-    /** With no depth to go by, they rest while their size in the picture changes by less than this share. */
+    /** With no depth to go by, someone too near rests while their size in the picture changes by less than this share. */
     private static final float NEAR_RESIZED_SHARE = 0.03f;
 
     private final Grid grid;
     private final boolean wantsPeopleOnly;
     private final BlobAssociation association = new BlobAssociation();
+    private final NearLimit nearLimit;
     private Blobs earlier;
 
     /** @param wantsPeopleOnly false to have all that is solid be avatar for good */
     BlobTracker(Grid grid, boolean wantsPeopleOnly) {
         this.grid = grid;
         this.wantsPeopleOnly = wantsPeopleOnly;
+        nearLimit = new NearLimit(grid);
         earlier = new Blobs(grid);
     }
 
@@ -88,7 +77,7 @@ final class BlobTracker {
             Blob blob = blobs.get(i);
             Blob parent = parents[i] == BlobAssociation.NONE ? null : earlier.get(parents[i]);
             follow(blob, parent, seconds);
-            blob.state = isTooNear(blob, parent, seconds) ? TOO_NEAR : next(blob);
+            blob.state = nearLimit.isPassedBy(blob, parent, seconds, earlier.has(TOO_NEAR)) ? TOO_NEAR : next(blob);
         }
         for (int i = 0; i < blobs.count(); i++) {
             Blob blob = blobs.get(i);
@@ -123,10 +112,13 @@ final class BlobTracker {
                 blob.rest();
             } else if (blob.center.distance(blob.restingPlace) > MOVED_METRES * Math.max(1, blob.extent.depth() / 2)) {
                 blob.hasMoved = true;
+                blob.stirringSeconds = 0;
                 blob.rest();
-            } else if (Math.abs(blob.extent.area - blob.restingArea) > RESIZED_SHARE * blob.restingArea
-                    || blob.shiftedCells > SHIFTED_SHARE * blob.cells) {
+            } else if (Math.abs(blob.extent.area - blob.restingArea) > RESIZED_SHARE * blob.restingArea) {
                 blob.rest();
+            } else if (blob.shiftedCells > SHIFTED_SHARE * blob.cells) {
+                blob.stirringSeconds += seconds;
+                blob.restingSeconds = 0;
             }
         }
         blob.unsightedSeconds = blob.sightedCells > SIGHTED_SHARE * blob.cells ? 0 : blob.unsightedSeconds;
@@ -148,28 +140,9 @@ final class BlobTracker {
         if (blob.state != OBJECT && !counts(blob)) {
             return CANDIDATE;
         }
-        return blob.hasMoved && (blob.unsightedSeconds == 0 || blob.extent.hasPersonsSize()) ? PERSON : OBJECT;
-    }
-
-    /**
-     * Whether a large blob cannot be matched though it has texture, or though it was at the rig's limit a moment ago: close to a
-     * lens, cloth is a blur. Someone who was well in range is only blurred by motion.
-     */
-    private boolean isTooNear(Blob blob, @Nullable Blob parent, float seconds) {
-        boolean wasAvatar = parent != null && parent.state.isAvatar();
-        boolean wasAtLimit = parent != null
-                && (parent.state == TOO_NEAR
-                        || (wasAvatar
-                                && parent.extent.depth()
-                                        < grid.nearestMetres() + LEAN_METRES + APPROACH_SPEED * seconds));
-        float leniency = earlier.has(TOO_NEAR) ? 2 : 1;
-        boolean isUnmatched = leniency * blob.texturedCells > TEXTURED_SHARE_OF_PICTURE * grid.size
-                ? blob.matchedCells < leniency * MATCHED_SHARE * blob.texturedCells
-                : wasAtLimit && blob.firmCells < STRAY_FIRM_SHARE * blob.cells;
-        return grid.sensor.mismatches()
-                && leniency * blob.cells > NEAR_SHARE_OF_PICTURE * grid.size
-                && isUnmatched
-                && (wasAtLimit || !wasAvatar);
+        boolean isAlive =
+                blob.unsightedSeconds == 0 || blob.extent.hasPersonsSize() || blob.stirringSeconds >= ALIVE_SECONDS;
+        return blob.hasMoved && isAlive ? PERSON : OBJECT;
     }
 
     private boolean isSolid(Blob blob) {

@@ -1,21 +1,20 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
-import org.voxtouch.vision.pipeline.cells.Grid;
+import java.util.Arrays;
 
 /** Some cells of a grid, each at most once. It is a buffer to refill. */
 final class CellList {
-    private final int[] cells;
+    private int[] cells = new int[1024];
     private int size;
-
-    CellList(Grid grid) {
-        cells = new int[grid.size];
-    }
 
     void clear() {
         size = 0;
     }
 
     void add(int cell) {
+        if (size == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * size);
+        }
         cells[size++] = cell;
     }
 

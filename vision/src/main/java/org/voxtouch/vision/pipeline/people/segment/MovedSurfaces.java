@@ -62,6 +62,7 @@ final class MovedSurfaces {
      * @param credit for each of those, the seconds for which that is believed; 0 for other cells
      * @param shifted for each cell, whether its pattern had shifted at the last check
      */
+    @SuppressWarnings("ArrayRecordComponent") // It hands buffers on, and is never compared.
     record Motion(CellList mislearned, float[] credit, boolean[] shifted) {}
 
     private final Grid grid;
@@ -87,7 +88,7 @@ final class MovedSurfaces {
         regions = new Regions(grid, rows);
         members = new boolean[grid.size];
         reach = new GeodesicReach(grid);
-        motion = new Motion(new CellList(grid), new float[grid.size], difference.shifted);
+        motion = new Motion(new CellList(), new float[grid.size], difference.shifted);
         floorLimits = FloorFinder.limits(grid, null);
     }
 
@@ -185,8 +186,7 @@ final class MovedSurfaces {
     private boolean hasMoved(Surface surface) {
         float leastCells = Math.max(LEAST_CELLS, LEAST_SHARE_OF_PICTURE * grid.size);
         float least = Math.max(leastCells, LEAST_SQUARE_METRES * surface.extent.cells / surface.extent.area);
-        // Where stereo fails on someone blurred, it seems to see through the room. A surface that has moved shows it
-        // too.
+        // Stereo seems to see through the room where it fails on someone blurred, but no pattern shifts then.
         boolean mayHaveLeft = surface.shifted > 0 || !grid.sensor.mismatches();
         return (mayHaveLeft && surface.vacated >= least && surface.inFront >= least / 2)
                 || (surface.extent.area <= LARGEST_SQUARE_METRES

@@ -62,7 +62,7 @@ final class PoseEvidence {
         brightness = new float[grid.size];
         votes = new float[grid.size];
         opinions = new float[grid.size];
-        mislearned = new CellList(grid);
+        mislearned = new CellList();
     }
 
     /**

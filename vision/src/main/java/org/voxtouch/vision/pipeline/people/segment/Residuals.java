@@ -46,7 +46,7 @@ final class Residuals {
         depth = new int[grid.size];
         color = new int[grid.size];
         pattern = new int[grid.size];
-        discarded = new CellList(grid);
+        discarded = new CellList();
     }
 
     /** Takes the background for unknown at some cells, in this frame. Its next update forgets them for good. */

@@ -158,7 +158,7 @@ final class RigMotion {
                 steadied.brightness[i] = isInside
                         ? grid.blend(
                                 frame.brightness,
-                                (int) row * grid.width + (int) column,
+                                ((int) row) * grid.width + (int) column,
                                 column - (int) column,
                                 row - (int) row)
                         : frame.brightness[cell];

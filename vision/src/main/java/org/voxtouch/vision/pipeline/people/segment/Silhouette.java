@@ -30,7 +30,7 @@ final class Silhouette {
 
     Silhouette(Grid grid) {
         likelihoods = new float[grid.size];
-        core = new CellList(grid);
+        core = new CellList();
     }
 
     /** @param scale the sighting's pixels for each cell */

@@ -1,6 +1,6 @@
 /**
- * Tells the avatar from the room: by range, by the floor, and by what the empty room looks like and how far it is.
- * Internal.
+ * Tells people from the room, cell by cell, against a background that is learned all the time. {@code PeopleFinder} has the
+ * steps in order, and docs/people.md explains them.
  */
 @NullMarked
 package org.voxtouch.vision.pipeline.people.segment;

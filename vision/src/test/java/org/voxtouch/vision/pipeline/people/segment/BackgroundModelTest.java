@@ -81,7 +81,7 @@ class BackgroundModelTest {
 
     @Test
     void discardedCellsAreUnseenAtOnceAndTheBackgroundForgetsThemOnlyWhenUpdated() {
-        CellList person = new CellList(GRID);
+        CellList person = new CellList();
         person.add(PATCH.middle());
         CellFrame frame = Cells.wall();
         Residuals residuals = background.compare(frame);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.voxtouch.vision.pipeline.people.segment.Cells.GRID;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.vision.pipeline.cells.CellFrame;
@@ -17,6 +18,8 @@ class BlobTrackerTest {
     private final BlobFinder finder = new BlobFinder(GRID, Cells.rows());
     private final BlobTracker tracker = new BlobTracker(GRID, true);
     private final float[] avatar = new float[GRID.size];
+    private final MovedSurfaces.Motion motion =
+            new MovedSurfaces.Motion(new CellList(), new float[GRID.size], new boolean[GRID.size]);
     private Blobs blobs;
 
     /** Shows a frame ten times a second, with firm evidence in some boxes. */
@@ -29,6 +32,7 @@ class BlobTrackerTest {
         });
         for (int i = 0; i < 10 * seconds; i++) {
             blobs = finder.find(frame, taken, odds, avatar, LevelAxes.over(null));
+            blobs.countSigns(new float[GRID.size], motion);
             tracker.update(blobs, 0.1f);
             blobs.writeAvatar(avatar);
         }
@@ -83,6 +87,19 @@ class BlobTrackerTest {
         show(3.3, 3, CHAIR);
 
         assertThat(stateAt(CHAIR)).isEqualTo(Blob.State.FURNITURE);
+    }
+
+    @Test
+    void someoneSeatedWhoHasStirredMayThenKeepStill() {
+        show(0.1, 3, CHAIR.moved(-8));
+        show(0.1, 3, CHAIR);
+        Arrays.fill(motion.shifted(), true);
+        show(1.5, 3, CHAIR);
+        Arrays.fill(motion.shifted(), false);
+
+        show(10, 3, CHAIR);
+
+        assertThat(stateAt(CHAIR)).isEqualTo(Blob.State.PERSON);
     }
 
     @Test

@@ -15,7 +15,7 @@ class SurfaceSupportTest {
     private final Residuals residuals = new Residuals(GRID);
     private final float[] opinions = new float[GRID.size];
     private final MovedSurfaces.Motion still =
-            new MovedSurfaces.Motion(new CellList(GRID), new float[GRID.size], new boolean[GRID.size]);
+            new MovedSurfaces.Motion(new CellList(), new float[GRID.size], new boolean[GRID.size]);
 
     SurfaceSupportTest() {
         Arrays.fill(residuals.depth, Residuals.AT);
