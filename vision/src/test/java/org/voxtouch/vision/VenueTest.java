@@ -88,10 +88,11 @@ class VenueTest {
         DepthRoom room = new DepthRoom(2, time -> time < 1 ? List.of() : List.of(person));
         int width = DepthRoom.CAMERA.width();
         DepthSource smeared = altered(room, frame -> {
-            float[] sharp = frame.depth().clone();
-            for (int i = width; i < sharp.length - width; i++) {
-                boolean isKnown = sharp[i - width] > 0 && sharp[i] > 0 && sharp[i + width] > 0;
-                frame.depth()[i] = isKnown ? (sharp[i - width] + sharp[i] + sharp[i + width]) / 3 : 0;
+            for (int i = width; i < frame.depth().length / 2 && frame.time() >= 1; i++) {
+                frame.depth()[i] = (float) IntStream.of(i - width, i, i + width)
+                        .mapToDouble(pixel -> Math.min(4, person.depthAt(pixel)))
+                        .average()
+                        .orElseThrow();
             }
         });
 
@@ -102,7 +103,7 @@ class VenueTest {
             assertThat(IntStream.range(0, frame.depth().length)
                             .filter(i -> frame.depth()[i] > 2.5f)
                             .count())
-                    .isLessThan(3);
+                    .isZero();
         }
     }
 
@@ -123,7 +124,8 @@ class VenueTest {
             assertThat(player.shareIn(frame)).isGreaterThan(0.9);
             assertThat(onlookers)
                     .allSatisfy(onlooker -> assertThat(onlooker.shareIn(frame)).isZero());
-            assertThat(source.layout().focus().z()).isCloseTo(-2, within(0.05f));
+            source.setPlayArea(PlayArea.EVERYWHERE.withDistances(5, 6));
+            assertThat(source.layout().focus().z()).isCloseTo(-5.5f, within(0.05f));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
@@ -36,7 +37,7 @@ public final class BodyTracker {
     /** Joints that are slower than this, in metres a second, only sway. */
     private static final float RESTING_SPEED = 0.3f;
 
-    /** Nobody's neck can be nearer than this to the skin of another's head, trunk or legs, in metres. */
+    /** Nobody's neck can be nearer than this to another's skin, in metres. */
     private static final float CLOSEST_NECK = 0.1f;
 
     private final int step;
@@ -116,7 +117,10 @@ public final class BodyTracker {
     private void correct(Moment moment, LiftedPose pose, Optional<BodyState> known) {
         BodyState person = known.filter(moment.people::contains).orElse(null);
         if (person == null) {
-            if (moment.people.size() == DepthFrame.MAX_SKELETONS) {
+            // Skin that is someone's already starts no new skeleton.
+            if (moment.people.size() == DepthFrame.MAX_SKELETONS
+                    || moment.people.stream()
+                            .anyMatch(other -> isOn(BodyShape.whole(other), pose.place(BodyJoint.NECK)))) {
                 return;
             }
             known.ifPresent(moment.lost::remove);
@@ -165,8 +169,11 @@ public final class BodyTracker {
     private static boolean isDouble(BodyState person, List<BodyState> people) {
         return people.stream()
                 .anyMatch(other -> other.sightedAt > person.sightedAt
-                        && !BodyShape.near(BodyShape.withoutArms(other), person.position(BodyJoint.NECK), CLOSEST_NECK)
-                                .isEmpty());
+                        && isOn(BodyShape.withoutArms(other), person.position(BodyJoint.NECK)));
+    }
+
+    private static boolean isOn(List<Capsule> body, Vector3fc neck) {
+        return !BodyShape.near(body, neck, CLOSEST_NECK).isEmpty();
     }
 
     /** Offers everyone's capsules but one person's arms. */

@@ -39,6 +39,12 @@ final class LiftedPose {
     /** How far round a landmark the depth is read, in metres: the model's usual error. */
     private static final float LANDMARK_ERROR = 0.05f;
 
+    /** So much of a sighting's mask must be avatar within an arm's reach of its neck, in metres. It is sampled this many pixels apart. */
+    private static final float LEAST_AVATAR_SHARE = 0.4f;
+
+    private static final float ARM_REACH = 0.7f;
+    private static final int MASK_STEP = 5;
+
     private static final int SAMPLES_A_SIDE = 7;
 
     final Landmarks landmarks;
@@ -73,7 +79,24 @@ final class LiftedPose {
     static @Nullable LiftedPose of(BodyImage image, Sighting sighting) {
         Landmarks landmarks = Landmarks.of(sighting);
         LiftedPose pose = landmarks == null ? null : new LiftedPose(image, landmarks);
-        return pose != null && pose.isLifeSized() ? pose : null;
+        return pose != null && pose.isLifeSized() && pose.isOnAvatar(sighting) ? pose : null;
+    }
+
+    /** Someone who is left out of the avatar would otherwise get the depth of a player's arm that passes before them. */
+    private boolean isOnAvatar(Sighting sighting) {
+        float neck = BodyImage.depthOf(place(BodyJoint.NECK));
+        int sighted = 0;
+        int shared = 0;
+        for (int y = 0; y < image.camera.height(); y += MASK_STEP) {
+            for (int x = 0; x < image.camera.width(); x += MASK_STEP) {
+                if (sighting.likelihood(x, y) > 0.5f) {
+                    sighted++;
+                    float depth = image.depth[y * image.camera.width() + x];
+                    shared += depth > 0 && Math.abs(depth - neck) < ARM_REACH ? 1 : 0;
+                }
+            }
+        }
+        return shared >= LEAST_AVATAR_SHARE * sighted;
     }
 
     /** The same with left and right exchanged. */

@@ -26,7 +26,7 @@ final class PlanView {
     /** A square with less skin than a wrist, such as stereo smears between two people, joins nothing. */
     private static final float JOINING_AREA = 0.002f;
 
-    /** Skin that is joined to nobody belongs to the nearest person within this reach. */
+    /** Skin that is joined to nobody belongs to the nearest person within this reach, unless it is well behind them. */
     private static final float REACH_METRES = 0.9f;
 
     /** Each person's place: to the camera's right as x, and ahead of it as y. */
@@ -156,7 +156,7 @@ final class PlanView {
         float least = reach;
         for (int i = 0; i < people.size(); i++) {
             float distance = placeOf(square).distance(people.get(i));
-            if (distance < least) {
+            if (distance < least && place.y < people.get(i).y + PERSONAL_METRES) {
                 least = distance;
                 nearest = i;
             }

@@ -94,6 +94,18 @@ class BodyTrackerTest {
     }
 
     @Test
+    void onlookerWhoIsNoAvatarGetsNoSkeletonFromThePlayerBeforeThem() {
+        StickFigure player = standing(0, -2.2f, 1);
+        StickFigure onlooker = standing(0.4f, -3, 1);
+
+        DepthFrame frame = track(together(0, player), onlooker, player);
+
+        assertThat(frame.skeletons())
+                .singleElement()
+                .satisfies(only -> assertThat(only.position(BodyJoint.NECK).x()).isCloseTo(0, within(0.05f)));
+    }
+
+    @Test
     void handBeforeTheChestIsTheHandAndTheChestRoundItIsNot() {
         DepthFrame frame = track(together(0, HAND_BEFORE_CHEST), HAND_BEFORE_CHEST);
         assertNamed(HAND_BEFORE_CHEST, frame, 0.9, LEFT_HAND, TORSO);

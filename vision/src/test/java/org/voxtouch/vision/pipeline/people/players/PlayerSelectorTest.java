@@ -56,6 +56,15 @@ class PlayerSelectorTest {
     }
 
     @Test
+    void headThatShowsOverAPlayersShoulderIsNotTheirs() {
+        Thing head = new Thing(0.45, 0.18, 1.5, 1.72, 3.1);
+
+        select(STAGE, null, Thing.person(0, 2.4), head);
+
+        assertThat(shareOf(head)).isZero();
+    }
+
+    @Test
     void playerIsReplacedOnlyBySomeoneClearlyNearer() {
         Thing first = Thing.person(-0.5, 2.4);
         select(ONE, null, first, Thing.person(0.5, 2.6));
