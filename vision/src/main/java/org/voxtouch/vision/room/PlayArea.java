@@ -80,7 +80,7 @@ public final class PlayArea {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PlayArea area && values().equals(area.values());
+        return other == this || (other instanceof PlayArea area && values().equals(area.values()));
     }
 
     @Override

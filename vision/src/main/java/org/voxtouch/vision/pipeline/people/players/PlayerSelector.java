@@ -89,9 +89,12 @@ public final class PlayerSelector {
 
     /** The layout with its focus, which scenes are built around, in the middle of each range of the area that it is outside. */
     public static Layout focusedOn(PlayArea area, Layout layout) {
+        if (area.equals(PlayArea.EVERYWHERE)) {
+            return layout;
+        }
         Matrix3fc toLevel = LevelAxes.over(layout.floor());
         Vector3f focus = toLevel.transform(layout.focus(), new Vector3f());
-        if (area.equals(PlayArea.EVERYWHERE) || contains(area, new Vector2f(focus.x, -focus.z), 0)) {
+        if (contains(area, new Vector2f(focus.x, -focus.z), 0)) {
             return layout;
         }
         focus.set(inside(focus.x, area.left(), area.right()), focus.y, -inside(-focus.z, area.near(), area.far()));
