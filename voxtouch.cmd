@@ -6,7 +6,7 @@ set "TARGET=%ROOT%demo\target"
 set "VOXTOUCH_JAR=%TARGET%\voxtouch-demo.jar"
 if not exist "%VOXTOUCH_JAR%" goto build
 if not exist "%TARGET%\launcher.stamp" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item demo/target/launcher.stamp).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml) + @(Get-Item */src/main, shaders | Get-ChildItem -Recurse); exit @($sources | Where-Object LastWriteTime -gt $built).Count" && goto run
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item demo/target/launcher.stamp).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml, demo/target/voxtouch-demo.jar) + @(Get-Item */src/main, shaders | Get-ChildItem -Recurse); exit @($sources | Where-Object LastWriteTime -gt $built).Count" && goto run
 
 :build
 where /q mvn || goto no_maven

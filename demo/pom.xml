@@ -203,6 +203,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Or a build for another platform would keep the manifest that names the first one's jars. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
@@ -274,4 +276,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -Druntime=JDK adds an archive with a trimmed copy of that JDK, which must be for the archive's platform. -->
+    <profile>
+      <id>runtime</id>
+      <activation>
+        <property>
+          <name>runtime</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/src/archive/runtime.xml">
+                      <property name="jdk" value="${runtime}"/>
+                      <property name="natives" value="${natives.ffmpeg}"/>
+                      <property name="javacpp" value="${project.build.directory}/lib/javacpp-${javacpp.version}-${natives.ffmpeg}.jar"/>
+                      <property name="output" value="${project.build.directory}/standalone"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>voxtouch-${project.version}-${natives.ffmpeg}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <descriptors>
+                    <descriptor>src/archive/standalone.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -69,6 +69,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- A game that restarts itself gets the launchers' options. -->
+      <resource>
+        <directory>../demo/src/main/bin</directory>
+        <includes>
+          <include>jvm.options</include>
+        </includes>
+        <targetPath>org/voxtouch/vision/launch</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

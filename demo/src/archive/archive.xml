@@ -3,52 +3,7 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>src/main/bin/voxtouch</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>src/main/bin/voxtouch.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>windows</lineEnding>
-    </file>
-    <file>
-      <source>src/main/bin/jvm.options</source>
-      <outputDirectory>bin</outputDirectory>
-    </file>
-    <file>
-      <source>target/voxtouch-demo.jar</source>
-    </file>
-    <file>
-      <source>target/THIRD-PARTY.txt</source>
-    </file>
-    <file>
-      <source>src/archive/THIRD-PARTY-NATIVE.txt</source>
-    </file>
-    <file>
-      <source>../LICENSE</source>
-    </file>
-    <file>
-      <source>../README.md</source>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>src/archive/licenses</directory>
-      <outputDirectory>licenses</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../docs</directory>
-      <outputDirectory>docs</outputDirectory>
-    </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>src/archive/contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -4,6 +4,7 @@ module org.voxtouch.vision {
     requires transitive org.voxtouch.engine;
     requires com.fasterxml.jackson.core;
     requires java.desktop;
+    requires java.management;
     requires java.xml;
     requires org.lz4.java;
     requires org.snakeyaml.engine;
@@ -18,6 +19,7 @@ module org.voxtouch.vision {
     exports org.voxtouch.vision.footage;
     exports org.voxtouch.vision.image;
     exports org.voxtouch.vision.input;
+    exports org.voxtouch.vision.launch;
     exports org.voxtouch.vision.person;
     exports org.voxtouch.vision.recording;
     exports org.voxtouch.vision.room;
@@ -30,6 +32,9 @@ module org.voxtouch.vision {
             org.voxtouch.demo;
     exports org.voxtouch.vision.pipeline.read.imagefile to
             org.voxtouch.demo;
+    exports org.voxtouch.vision.pipeline.read.natives to
+            org.voxtouch.demo,
+            org.voxtouch.pose;
     exports org.voxtouch.vision.pipeline.read.text to
             org.voxtouch.demo;
     exports org.voxtouch.vision.pipeline.read.video to

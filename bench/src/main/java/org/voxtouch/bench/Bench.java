@@ -3,7 +3,9 @@ package org.voxtouch.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -24,18 +26,20 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
     enum Part {
         FOOTAGE,
+        GAME,
         LIVE,
         STEREO,
         OCTREE,
         WORLD,
         SOLID,
-        START
+        START,
+        SOAK
     }
 
     @Parameters(
             paramLabel = "PART",
-            description = "footage, live, stereo, octree, world, solid or start (default: all).")
-    private List<Part> parts = List.of(Part.values());
+            description = "footage, game, live, stereo, octree, world, solid, start or soak (default: all but soak).")
+    private List<Part> parts = List.copyOf(EnumSet.range(Part.FOOTAGE, Part.START));
 
     @Option(
             names = "--depth",
@@ -46,8 +50,12 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--footage",
             paramLabel = "FOLDER",
-            description = "Real footage of a person: left.avi, right.avi and rig.yml (default: none).")
-    private @Nullable Path footage;
+            description =
+                    "Real footage of a person: left.avi, right.avi and rig.yml. Only live uses more than the first (default: none).")
+    private List<Path> footage = new ArrayList<>();
+
+    @Option(names = "--minutes", paramLabel = "N", description = "How long soak runs (default: 60).")
+    private int minutes = 60;
 
     @Option(names = "--other-java", paramLabel = "FILE", description = "The java of a second JDK, for more rows.")
     private @Nullable Path otherJava;
@@ -59,13 +67,13 @@ public final class Bench implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         // The launcher builds the command if it must, which is not to be timed.
         Scratch.run(Scratch.LAUNCHER, "--version");
         Figures figures = new Figures();
         for (Part part : parts) {
             switch (part) {
-                case FOOTAGE, LIVE -> measureFootage(figures, part);
+                case FOOTAGE, GAME, LIVE, SOAK -> measureFootage(figures, part);
                 case STEREO -> StereoRows.measure(figures, otherJava);
                 case OCTREE -> OctreeRows.measure(figures, recording);
                 case WORLD -> measureWorld(figures);
@@ -83,13 +91,16 @@ public final class Bench implements Callable<Integer> {
         return figures.allAgree() ? 0 : 1;
     }
 
-    private void measureFootage(Figures figures, Part part) throws IOException {
-        if (footage == null) {
+    private void measureFootage(Figures figures, Part part) throws IOException, InterruptedException {
+        if (footage.isEmpty()) {
             System.err.println("Left out for lack of --footage: " + part.name().toLowerCase(Locale.ROOT));
-        } else if (part == Part.FOOTAGE) {
-            FootageRows.measure(figures, footage, otherJava);
-        } else {
-            LiveRows.measure(figures, footage);
+            return;
+        }
+        switch (part) {
+            case GAME -> GameRows.measure(figures, footage.get(0));
+            case LIVE -> LiveRows.measure(figures, footage);
+            case SOAK -> Soak.run(figures, footage.get(0), minutes);
+            default -> FootageRows.measure(figures, footage.get(0), otherJava);
         }
     }
 

@@ -71,7 +71,7 @@ final class FootageRows {
     private void measureUsual() throws IOException {
         List<Run> runs = new ArrayList<>();
         for (int i = 0; i < USUAL_RUNS; i++) {
-            runs.add(play(Scratch.java(), Quality.FULL, true, true));
+            runs.add(play(Scratch.java(Scratch.AVX2), Quality.FULL, true, true));
         }
         runs.sort(Comparator.comparingDouble(run -> run.peer / run.get("p50")));
         Run usual = runs.get(USUAL_RUNS / 2);
@@ -86,23 +86,23 @@ final class FootageRows {
                 "the whole of those frames",
                 usual.get("fullestFrame"));
 
-        Run decoding = play(Scratch.java(), Quality.FULL, true, false);
+        Run decoding = play(Scratch.java(Scratch.AVX2), Quality.FULL, true, false);
         compare(", while the next is decoded", decoding);
         figures.compare(FRAME, median, "the mean by the clock, with decoding", decoding.get("clock"));
         figures.compare(FRAME, median, "processor time, with decoding", decoding.get("processor"));
 
-        Run small = play(Scratch.java(), Quality.FAST, true, true);
+        Run small = play(Scratch.java(Scratch.AVX2), Quality.FAST, true, true);
         compare(", `--quality fast`", small);
         figures.note("A frame allocates " + Math.round(usual.get("bytes")) + " bytes on all threads, and "
                 + Math.round(small.get("bytes")) + " with `--quality fast`.");
     }
 
     private void measureOthers(@Nullable Path otherJava) throws IOException {
-        compare(", `--no-pose`", play(Scratch.java(), Quality.FULL, false, true));
-        compare(", AVX2", play(Scratch.java("-XX:UseAVX=2"), Quality.FULL, true, true));
+        compare(", `--no-pose`", play(Scratch.java(Scratch.AVX2), Quality.FULL, false, true));
+        compare(", the widest vectors", play(Scratch.java(), Quality.FULL, true, true));
         compare(
                 ", 128-bit vectors",
-                play(Scratch.java("-XX:UseAVX=2", "-XX:MaxVectorSize=16"), Quality.FULL, true, true));
+                play(Scratch.java(Scratch.AVX2, "-XX:MaxVectorSize=16"), Quality.FULL, true, true));
         if (otherJava != null) {
             compare(", the other JDK", play(Scratch.java(otherJava), Quality.FULL, true, true));
         }

@@ -74,6 +74,7 @@ public final class World {
     public World setVolume(Volume volume) {
         volumeChosen = true;
         this.volume = volume;
+        avatar.reserve(volume);
         return this;
     }
 

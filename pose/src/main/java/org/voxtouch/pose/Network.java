@@ -10,6 +10,7 @@ import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.javacpp.presets.javacpp;
 import org.bytedeco.tensorflowlite.BuiltinOpResolver;
 import org.bytedeco.tensorflowlite.FlatBufferModel;
 import org.bytedeco.tensorflowlite.Interpreter;
@@ -50,9 +51,16 @@ final class Network implements AutoCloseable {
 
     /** The library announces itself on standard error, and its Java binding has no call to stop that. */
     private static void loadQuietly() {
+        // On Windows only this brings VCRUNTIME140_THREADS.dll.
+        Loader.load(javacpp.class);
         String library = Loader.load(tensorflowlite.class);
-        if (library != null) {
-            Loader.loadGlobal(library);
+        try {
+            if (library != null) {
+                Loader.loadGlobal(library);
+            }
+        } catch (UnsatisfiedLinkError pathWithAnAccent) {
+            // The library itself is loaded, and will only be talkative.
+            return;
         }
         Pointer level = Loader.addressof(LOG_LEVEL);
         if (level != null) {

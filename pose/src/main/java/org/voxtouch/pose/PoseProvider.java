@@ -2,12 +2,20 @@ package org.voxtouch.pose;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.person.PersonModel;
+import org.voxtouch.vision.pipeline.read.natives.CppRuntime;
+import org.voxtouch.vision.pipeline.read.natives.NativeFailure;
 
 /** Opens MediaPipe Pose with the weights that the build has put into this module. */
 public final class PoseProvider implements PersonModel.Provider {
     private static final String MEANWHILE = " Until then geometry alone finds people, and body parts are unknown.";
+
+    private static final String CANNOT_LOAD = "The person model cannot load TensorFlow Lite's native library. ";
+
+    /** TensorFlow Lite for Windows is built with a compiler whose mutexes need the runtime 14.40. */
+    private static final int LEAST_CPP_RUNTIME = 40;
 
     @Override
     public PersonModel open() {
@@ -17,13 +25,18 @@ public final class PoseProvider implements PersonModel.Provider {
     static PersonModel open(String detectorResource, String landmarkResource) {
         byte[] detectorWeights = weights(detectorResource);
         byte[] landmarkWeights = weights(landmarkResource);
+        String objection = CppRuntime.objection(Path.of(System.getProperty("java.home")), LEAST_CPP_RUNTIME);
+        if (objection != null) {
+            throw new InputException(CANNOT_LOAD + objection + MEANWHILE);
+        }
         try {
             return new PoseTracker(new Detector(detectorWeights), new Landmarker(landmarkWeights));
         } catch (LinkageError e) {
             throw new InputException(
-                    "The person model cannot load TensorFlow Lite's native library on " + System.getProperty("os.name")
-                            + " " + System.getProperty("os.arch") + ". Add org.bytedeco:tensorflow-lite and javacpp"
-                            + " with this platform's classifier, and on the module path --add-modules ALL-MODULE-PATH."
+                    CANNOT_LOAD
+                            + NativeFailure.explain(
+                                    e,
+                                    "org.bytedeco:tensorflow-lite and javacpp with this platform's classifier, and on the module path --add-modules ALL-MODULE-PATH")
                             + MEANWHILE,
                     e);
         }

@@ -101,7 +101,7 @@ public final class Mesh {
         } catch (LinkageError e) {
             throw new SolidException(
                     file + " needs Assimp, which could not be loaded (" + e.getMessage()
-                            + "). Add org.lwjgl:lwjgl-assimp and its natives.",
+                            + "). It takes org.lwjgl:lwjgl-assimp with its natives, and on ARM Linux glibc 2.34.",
                     e);
         }
     }

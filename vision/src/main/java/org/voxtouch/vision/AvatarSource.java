@@ -203,6 +203,9 @@ public final class AvatarSource implements DepthSource {
     /** Another thread is about to take over the reading. */
     void handOver() {
         pipeline.gate().forgetReader();
+        if (pipeline.sensor() instanceof StereoSensor cameras) {
+            cameras.playByTheClock();
+        }
     }
 
     @Override

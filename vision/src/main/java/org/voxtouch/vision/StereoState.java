@@ -23,6 +23,7 @@ public final class StereoState {
     private volatile double offsetSeconds;
     private volatile float rowErrorPixels;
     private volatile boolean needsCalibration;
+    private volatile int reduction;
 
     StereoState(StereoSensor sensor, ReadGate gate) {
         this.sensor = sensor;
@@ -40,6 +41,7 @@ public final class StereoState {
         offsetSeconds = aligned.offsetSeconds();
         rowErrorPixels = aligned.monitor().rowError();
         needsCalibration = aligned.monitor().needsCalibration();
+        reduction = sensor.reduction();
     }
 
     /** The calibration, fitted to the size of the images. */
@@ -91,6 +93,14 @@ public final class StereoState {
     /** Whether a camera was bumped by more than can be corrected. */
     public boolean needsCalibration() {
         return needsCalibration;
+    }
+
+    /**
+     * How many times smaller than the frames the last pair was matched, on each side: 1, 2 or 4. It is above 1 while a
+     * {@linkplain org.voxtouch.vision.image.StereoSource#isRealTime() real-time} source could not keep up otherwise.
+     */
+    public int reduction() {
+        return reduction;
     }
 
     /** How many threads share a frame's work. */

@@ -17,7 +17,30 @@ public final class Scratch {
 
     public static final Path LAUNCHER = ROOT.resolve("voxtouch");
 
+    /** Most users' processors have no wider vectors. */
+    public static final String AVX2 = "-XX:UseAVX=2";
+
+    /** The launcher's environment for that, and for a small heap. */
+    public static final String SMALL_HEAP = "JAVA_OPTS=-Xmx256m " + AVX2;
+
     private Scratch() {}
+
+    /** The start of a command that runs a class of the benchmarks as an IDE would, with no options of ours. */
+    public static List<String> plainJava(String option) {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
+                "-cp",
+                System.getProperty("java.class.path"));
+    }
+
+    /** Starts a program, whose output goes to a file. */
+    public static Process start(String log, Object... command) throws IOException {
+        return new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
+                .redirectErrorStream(true)
+                .redirectOutput(file(log).toFile())
+                .start();
+    }
 
     /** The start of a command that runs a class of the benchmarks in this Java, with the launcher's options. */
     public static List<String> java(String... options) {

@@ -1,7 +1,7 @@
 package org.voxtouch.demo.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.voxtouch.solids.SolidException;
 import org.voxtouch.vision.input.InputException;
@@ -44,9 +44,9 @@ public final class Main {
             System.setProperty("org.lwjgl.system.memoryBackend", "ffm");
         }
         VectorModule.load();
-        PrintWriter out = new PrintWriter(System.out, true, Charset.defaultCharset());
-        PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
-        System.exit(Interrupt.around(() -> run(out, err, args)));
+        PrintWriter out = Terminal.writer(System.out, "stdout");
+        PrintWriter err = Terminal.writer(System.err, "stderr");
+        System.exit(Interrupt.around(() -> run(out, err, Terminal.typed(args))));
     }
 
     /** Runs a command with results to {@code out} and all else to {@code err}, and returns its exit status. */
@@ -56,6 +56,7 @@ public final class Main {
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Terminal::path)
                 .registerConverter(Size.class, Size::parse)
                 .setParameterExceptionHandler((e, unused) -> badUsage(e))
                 .setExecutionExceptionHandler((e, failed, unused) -> failure(e, err));
@@ -91,8 +92,7 @@ public final class Main {
     /** Anything but bad input is a fault of ours, and its trace is what a report of it needs. */
     private static int failure(Exception e, PrintWriter err) throws Exception {
         if (e instanceof java.nio.file.InvalidPathException path) {
-            err.println("Error: " + path.getInput() + " cannot be a file's name here: " + path.getReason()
-                    + ". Use a UTF-8 locale, or rename it.");
+            err.println("Error: " + Terminal.describe(path));
             return 1;
         }
         if (!(e instanceof InputException || e instanceof SolidException)) {

@@ -43,7 +43,7 @@ final class ProgressSink implements EventSink {
                     .setStyle(ProgressBarStyle.ASCII)
                     .startsFrom(done, Duration.ofNanos(elapsed))
                     .setMaxRenderedLength(80);
-            if (!Boolean.getBoolean("voxtouch.terminal")) {
+            if (!Terminal.isInteractive()) {
                 builder.setUpdateIntervalMillis(LOG_MILLIS)
                         .setConsumer(new me.tongfei.progressbar.DelegatingProgressBarConsumer(this::log, 80));
             }

@@ -34,6 +34,7 @@ import static org.lwjgl.opengl.GL33C.*;
 import java.util.stream.Stream;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
+import org.voxtouch.vision.pipeline.read.natives.NativeFailure;
 
 /** An OpenGL context, with a window or without. Closing it frees all that was made in it. */
 public final class Display implements AutoCloseable {
@@ -99,7 +100,9 @@ public final class Display implements AutoCloseable {
                 Monitor.under(window).ifPresent(monitor -> monitor.confine(window));
             }
             return new Display(window);
-        } catch (LinkageError | IllegalStateException e) {
+        } catch (LinkageError e) {
+            throw new Unavailable(NativeFailure.explain(e, "LWJGL's natives, or install the graphics driver"));
+        } catch (IllegalStateException e) {
             throw new Unavailable(String.valueOf(e.getMessage()));
         }
     }

@@ -25,6 +25,9 @@ public final class Report {
     /** Those of the skipped frames that had no partner. */
     public long unpairedFrames;
 
+    /** The frames that were matched with less detail, to keep up. */
+    public long reducedFrames;
+
     public long begins;
     public int mostPeople;
     public double skewMillis = Double.NaN;
@@ -59,7 +62,9 @@ public final class Report {
         stages.forEach((name, timings) -> percentiles(json, name, timings));
         json.close();
         if (!latency.isEmpty()) {
-            percentiles(json, "latencyMillis", latency).number("skewMillis", rounded(skewMillis));
+            percentiles(json, "latencyMillis", latency)
+                    .number("skewMillis", rounded(skewMillis))
+                    .number("reducedFrames", reducedFrames);
         }
         if (!Double.isNaN(offsetMillis)) {
             json.number("offsetMillis", rounded(offsetMillis));
@@ -103,7 +108,8 @@ public final class Report {
         return count(frames, "frame") + ", " + count(begins, "contact") + ", "
                 + Numbers.format(frame.percentile(0.5), 1) + " ms a frame"
                 + (kernel.equals("none") ? "" : " (" + kernel + ", " + count(threads, "thread") + ")")
-                + (latency.isEmpty() ? "" : ", " + droppedFrames + " dropped") + apart()
+                + (latency.isEmpty() ? "" : ", " + droppedFrames + " dropped")
+                + (reducedFrames > 0 ? ", " + reducedFrames + " with less detail" : "") + apart()
                 + (unpairedFrames > 0 ? ", " + count(unpairedFrames, "unpaired frame") + " skipped" : "")
                 + (skippedFrames > unpairedFrames
                         ? ", " + count(skippedFrames - unpairedFrames, "damaged frame") + " skipped"

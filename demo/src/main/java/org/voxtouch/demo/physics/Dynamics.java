@@ -92,6 +92,7 @@ public final class Dynamics implements AutoCloseable {
         if (!others.equals(surfaces)) {
             surfaces = others;
             room = new RoomContacts(others, floor);
+            bodies.values().forEach(RigidBody::meet);
         }
     }
 
@@ -133,6 +134,7 @@ public final class Dynamics implements AutoCloseable {
     private void strike(RigidBody rigid, ContactEvent event) {
         boolean touching = event.body().isTouching();
         rigid.struck = frames;
+        rigid.meet();
         rigid.shift(event.normal(), event.penetration() + (touching ? 0 : CLEARANCE_METRES));
         if (!touching || event.body().shape() instanceof Sphere) {
             skin.add(new SkinContact(rigid, nearSide(event), event.normal(), 0, event.avatarVelocity()));
@@ -162,14 +164,20 @@ public final class Dynamics implements AutoCloseable {
         for (int i = 0; i < steps; i++) {
             step(i * span / steps, span / steps);
         }
-        bodies.values().stream().filter(rigid -> rigid.dynamic).forEach(RigidBody::lead);
+        for (RigidBody rigid : bodies.values()) {
+            if (rigid.dynamic && rigid.twin.isEnabled()) {
+                rigid.lead();
+                rigid.sleepIfAtRest();
+            }
+        }
     }
 
     private void step(double elapsed, double seconds) {
         space.collide(null, (data, first, second) -> collide(first, second));
+        skin.forEach(contact -> contact.rigid.meet());
         for (RigidBody rigid : bodies.values()) {
-            collide(rigid.geometry, ground);
-            if (rigid.dynamic) {
+            if (rigid.dynamic && rigid.twin.isEnabled()) {
+                collide(rigid.geometry, ground);
                 room.find(
                         rigid,
                         seconds,
@@ -188,7 +196,14 @@ public final class Dynamics implements AutoCloseable {
     private void collide(DGeom first, DGeom second) {
         RigidBody a = (RigidBody) first.getData();
         RigidBody b = second == ground ? a : (RigidBody) second.getData();
-        int count = a.dynamic || b.dynamic ? OdeHelper.collide(first, second, CONTACTS_PER_PAIR, points) : 0;
+        boolean mayMove = (a.dynamic || b.dynamic) && (a.twin.isEnabled() || b.twin.isEnabled());
+        int count = mayMove ? OdeHelper.collide(first, second, CONTACTS_PER_PAIR, points) : 0;
+        if (count > 0 && second == ground) {
+            a.metFloor = true;
+        } else if (count > 0) {
+            a.meet();
+            b.meet();
+        }
         for (int i = 0; i < count; i++) {
             DContact contact = buffer.get(i);
             contact.surface.mode = OdeConstants.dContactBounce | OdeConstants.dContactApprox1;

@@ -17,10 +17,14 @@ import org.voxtouch.engine.Body;
 import org.voxtouch.engine.shape.Box;
 import org.voxtouch.engine.shape.Capsule;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.shape.Sphere;
 import org.voxtouch.solids.Solid;
 
 /** The twin in ode4j of one body of the world. With a mass it leads that body; without one it follows it. */
 public final class RigidBody {
+    /** A ball that is slower than this, in metres a second at its centre and at its rim, has come to rest. */
+    private static final double RESTING_SPEED = 0.01;
+
     final Body body;
     final DBody twin;
     final DGeom geometry;
@@ -31,6 +35,11 @@ public final class RigidBody {
     long struck = -1;
 
     final Vector3f shifted = new Vector3f();
+
+    /** Whether it has met the floor since the last frame, and anything else. */
+    boolean metFloor;
+
+    boolean metOther;
 
     private final Quaternionf rotation = new Quaternionf();
 
@@ -84,6 +93,27 @@ public final class RigidBody {
     public Vector3f velocity(Vector3f dest) {
         DVector3C velocity = twin.getLinearVel();
         return dest.set(velocity.get0(), velocity.get1(), velocity.get2());
+    }
+
+    /** Something other than the floor touches it, which wakes it. */
+    void meet() {
+        metOther = true;
+        twin.enable();
+    }
+
+    /** Call after each frame. A ball that lies alone on the floor is left out of the physics until something meets it. */
+    void sleepIfAtRest() {
+        if (metFloor
+                && !metOther
+                && body.shape() instanceof Sphere ball
+                && twin.getLinearVel().length()
+                                + ball.radius() * twin.getAngularVel().length()
+                        < RESTING_SPEED) {
+            twin.setLinearVel(0, 0, 0);
+            twin.setAngularVel(0, 0, 0);
+            twin.disable();
+        }
+        metFloor = metOther = false;
     }
 
     void follow() {

@@ -10,8 +10,8 @@ final class LiveWarmUp {
     /** So many frames in a row without a loss show that the machine keeps up. */
     private static final int STEADY_FRAMES = 15;
 
-    /** A machine that has not caught up by then is too slow anyway. */
-    private static final long LONGEST_NANOS = 5_000_000_000L;
+    /** After this, lower detail must make up for what is not compiled yet. */
+    private static final long LONGEST_NANOS = 1_500_000_000L;
 
     private final StereoCameras cameras;
     private final long start = System.nanoTime();

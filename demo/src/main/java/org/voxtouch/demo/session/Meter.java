@@ -1,5 +1,7 @@
 package org.voxtouch.demo.session;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +50,7 @@ final class Meter {
             report.latency.add((long) (1e9 * cameras.ageSeconds()));
             droppedBeforePlay = report.frames == 0 ? cameras.droppedFrames() : droppedBeforePlay;
             report.droppedFrames = cameras.droppedFrames() - droppedBeforePlay;
+            report.reducedFrames += requireNonNull(input.avatar().stereo()).reduction() > 1 ? 1 : 0;
             report.skewMillis = 1000 * cameras.skewSeconds();
         }
         long now = System.nanoTime();
@@ -79,6 +82,7 @@ final class Meter {
         if (stereo != null) {
             double offset = offsetMillis(stereo);
             lines.add("offset\t" + (Double.isNaN(offset) ? "-" : Math.round(offset) + " ms"));
+            lines.add("detail\t" + (stereo.reduction() == 1 ? "full" : "1/" + stereo.reduction()));
             lines.add("row error\t" + Numbers.format(stereo.rowErrorPixels(), 1) + " px");
             picture.warnings.add(
                     stereo.needsCalibration() ? "A camera was bumped. Recalibrate with voxtouch calibrate." : "");

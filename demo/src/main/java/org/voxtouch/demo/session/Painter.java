@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Game;
 import org.voxtouch.demo.game.Palette;
@@ -31,9 +32,12 @@ final class Painter {
     private static final int MOST_RIPPLES = 64;
     private static final int CONTACT_COLOR = 0xffffff;
 
+    /** Not the event itself, whose body would keep its whole world in memory after the game has ended. */
+    private record Begin(double time, Vector3fc point, int color) {}
+
     private final Input input;
     private final Look look;
-    private final Deque<ContactEvent> recentBegins = new ArrayDeque<>();
+    private final Deque<Begin> recentBegins = new ArrayDeque<>();
 
     Painter(Input input, Look look) {
         this.input = input;
@@ -43,7 +47,7 @@ final class Painter {
     void note(List<ContactEvent> events) {
         for (ContactEvent event : events) {
             if (event.type() == ContactEvent.Type.BEGIN) {
-                recentBegins.add(event);
+                recentBegins.add(new Begin(event.time(), event.point(), Prop.of(event.body()).color));
             }
         }
         while (recentBegins.size() > MOST_RIPPLES) {
@@ -84,10 +88,10 @@ final class Painter {
             }
         }
         picture.ripples.clear();
-        for (ContactEvent begin : recentBegins) {
+        for (Begin begin : recentBegins) {
             double age = (now - begin.time()) / RIPPLE_SECONDS;
             if (age >= 0 && age < 1) {
-                picture.ripples.add(new Ripple(begin.point(), (float) age, Prop.of(begin.body()).color));
+                picture.ripples.add(new Ripple(begin.point(), (float) age, begin.color()));
             }
         }
     }

@@ -7,6 +7,7 @@ import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.vision.pipeline.handoff.Background;
 
 /**
  * Steps a small world of its own while nobody is in view. The JIT then has the contact code compiled by the time
@@ -21,9 +22,7 @@ public final class Rehearsal {
 
     public static void start() {
         if (!STARTED.getAndSet(true)) {
-            Thread thread = new Thread(Rehearsal::run, "voxtouch-rehearsal");
-            thread.setDaemon(true);
-            thread.start();
+            Background.thread("voxtouch-rehearsal", Rehearsal::run).start();
         }
     }
 

@@ -3,6 +3,7 @@ package org.voxtouch.demo.session;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.pipeline.handoff.Background;
 import org.voxtouch.vision.room.RoomScan;
 import org.voxtouch.vision.surface.RoomSurface;
 import org.voxtouch.vision.surface.RoomSurfaces;
@@ -23,11 +24,8 @@ final class RoomBuild {
     /** Starts the work, unless it has been started. */
     CompletableFuture<List<RoomSurface>> surfaces() {
         if (surfaces == null) {
-            surfaces = CompletableFuture.supplyAsync(() -> RoomSurfaces.of(scan).surfaces(), task -> {
-                Thread thread = new Thread(task, "voxtouch-room");
-                thread.setDaemon(true);
-                thread.start();
-            });
+            surfaces = Background.start(
+                    "voxtouch-room", () -> RoomSurfaces.of(scan).surfaces());
         }
         return surfaces;
     }

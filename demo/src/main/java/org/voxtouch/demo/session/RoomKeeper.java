@@ -100,7 +100,7 @@ final class RoomKeeper {
     private void watch(boolean mayWait) {
         if (next == null && played >= nextCheck) {
             RoomScan scan = input.avatar().roomScan();
-            if (scan != null && (current == null || scan.differsFrom(current.scan))) {
+            if (scan != null && (current == null || isNews(scan, current.scan))) {
                 next = new RoomBuild(scan);
                 due = played + (current == null ? FIRST_DELAY_FRAMES : LATER_DELAY_FRAMES);
             }
@@ -113,6 +113,11 @@ final class RoomKeeper {
             current = next;
             next = null;
         }
+    }
+
+    /** A scan with fewer cells comes from a machine that is too busy for the cameras, and has no time for a build. */
+    private static boolean isNews(RoomScan scan, RoomScan known) {
+        return scan.camera().width() >= known.camera().width() && scan.differsFrom(known);
     }
 
     /** Those that hold, for the physics. It waits if they are not made yet. */

@@ -127,11 +127,6 @@ public final class Session {
             rehearseIfAlone();
             if (hasRoom && usesRoom(pictures) && room.prepare()) {
                 warmUp.countAnew();
-                // A game's first second, when all things fall into the room, is its hardest. That must go steadily too.
-                if (!room.surfaces().isEmpty()) {
-                    game.end();
-                    game = newGame();
-                }
             }
         }
         game.end();

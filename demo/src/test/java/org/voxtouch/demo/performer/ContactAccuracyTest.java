@@ -101,7 +101,7 @@ class ContactAccuracyTest {
             List<String> events = new ArrayList<>();
             try (Show show = new Show(
                     new Performer(2, 320, 240),
-                    threads == 2 ? Kernel.scalar() : Kernel.fastest(),
+                    threads == 2 ? Kernel.packed() : Kernel.fastest(),
                     VisionSettings.DEFAULT.withThreads(threads))) {
                 for (int frame = 0; frame < 45; frame++) {
                     world.step(show.pipeline.read())

@@ -66,6 +66,11 @@ public final class Avatar {
         return Float.isNaN(stamped) || now.surface.repeats(before.surface) ? Float.NaN : seconds;
     }
 
+    /** Allocates the octree for a volume now, which would take a large one's first frame several frames' time. */
+    public void reserve(Volume volume) {
+        cells.reserve(Cells.depthFor(volume, octreeDepth));
+    }
+
     /** Makes a step in which everyone is lost, and leaves the avatar as it was before the first frame. */
     public void lose(Turnover turnover) {
         now.surface.clear();

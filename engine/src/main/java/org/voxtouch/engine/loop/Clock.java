@@ -11,6 +11,7 @@ public interface Clock {
     void sleep(long nanos);
 
     static Clock system() {
+        boolean isWindows = System.getProperty("os.name", "").startsWith("Windows");
         return new Clock() {
             @Override
             public long nanos() {
@@ -19,7 +20,18 @@ public interface Clock {
 
             @Override
             public void sleep(long nanos) {
-                LockSupport.parkNanos(nanos);
+                if (!isWindows) {
+                    LockSupport.parkNanos(nanos);
+                    return;
+                }
+                // There a park lasts up to 15 ms too long. A sleep raises the timer's resolution, unless it is a
+                // multiple of 10 ms.
+                long millis = Math.max(1, nanos / 1_000_000);
+                try {
+                    Thread.sleep(millis % 10 == 0 ? millis - 1 : millis);
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
             }
         };
     }

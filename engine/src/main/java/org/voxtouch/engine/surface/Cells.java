@@ -1,6 +1,9 @@
 package org.voxtouch.engine.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.octree.CellVisitor;
 import org.voxtouch.engine.octree.StaticOctree;
 import org.voxtouch.engine.space.Volume;
@@ -15,6 +18,7 @@ public final class Cells {
 
     private final Vector3f corner = new Vector3f();
     private StaticOctree octree = inLeaves(1);
+    private @Nullable StaticOctree reserved;
     private Volume volume = Volume.DEFAULT;
     private float leavesPerMetre;
 
@@ -33,13 +37,22 @@ public final class Cells {
         return new StaticOctree(new Vector3f(side / 2), side, depth);
     }
 
+    /** Allocates the tree that the next {@link #reset} to a depth will need, if it needs another. */
+    public void reserve(int depth) {
+        if (depth != octree.depth() && (reserved == null || reserved.depth() != depth)) {
+            reserved = inLeaves(depth);
+        }
+    }
+
     /** Empties the tree and lays it over a volume. */
     public void reset(Volume volume, int depth) {
         if (depth == octree.depth()) {
             octree.clear();
         } else {
-            octree = inLeaves(depth);
+            reserve(depth);
+            octree = requireNonNull(reserved);
         }
+        reserved = null;
         this.volume = volume;
         corner.set(volume.center()).sub(volume.size() / 2, volume.size() / 2, volume.size() / 2);
         leavesPerMetre = (1 << depth) / volume.size();

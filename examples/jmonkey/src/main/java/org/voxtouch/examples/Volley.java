@@ -16,6 +16,7 @@ import org.voxtouch.engine.space.CameraPose;
 import org.voxtouch.performer.Performers;
 import org.voxtouch.vision.AvatarSource;
 import org.voxtouch.vision.DepthFeed;
+import org.voxtouch.vision.launch.FullSpeed;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.capture.CameraSettings;
 import org.voxtouch.vision.capture.StereoCameras;
@@ -61,6 +62,7 @@ public final class Volley implements AutoCloseable {
     }
 
     public static void main(String[] args) {
+        FullSpeed.restart(args);
         if (args.length != 0 && args.length != 3) {
             System.err.println("Give nothing for the performer, or two cameras and their calibration, like: 0 1 rig.yml");
             return;

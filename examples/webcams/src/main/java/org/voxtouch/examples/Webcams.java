@@ -7,6 +7,7 @@ import org.voxtouch.engine.loop.GameLoop;
 import org.voxtouch.engine.shape.Shape;
 import org.voxtouch.vision.AvatarSource;
 import org.voxtouch.vision.DepthFeed;
+import org.voxtouch.vision.launch.FullSpeed;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.capture.CameraSettings;
 import org.voxtouch.vision.capture.StereoCameras;
@@ -20,6 +21,7 @@ public final class Webcams {
     private Webcams() {}
 
     public static void main(String[] args) {
+        FullSpeed.restart(args);
         if (args.length != 3) {
             System.err.println("Give the left camera, the right camera and their calibration, like: 0 1 rig.yml");
             return;

@@ -3,6 +3,7 @@ package org.voxtouch.vision.capture;
 import java.util.List;
 import java.util.function.Supplier;
 import org.voxtouch.vision.input.InputException;
+import org.voxtouch.vision.pipeline.read.natives.NativeFailure;
 
 /** The cameras that are plugged in. */
 public final class Cameras {
@@ -33,8 +34,8 @@ public final class Cameras {
             return action.get();
         } catch (LinkageError e) {
             throw new InputException(
-                    "The camera libraries could not be loaded (" + e.getMessage()
-                            + "). They need webcam-capture and openpnp-capture-java on the class path, on Linux, macOS or 64-bit Windows.",
+                    "The camera libraries could not be loaded. "
+                            + NativeFailure.explain(e, "webcam-capture and openpnp-capture-java to the class path"),
                     e);
         }
     }

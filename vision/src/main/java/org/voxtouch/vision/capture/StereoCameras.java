@@ -183,6 +183,11 @@ public final class StereoCameras implements StereoSource {
         return !status.isEmpty();
     }
 
+    @Override
+    public boolean isRealTime() {
+        return true;
+    }
+
     /** What is wrong, for showing to the user; empty while all is well. */
     public String status() {
         return status;

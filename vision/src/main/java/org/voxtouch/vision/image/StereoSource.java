@@ -21,6 +21,14 @@ public interface StereoSource extends AutoCloseable {
         return false;
     }
 
+    /**
+     * Whether pairs come by the clock, and those that are not read in time are lost, as with cameras. The pipeline then matches
+     * smaller pictures while it cannot keep up.
+     */
+    default boolean isRealTime() {
+        return false;
+    }
+
     @Override
     void close();
 }

@@ -8,6 +8,7 @@ import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.engine.skeleton.Skeleton;
 import org.voxtouch.vision.pipeline.ModelRunner.Aim;
+import org.voxtouch.vision.pipeline.cells.Grid;
 import org.voxtouch.vision.pipeline.layout.Mounting;
 import org.voxtouch.vision.pipeline.people.body.BodyTracker;
 import org.voxtouch.vision.pipeline.people.segment.PoseMask;
@@ -34,11 +35,12 @@ final class BodyStage {
     }
 
     private final @Nullable ModelRunner model;
-    private final boolean isLive;
+    final boolean isLive;
     private final boolean makesMasks;
     private final BodyTracker tracker;
 
     // Of the last frame.
+    private Grid grid;
     private double lastTime = Double.NaN;
     private List<Skeleton> skeletons = List.of();
     private boolean @Nullable [] onlookers;
@@ -54,6 +56,7 @@ final class BodyStage {
         this.model = model;
         this.isLive = isLive;
         this.makesMasks = makesMasks;
+        grid = first.cells().grid;
         Intrinsics camera = first.intrinsics();
         tracker = new BodyTracker(
                 camera, ModelPictures.step(camera), first.cells().grid.sensor.handNoise());
@@ -81,12 +84,17 @@ final class BodyStage {
         boolean isAfresh = !isLive && !follows;
         PoseResult poses = isAfresh ? model.lookAfresh(view, makesMasks) : model.take(view.time(), !isLive);
         PoseMask mask = poses != null ? poses.mask() : follows ? lateMask : null;
+        if (view.cells().grid != grid) {
+            grid = view.cells().grid;
+            onlookers = null;
+        }
         // Files have no pause between frames, and a later one will wait for this look.
         if (!isLive && view.picture() != null && model.isDue(view.time(), tracker)) {
             look(model, view, Aim.EVERYONE);
         }
         times.lap(Stage.POSE);
-        return new Prior(poses, mask, follows ? skeletons : List.of(), isAfresh);
+        return new Prior(
+                poses, mask != null && mask.grid() == grid ? mask : null, follows ? skeletons : List.of(), isAfresh);
     }
 
     /**
@@ -107,7 +115,9 @@ final class BodyStage {
         skeletons = requireNonNullElse(avatar.skeletons(), List.of());
         // In the pause before a live frame, a look delays nothing. Depth can only be drawn once its avatar is known.
         boolean isWanted = (isLive && tracker.isInDoubt()) ? model.isIdle() : model.isDue(view.time(), tracker);
-        if (isWanted && (isLive || view.picture() == null)) {
+        if (isWanted
+                && !(isLive && view.isReduced() && model.hasLookedLately(view.time()))
+                && (isLive || view.picture() == null)) {
             look(model, view, Aim.EVERYONE);
         }
         times.lap(Stage.POSE);

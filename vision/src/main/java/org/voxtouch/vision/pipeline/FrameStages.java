@@ -20,11 +20,17 @@ import org.voxtouch.vision.room.PlayArea;
 final class FrameStages {
     private static final float USUAL_SECONDS = 1 / 30f;
 
+    private static final int LIVE_WARM_UP_FRAME = 150;
+
     private final Workers workers;
     private final @Nullable LearnedRoom room;
     private final BodyStage bodies;
-    private final PlayerSelector selector;
+    private PlayerSelector selector;
     private final VenueWatch venue;
+    /** The compiler has more urgent work for the first frame, and for the first seconds of input that cannot wait. */
+    private final int warmUpFrame;
+
+    private long frames;
     private double lastTime = Double.NaN;
 
     /** @param room null where none is learned, and all depth is avatar */
@@ -33,6 +39,7 @@ final class FrameStages {
         this.room = room;
         this.bodies = bodies;
         this.venue = venue;
+        warmUpFrame = bodies.isLive ? LIVE_WARM_UP_FRAME : 0;
         selector = new PlayerSelector(grid);
         bodies.setFloor(room == null ? null : room.floor());
     }
@@ -44,8 +51,10 @@ final class FrameStages {
     private DepthFrame people(Capture capture, LearnedRoom known, DepthLimits limits, PlayArea area, StageTimes times) {
         float seconds = secondsSinceLast(capture);
         View view = capture.measure(times);
+        known.follow(view.cells());
+        selector = selector.on(view.cells().grid);
         BodyStage.Prior prior = bodies.recall(view, times);
-        People people = known.finder.find(view.cells(), seconds, prior.mask(), prior.skeletons());
+        People people = known.finder().find(view.cells(), seconds, prior.mask(), prior.skeletons());
         Selection chosen = selector.select(people.inverseDepth, area, known.floor());
         venue.watch(people, view.cells().grid, seconds);
         if (known.voteOnFloor(people, seconds)) {
@@ -56,9 +65,10 @@ final class FrameStages {
         DepthFrame avatar = view.toPixels(
                 chosen.players(), limits, frame -> bodies.track(frame, view, prior, chosen.onlookers(), times));
         // Only later frames need the room, so it is learned while the caller uses this one.
-        workers.startInBackground(() -> known.finder.learn(people));
-        // Only now, so that the first frame does not wait behind it in the compiler's queue.
-        CellWarmUp.start();
+        workers.startInBackground(() -> known.finder().learn(people));
+        if (frames++ == warmUpFrame) {
+            CellWarmUp.start();
+        }
         return avatar;
     }
 
@@ -69,6 +79,7 @@ final class FrameStages {
             return view.allInside(limits, frame -> bodies.track(frame, view, prior, null, times));
         }
         limits.crop(view.cells());
+        selector = selector.on(view.cells().grid);
         Selection chosen = selector.select(view.cells().inverseDepth, area, null);
         return view.toPixels(
                 chosen.players(), limits, frame -> bodies.track(frame, view, prior, chosen.onlookers(), times));

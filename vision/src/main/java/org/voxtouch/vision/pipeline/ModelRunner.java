@@ -16,6 +16,7 @@ import org.voxtouch.vision.person.PersonModel;
 import org.voxtouch.vision.person.Proposal;
 import org.voxtouch.vision.person.Sighting;
 import org.voxtouch.vision.pipeline.cells.Grid;
+import org.voxtouch.vision.pipeline.handoff.Background;
 import org.voxtouch.vision.pipeline.layout.Mounting;
 import org.voxtouch.vision.pipeline.people.body.BodyTracker;
 import org.voxtouch.vision.pipeline.people.body.Upright;
@@ -39,6 +40,9 @@ final class ModelRunner implements AutoCloseable {
     /** The same while they also keep still. */
     private static final double RESTING_SECONDS = 0.48;
 
+    /** The least time from picture to picture on a machine that is short of time. */
+    private static final double SPARING_SECONDS = 0.22;
+
     /** What a look is for. */
     enum Aim {
         /** Everyone, in a frame that follows no other. The result is the caller's to keep. */
@@ -48,11 +52,8 @@ final class ModelRunner implements AutoCloseable {
         KNOWN
     }
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
-        Thread daemon = new Thread(task, "voxtouch-person-model");
-        daemon.setDaemon(true);
-        return daemon;
-    });
+    private final ExecutorService thread =
+            Executors.newSingleThreadExecutor(task -> Background.thread("voxtouch-person-model", task));
     private final CompletableFuture<Optional<PersonModel>> model;
     private final Notices notices;
     private @Nullable CompletableFuture<PoseResult> pending;
@@ -123,6 +124,11 @@ final class ModelRunner implements AutoCloseable {
         return pending == null && !(age(time) < pause);
     }
 
+    /** Whether a machine that is short of time should do without a look for now. Each also has some frames tracked again. */
+    boolean hasLookedLately(double time) {
+        return age(time) < SPARING_SECONDS;
+    }
+
     /** The time of the frame that is being looked at; infinite if none is. */
     double pendingTime() {
         return pending == null ? Double.POSITIVE_INFINITY : pictureTime;
@@ -170,7 +176,7 @@ final class ModelRunner implements AutoCloseable {
             return new PoseMask(grid, step);
         }
         PoseMask mask = masks[++maskCount % masks.length];
-        if (mask == null) {
+        if (mask == null || mask.grid() != grid) {
             mask = new PoseMask(grid, step);
             masks[maskCount % masks.length] = mask;
         }

@@ -261,6 +261,7 @@ public final class Pipeline implements DepthSource {
         if (watch != null) {
             watch.watch(frame);
         }
+        sensor.frameDone(times, grid -> room == null || room.isPreparedFor(grid));
         return frame;
     }
 

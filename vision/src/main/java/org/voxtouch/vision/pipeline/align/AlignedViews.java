@@ -24,8 +24,8 @@ public final class AlignedViews {
     private final MovableView left;
     private final MovableView right;
     private final Synchronizer synchronizer;
-    private final FrameClock clock = new FrameClock();
-    private final FrameDelay delay = new FrameDelay();
+    private FrameClock clock = new FrameClock();
+    private FrameDelay delay = new FrameDelay();
     private final LagFinder lags = new LagFinder();
     private final Notices notices;
     private final Workers workers;
@@ -51,6 +51,23 @@ public final class AlignedViews {
         left = new MovableView(full[0], halves[0], rectifier.history(0), rectifier.leftTable, workers);
         right = new MovableView(full[1], halves[1], rectifier.history(1), rectifier.rightTable, workers);
         synchronizer = new Synchronizer(rectification, left, right);
+    }
+
+    /** Goes on from the last pair of the same rig's views at another size, which are then not used until they take over again. */
+    public void takeOver(AlignedViews other) {
+        monitor.takeOver(other.monitor);
+        synchronizer.takeOver(other.synchronizer);
+        clock = other.clock;
+        delay = other.delay;
+        leftDelay = other.leftDelay;
+        pair = other.pair;
+        lags.restart();
+        pairedAnew = true;
+    }
+
+    /** Does the slow part of {@link #takeOver} beforehand. Any thread may call while these views are not in use. */
+    public void prepareLike(AlignedViews other) {
+        rectifier.prepareLike(other.rectifier);
     }
 
     /** Fills the images from a pair. Pairs mostly follow one another, but files are also sampled out of order. */

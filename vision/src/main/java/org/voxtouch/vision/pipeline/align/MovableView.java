@@ -103,9 +103,17 @@ final class MovableView {
         RgbImage before = requireNonNull(previousColors);
         int firstBlock = firstPixel / view.width / BLOCK * (warp.columns + 1);
         int row = firstPixel - firstPixel % view.width;
-        for (int i = from, pixel = firstPixel; i < to; i++, pixel += step) {
-            int origin = origins[firstBlock + ((pixel - row) >> BLOCK_SHIFT)];
-            out[i] = origin == FROM_PREVIOUS ? table.color(before, pixel) : table.color(current, pixel + origin);
+        for (int i = from, column = firstPixel - row; i < to; ) {
+            int block = column >> BLOCK_SHIFT;
+            int origin = origins[firstBlock + block];
+            do {
+                block++;
+            } while (block <= warp.columns && origins[firstBlock + block] == origin);
+            int count = Math.min(to - i, ((block << BLOCK_SHIFT) - column + step - 1) / step);
+            boolean isOld = origin == FROM_PREVIOUS;
+            table.colors(isOld ? before : current, row + column + (isOld ? 0 : origin), step, out, i, i + count);
+            i += count;
+            column += count * step;
         }
     }
 

@@ -50,7 +50,7 @@ final class Synchronizer {
     private final MovableView left;
     private final MovableView right;
     private final OffsetProbe probe;
-    private final OffsetBelief belief = new OffsetBelief();
+    private OffsetBelief belief = new OffsetBelief();
     private final OffsetBelief ofPair = new OffsetBelief();
     private double offset = Double.NaN;
     private double stutter;
@@ -72,6 +72,14 @@ final class Synchronizer {
         belief.restart(0, FIRST_SPREAD);
         effort = OffsetProbe.Effort.FINDING;
         offset = Double.NaN;
+    }
+
+    void takeOver(Synchronizer other) {
+        belief = other.belief;
+        offset = other.offset;
+        stutter = other.stutter;
+        effort = other.effort;
+        evenFrames = 0;
     }
 
     /** The pictures are paired so many frames differently from now on. */

@@ -84,9 +84,9 @@ public final class CellFrame {
         return (float) count / grid.size;
     }
 
-    /** Copies the depth alone, into a frame of the same grid or else into a new one. */
+    /** Copies the depth alone, into a frame if that has the same grid, and otherwise into a new one. */
     public CellFrame copyDepthInto(@Nullable CellFrame reusable) {
-        CellFrame copy = reusable == null ? new CellFrame(grid) : reusable;
+        CellFrame copy = reusable == null || reusable.grid != grid ? new CellFrame(grid) : reusable;
         System.arraycopy(inverseDepth, 0, copy.inverseDepth, 0, grid.size);
         System.arraycopy(measured, 0, copy.measured, 0, grid.size);
         return copy;

@@ -1,5 +1,6 @@
 package org.voxtouch.vision.pipeline.cells;
 
+import java.util.Arrays;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.pipeline.stereo.PyramidMatcher;
 
@@ -59,7 +60,12 @@ public final class Grid {
 
     /** Its step is a power of two, and at least 2. */
     public static Grid ofStereo(Intrinsics pixels, float depthTimesDisparity) {
-        int step = Math.max(2, Integer.highestOneBit(3 * pixels.width() / (2 * USUAL_WIDTH)));
+        return ofStereo(pixels, depthTimesDisparity, 1);
+    }
+
+    /** The same where the pictures are matched so many times smaller than the frames, which have these pixels. */
+    public static Grid ofStereo(Intrinsics pixels, float depthTimesDisparity, int reduction) {
+        int step = reduction * Math.max(2, Integer.highestOneBit(3 * pixels.width() / (2 * USUAL_WIDTH * reduction)));
         return new Grid(pixels, step, SensorModel.ofStereo(depthTimesDisparity, step));
     }
 
@@ -86,6 +92,20 @@ public final class Grid {
     /** The index of the cell at a column and a row, or of the nearest one inside the grid. */
     public int nearestCell(int x, int y) {
         return (y < 0 ? 0 : y < height ? y : height - 1) * width + (x < 0 ? 0 : x < width ? x : width - 1);
+    }
+
+    /** For each of its cells, the one of another grid over the same picture that lies at its centre. */
+    public int[] cellsIn(Grid other) {
+        int[] cells = new int[size];
+        int[] columns = new int[width];
+        Arrays.setAll(columns, x -> other.nearestCell((x * step + step / 2) / other.step, 0));
+        for (int y = 0, i = 0; y < height; y++) {
+            int row = other.nearestCell(0, (y * step + step / 2) / other.step);
+            for (int x = 0; x < width; x++, i++) {
+                cells[i] = row + columns[x];
+            }
+        }
+        return cells;
     }
 
     /** Interpolates bilinearly from a cell towards those to its right and below it, by shares of a cell. */

@@ -28,6 +28,7 @@ public final class Rectification {
     private final Eye right;
     private final double baseline;
     private final Intrinsics intrinsics;
+    private final int scale;
 
     /** At the rig's own image size. */
     public Rectification(StereoRig rig) {
@@ -46,6 +47,31 @@ public final class Rectification {
         right = new Eye(rig.right(), new Matrix3d(level).rotate(half.conjugate()));
         baseline = rig.baseline();
         intrinsics = crop(rig.left().width() / reduction, rig.left().height() / reduction);
+        scale = 1;
+    }
+
+    private Rectification(Rectification full, int scale) {
+        this.scale = scale;
+        left = full.left;
+        right = full.right;
+        baseline = full.baseline;
+        intrinsics = new Intrinsics(
+                full.intrinsics.width() / scale,
+                full.intrinsics.height() / scale,
+                full.intrinsics.fx() / scale,
+                full.intrinsics.fy() / scale,
+                (full.intrinsics.cx() + 0.5f) / scale - 0.5f,
+                (full.intrinsics.cy() + 0.5f) / scale - 0.5f);
+    }
+
+    /** The same view in pixels that each cover a block of so many a side of this one's. */
+    public Rectification reduced(int block) {
+        return block == 1 ? this : new Rectification(this, block);
+    }
+
+    /** The side of a pixel, in those of the view that this was {@linkplain #reduced reduced} from. */
+    public int scale() {
+        return scale;
     }
 
     public Eye left() {

@@ -21,6 +21,7 @@ public final class Rectifier {
     public final RemapTable leftTable;
     public final RemapTable rightTable;
 
+    final int scale;
     private final Intrinsics intrinsics;
     private final Workers workers;
     private final GrayImage[] full;
@@ -42,6 +43,7 @@ public final class Rectifier {
         this.full = full;
         this.halves = halves;
         intrinsics = rectification.intrinsics();
+        scale = rectification.scale();
         leftTable = new RemapTable(rectification, rectification.left(), this.kernel);
         rightTable = new RemapTable(rectification, rectification.right(), this.kernel);
         Lens lens = rectification.left().lens();
@@ -73,6 +75,17 @@ public final class Rectifier {
             corrections[side] = correction;
             (side == 0 ? leftTable : rightTable).correct(correction);
         }
+    }
+
+    /** Corrects both views as another rectifier of the same rig does. */
+    void correctLike(Rectifier other) {
+        workers.run(2, (side, worker) -> correct(side, other.corrections[side]));
+    }
+
+    /** The same without the workers, ahead of time and on any thread, for a rectifier that is not in use. */
+    public void prepareLike(Rectifier other) {
+        correct(0, other.corrections[0]);
+        correct(1, other.corrections[1]);
     }
 
     /** Rectifies the pair that comes after the last one. */

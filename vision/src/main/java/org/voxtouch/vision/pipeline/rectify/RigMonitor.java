@@ -50,6 +50,7 @@ public final class RigMonitor {
     private boolean level;
     private boolean swapped;
     private boolean obstructed;
+    private boolean lacksLandmarks;
     private volatile float rowError;
     private volatile boolean lost;
 
@@ -69,6 +70,10 @@ public final class RigMonitor {
     /** Checks the pair that was rectified last. If that changes anything, the pair is rectified again. */
     public void watch(StereoPair given) {
         boolean jumped = rectifier.history(0).pictures() == 1;
+        if (lacksLandmarks) {
+            lacksLandmarks = false;
+            renewLandmarks();
+        }
         if (level && (jumped || frames % BUMP_CHECK_FRAMES == 0)) {
             undoBump(given);
         }
@@ -80,6 +85,20 @@ public final class RigMonitor {
             level = level || search(given);
             survey.clear();
         }
+    }
+
+    /** Goes on from where the monitor of the same rig at another size has left off. */
+    public void takeOver(RigMonitor other) {
+        rectifier.correctLike(other.rectifier);
+        said.addAll(other.said);
+        level = other.level;
+        swapped = other.swapped;
+        failedSurveys = other.failedSurveys;
+        rowError = other.rowError;
+        lost = other.lost;
+        frames = 1;
+        survey.clear();
+        lacksLandmarks = true;
     }
 
     /** Sets the order that holds until the pictures show the other. Call it before the first pair. */
@@ -224,7 +243,7 @@ public final class RigMonitor {
         if (fit.rowError() > DRIFT_RADIANS * camera.fx() && said.add("turned")) {
             notices.warn(apart + ", but a camera was turned, and if it also turned sideways then distances are wrong."
                     + " Recalibrate with voxtouch calibrate.");
-        } else if (fit.rowError() > 1 && !said.contains("turned") && said.add("drifted")) {
+        } else if (fit.rowError() * rectifier.scale > 1 && !said.contains("turned") && said.add("drifted")) {
             notices.note(apart + ".");
         }
     }
@@ -243,6 +262,6 @@ public final class RigMonitor {
                     Math.abs(rectifier.correction(1).shift(x, y).y
                             - rectifier.correction(0).shift(x, y).y));
         }
-        rowError = (float) (worst * camera.fy());
+        rowError = (float) (worst * camera.fy() * rectifier.scale);
     }
 }

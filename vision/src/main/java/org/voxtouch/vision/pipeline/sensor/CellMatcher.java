@@ -25,6 +25,7 @@ final class CellMatcher {
     private final PyramidMatcher matcher;
     private final GrayImage[] images;
     private final AlignedViews views;
+    private final ViewColors colors;
     private final Workers workers;
     private final BusyCells busy;
     private final MatchCheck check;
@@ -35,7 +36,14 @@ final class CellMatcher {
 
     private long frames;
 
-    CellMatcher(Grid grid, Rectification rectification, PyramidMatcher matcher, AlignedViews views, Workers workers) {
+    CellMatcher(
+            Grid grid,
+            Rectification rectification,
+            PyramidMatcher matcher,
+            AlignedViews views,
+            ViewColors colors,
+            Workers workers) {
+        this.colors = colors;
         this.grid = grid;
         this.matcher = matcher;
         this.views = views;
@@ -61,7 +69,7 @@ final class CellMatcher {
             busy.addAll();
         } else {
             lastAvatar.mark(busy);
-            views.markChanges(busy, grid.step);
+            views.markChanges(busy, matcher.step());
         }
         DisparityMap map = matcher.matchCells(busy);
         workers.run(1 + COLOR_BANDS, (task, worker) -> {
@@ -83,7 +91,7 @@ final class CellMatcher {
         for (int x = 0; x < grid.width; x++) {
             cells.inverseDepth[row + x] = scale * Math.max(0, map.values[mapAt + x]);
         }
-        views.leftColors(grid.step * y * pixelsPerRow, grid.step, cellColors, row, row + grid.width);
+        colors.colors(grid.step * y * pixelsPerRow, grid.step, cellColors, row, row + grid.width);
         byte[] levels = images[0].bytes;
         int grayAt = images[0].index(0, y);
         for (int x = 0; x < grid.width; x++) {
@@ -96,7 +104,7 @@ final class CellMatcher {
         if (step == grid.step && firstPixel % (step * pixelsPerRow) == 0) {
             System.arraycopy(cellColors, firstPixel / (step * pixelsPerRow) * grid.width, out, 0, out.length);
         } else {
-            views.leftColors(firstPixel, step, out, 0, out.length);
+            colors.colors(firstPixel, step, out, 0, out.length);
         }
     }
 }

@@ -17,11 +17,12 @@ final class DepthUpsampler implements AvatarPixels.CellPainter {
     private static final int LEAST_LIKENESS = 4;
 
     /**
-     * The left view at its full size.
+     * The left view at the size at which it is matched.
      *
      * @param disparities of the pixels, where they were matched too
+     * @param reduction how many times smaller than the frame it is; a power of two
      */
-    record Detail(GrayImage image, @Nullable DisparityMap disparities, float depthTimesDisparity) {}
+    record Detail(GrayImage image, @Nullable DisparityMap disparities, float depthTimesDisparity, int reduction) {}
 
     private final Grid grid;
     private final CellFrame seen;
@@ -33,6 +34,7 @@ final class DepthUpsampler implements AvatarPixels.CellPainter {
     private final AvatarPixels pixels;
     private final DepthFrame frame;
     private final int width;
+    private final int shift;
 
     /** In cells. */
     private final float halfPixel;
@@ -46,6 +48,7 @@ final class DepthUpsampler implements AvatarPixels.CellPainter {
         grid = seen.grid;
         fullLeft = detail.image;
         fine = detail.disparities;
+        shift = Integer.numberOfTrailingZeros(detail.reduction);
         depthTimesDisparity = detail.depthTimesDisparity;
         frame = pixels.frame;
         width = frame.intrinsics().width();
@@ -72,7 +75,7 @@ final class DepthUpsampler implements AvatarPixels.CellPainter {
         for (int x = from; x < to; x++) {
             int over = pixels.over(x, y, v);
             for (int u = x * grid.step; u < (x + 1) * grid.step; u++) {
-                int level = fullLeft.bytes[fullLeft.index(u, v)] + 128;
+                int level = fullLeft.bytes[fullLeft.index(u >> shift, v >> shift)] + 128;
                 float inverseDepth = cells[mostAlike(y * grid.width + x, pixels.beside(x, y, u), over, level)];
                 if (inverseDepth > 0) {
                     frame.depth()[v * width + u] =
@@ -126,7 +129,7 @@ final class DepthUpsampler implements AvatarPixels.CellPainter {
 
     /** The match at the full size has more detail than the cell's, and more noise. Where they agree, this is their mean. */
     private float refined(DisparityMap map, int u, int v, float inverseDepth) {
-        int value = map.values[map.index(u, v)];
+        int value = map.values[map.index(u >> shift, v >> shift)];
         float matched = value / (depthTimesDisparity * DisparityMap.UNIT);
         return value > 0 && Math.abs(matched - inverseDepth) <= grid.tolerance(inverseDepth)
                 ? (inverseDepth + matched) / 2

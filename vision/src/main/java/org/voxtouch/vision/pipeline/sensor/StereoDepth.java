@@ -20,8 +20,13 @@ import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
 /** The stages of one rig, joined into its {@link Capture} and its {@link View}. */
 final class StereoDepth {
+    final Grid grid;
+
     private final Intrinsics camera;
+    private final boolean isReduced;
     private final AlignedViews views;
+    private final ViewColors left;
+    private final ViewColors right;
     private final CellMatcher cellMatcher;
     private final BodyMatcher bodyMatcher;
     private final StereoPainter painter;
@@ -29,18 +34,40 @@ final class StereoDepth {
     /** Whether the last view was made into a frame. If not, as while the room is surveyed, people may be anywhere. */
     private boolean knowsPeople;
 
-    StereoDepth(Rectification rectification, Kernel kernel, Workers workers, Notices notices) {
-        camera = rectification.intrinsics();
-        Grid grid = Grid.ofStereo(camera, rectification.depthTimesDisparity());
-        PyramidMatcher matcher = new PyramidMatcher(camera.width(), camera.height(), grid.step, kernel, workers);
-        views = new AlignedViews(rectification, matcher.images(), matcher.halves(), kernel, workers, notices);
-        cellMatcher = new CellMatcher(grid, rectification, matcher, views, workers);
+    /** @param reduction how many times smaller than the frames the pictures are matched: 1, 2, 4 and so on */
+    StereoDepth(Rectification full, int reduction, Kernel kernel, Workers workers, Notices notices) {
+        camera = full.intrinsics();
+        isReduced = reduction > 1;
+        Rectification matched = full.reduced(reduction);
+        int width = matched.intrinsics().width();
+        grid = Grid.ofStereo(camera, full.depthTimesDisparity(), reduction);
+        Grid matchedGrid = Grid.ofStereo(matched.intrinsics(), matched.depthTimesDisparity());
+        PyramidMatcher matcher =
+                new PyramidMatcher(width, matched.intrinsics().height(), matchedGrid.step, kernel, workers);
+        views = new AlignedViews(matched, matcher.images(), matcher.halves(), kernel, workers, notices);
+        left = new ViewColors(views::leftColors, camera, reduction);
+        right = new ViewColors(views::rightColors, camera, reduction);
+        cellMatcher = new CellMatcher(grid, full, matcher, views, left, workers);
         bodyMatcher = new BodyMatcher(
-                grid,
-                rectification.depthTimesDisparity(),
-                new CellColors(grid, matcher.cells()[0], views::leftColors, camera.width()),
-                new CellColors(grid, matcher.cells()[1], views::rightColors, camera.width()));
-        painter = new StereoPainter(grid, rectification, matcher, views, workers);
+                matchedGrid,
+                matched.depthTimesDisparity(),
+                new CellColors(matchedGrid, matcher.cells()[0], views::leftColors, width),
+                new CellColors(matchedGrid, matcher.cells()[1], views::rightColors, width));
+        painter = new StereoPainter(grid, full, matcher, views, left, workers);
+    }
+
+    /** Has the next pair matched all over, as the last one that these stages saw is long past. */
+    StereoDepth afresh() {
+        knowsPeople = false;
+        return this;
+    }
+
+    /** Writes both rectified views as 0xRRGGBB, at the frames' size. */
+    void paintViews(int[] leftView, int[] rightView) {
+        for (int row = 0; row < leftView.length; row += camera.width()) {
+            left.colors(row, 1, leftView, row, row + camera.width());
+            right.colors(row, 1, rightView, row, row + camera.width());
+        }
     }
 
     AlignedViews views() {
@@ -105,6 +132,11 @@ final class StereoDepth {
         @Override
         public CellFrame cells() {
             return cells;
+        }
+
+        @Override
+        public boolean isReduced() {
+            return isReduced;
         }
 
         @Override

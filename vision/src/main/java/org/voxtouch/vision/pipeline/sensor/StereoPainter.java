@@ -27,9 +27,13 @@ final class StereoPainter {
     /** Where the avatar of the last frame is. */
     final AvatarPixels pixels;
 
+    /** How many times smaller than the frame the pictures are matched, and the next in their pixels. */
+    private final int reduction;
+
     private final float depthTimesDisparity;
     private final PyramidMatcher matcher;
     private final AlignedViews views;
+    private final ViewColors left;
     private final Workers workers;
     private final CellSmoother smoother;
     private final float[] disparities;
@@ -38,16 +42,24 @@ final class StereoPainter {
     /** Cells of a smaller inverse depth are matched at the full size too. */
     private final float fineLimit;
 
-    StereoPainter(Grid grid, Rectification rectification, PyramidMatcher matcher, AlignedViews views, Workers workers) {
+    StereoPainter(
+            Grid grid,
+            Rectification rectification,
+            PyramidMatcher matcher,
+            AlignedViews views,
+            ViewColors left,
+            Workers workers) {
+        this.left = left;
+        reduction = grid.step / matcher.step();
         this.matcher = matcher;
         this.views = views;
         this.workers = workers;
-        depthTimesDisparity = rectification.depthTimesDisparity();
+        depthTimesDisparity = rectification.depthTimesDisparity() / reduction;
         colors = new int[rectification.intrinsics().pixelCount()];
         pixels = new AvatarPixels(grid, new DepthFrame(rectification.intrinsics()).setColors(colors));
         smoother = new CellSmoother(grid, workers);
         disparities = new float[grid.size];
-        fineLimit = (float) Math.sqrt(CELL_ERROR * grid.step / (depthTimesDisparity * FINE_ENOUGH_METRES));
+        fineLimit = (float) Math.sqrt(CELL_ERROR * matcher.step() / (depthTimesDisparity * FINE_ENOUGH_METRES));
     }
 
     DepthFrame blank(StereoPair images) {
@@ -66,7 +78,7 @@ final class StereoPainter {
                         ? 0
                         : HARMLESS_METRES * depthTimesDisparity * farthest * farthest);
         DepthUpsampler.Detail detail = new DepthUpsampler.Detail(
-                matcher.images()[0], needsDetail ? matchPixels(wanted) : null, depthTimesDisparity);
+                matcher.images()[0], needsDetail ? matchPixels(wanted) : null, depthTimesDisparity, reduction);
         times.lap(Stage.STEREO);
 
         float[] cells = needsDetail ? smoother.smooth(wanted, fineLimit) : wanted;
@@ -80,7 +92,7 @@ final class StereoPainter {
             if (task == 0) {
                 labeller.accept(frame);
             } else {
-                pixels.forEachSpan(task - 1, (from, to) -> views.leftColors(from, 1, colors, from, to));
+                pixels.forEachSpan(task - 1, (from, to) -> left.colors(from, 1, colors, from, to));
             }
         });
         times.lap(Stage.SEGMENT);

@@ -2,6 +2,7 @@ package org.voxtouch.vision.pipeline.sensor;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.calibration.Calibration;
@@ -14,6 +15,7 @@ import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.input.Seekable;
 import org.voxtouch.vision.pipeline.align.AlignedViews;
+import org.voxtouch.vision.pipeline.cells.Grid;
 import org.voxtouch.vision.pipeline.rectify.Rectification;
 import org.voxtouch.vision.pipeline.stereo.WarmUp;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
@@ -28,7 +30,19 @@ public final class StereoSensor implements Sensor {
     private final Kernel kernel;
     private final Workers workers;
     private final Notices notices;
-    private @Nullable StereoDepth stereo;
+    private @Nullable DetailLevels levels;
+
+    /** Null unless the source is in real time. */
+    private @Nullable Governor governor;
+
+    /** The level of detail from the next pair on. */
+    private volatile int nextLevel;
+
+    /** When the last pair had been read, and the work on its pixels; NaN unless it became a whole frame. */
+    private long readNanos;
+
+    private double pixelSeconds = Double.NaN;
+
     private @Nullable StereoRig rig;
     private @Nullable StereoPair pair;
 
@@ -40,29 +54,76 @@ public final class StereoSensor implements Sensor {
         notices = settings.notices();
         workers = new Workers(settings.threads());
         WarmUp.start();
-        if (kernel.equals(Kernel.scalar())) {
+        if (!kernel.hasVectors()) {
             notices.warn(
-                    "Stereo runs without vector instructions, and some thirty times slower. Start Java with --add-modules jdk.incubator.vector.");
+                    "Stereo runs without vector instructions, so a frame takes three times as long, or has less detail. Begin main with FullSpeed.restart(args), or start Java with --add-modules jdk.incubator.vector.");
         }
     }
 
     @Override
     public @Nullable Capture read() {
+        reportLoad();
         StereoPair next = source.read();
+        readNanos = System.nanoTime();
         if (next == null) {
             return null;
         }
-        if (stereo == null) {
-            stereo = new StereoDepth(rectification(next), kernel, workers, notices);
-            stereo.views().monitor().presumeSwapped(calibration.isSwapped());
+        if (levels == null) {
+            levels = new DetailLevels(
+                    rectification(next), source.isRealTime() ? Integer.MAX_VALUE : 0, kernel, workers, notices);
+            governor = source.isRealTime() ? new Governor(levels.count()) : null;
+            nextLevel = levels.level();
+            views().monitor().presumeSwapped(calibration.isSwapped());
         }
+        levels.use(nextLevel);
         Lens lens = rig().left();
         if (next.left().width() != lens.width() || next.left().height() != lens.height()) {
             throw new InputException("The images changed from " + lens.width() + "x" + lens.height() + " to "
                     + next.left() + ". Start again at one size.");
         }
         pair = next;
-        return stereo.capture(next, source.isStalled());
+        return stages().capture(next, source.isStalled());
+    }
+
+    @Override
+    public void frameDone(StageTimes times, Predicate<Grid> isPrepared) {
+        pixelSeconds = (times.nanos(Stage.RECTIFY) + times.nanos(Stage.STEREO) + times.nanos(Stage.SEGMENT)) / 1e9;
+        // Only after whole frames, so that all the frames from which a room is learned have one level.
+        if (governor != null && governor.wanted() != nextLevel) {
+            Grid grid = requireNonNull(levels).gridIfReady(governor.wanted());
+            nextLevel = grid != null && isPrepared.test(grid) ? governor.wanted() : nextLevel;
+        }
+    }
+
+    private void reportLoad() {
+        if (governor != null && !Double.isNaN(pixelSeconds)) {
+            governor.add(
+                    requireNonNull(levels).level(),
+                    pair().time(),
+                    pixelSeconds,
+                    (System.nanoTime() - readNanos) / 1e9 - pixelSeconds);
+        }
+        pixelSeconds = Double.NaN;
+    }
+
+    /**
+     * Says that files will be played by the clock. Without vector instructions they then have half the detail throughout, which
+     * still gives the same frames every time.
+     */
+    public void playByTheClock() {
+        if (!kernel.hasVectors() && seekable() != null) {
+            useLevel(1);
+        }
+    }
+
+    /** Matches the pairs from the next on at a level of {@link DetailLevels}, or at the last if there is no such. */
+    public void useLevel(int level) {
+        nextLevel = Math.min(level, requireNonNull(levels).count() - 1);
+    }
+
+    /** How many times smaller than the frames the current pair is matched, on each side. */
+    public int reduction() {
+        return 1 << requireNonNull(levels).level();
     }
 
     private Rectification rectification(StereoPair first) {
@@ -87,7 +148,7 @@ public final class StereoSensor implements Sensor {
     }
 
     private StereoDepth stages() {
-        return requireNonNull(stereo);
+        return requireNonNull(levels).current();
     }
 
     public StereoRig rig() {
@@ -101,12 +162,7 @@ public final class StereoSensor implements Sensor {
 
     /** Writes the current pair's rectified views as 0xRRGGBB, for showing. */
     public void paintViews(int[] left, int[] right) {
-        AlignedViews views = views();
-        int width = intrinsics().width();
-        for (int row = 0; row < left.length; row += width) {
-            views.leftColors(row, 1, left, row, row + width);
-            views.rightColors(row, 1, right, row, row + width);
-        }
+        stages().paintViews(left, right);
     }
 
     public String kernelName() {

@@ -18,6 +18,11 @@ public interface View {
 
     CellFrame cells();
 
+    /** Whether it has less detail than was asked for, because the machine is short of time. */
+    default boolean isReduced() {
+        return false;
+    }
+
     /** Null for depth without colour. */
     @Nullable
     Picture picture();

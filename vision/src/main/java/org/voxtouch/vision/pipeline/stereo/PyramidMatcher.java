@@ -75,6 +75,11 @@ public final class PyramidMatcher {
         return Math.max(2, 2 * width / 5);
     }
 
+    /** The side of a cell, in pixels. */
+    public int step() {
+        return step;
+    }
+
     /** The left and the right image, to be filled before a match. */
     public GrayImage[] images() {
         return new GrayImage[] {fine.left, fine.right};

@@ -36,7 +36,7 @@ public final class WarmUp {
 
     /** Returns when the fastest kernel is warm. */
     public static synchronized void finish() {
-        if (done || Kernel.fastest().equals(Kernel.scalar())) {
+        if (done || !Kernel.fastest().hasVectors()) {
             return;
         }
         done = true;

@@ -61,7 +61,7 @@ class StereoMatcherTest {
     }
 
     @Property(seed = "7", tries = 25)
-    void vectorKernelOnThreadsEqualsTheScalarTwinAlone(@ForAll long seed) {
+    void fastKernelsOnThreadsEqualTheScalarTwinAlone(@ForAll long seed) {
         WarmUp.finish();
         assertThat(Kernel.fastest().name()).startsWith("vector");
         Random random = new Random(seed);
@@ -78,8 +78,9 @@ class StereoMatcherTest {
                 (x, y) -> y % 16 < 3 ? (byte) Long.hashCode(Double.doubleToLongBits(Math.sin(x * y))) : scene.at(x, y);
         Field shifted = (x, y) -> 0.8 * harsh.at(x + least + count * 0.6 * y / height, y);
 
-        assertThat(match(width, height, harsh, shifted, plan, Kernel.fastest(), 3))
-                .isEqualTo(match(width, height, harsh, shifted, plan, Kernel.scalar(), 1));
+        assertThat(match(width, height, harsh, shifted, plan, Kernel.scalar(), 1))
+                .isEqualTo(match(width, height, harsh, shifted, plan, Kernel.fastest(), 3))
+                .isEqualTo(match(width, height, harsh, shifted, plan, Kernel.packed(), 2));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.voxtouch.vision.pipeline.align.track;
 import static org.voxtouch.vision.pipeline.align.track.Plane.PATCH;
 
 import org.joml.Vector2f;
+import org.voxtouch.vision.pipeline.stereo.kernel.Lanes;
 
 /**
  * Finds how far a patch has moved since an earlier picture of the same camera. A patch on a thin arm is mostly room, whose

@@ -4,6 +4,7 @@ import static org.voxtouch.vision.pipeline.align.track.Plane.PATCH;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.voxtouch.vision.pipeline.stereo.kernel.Lanes;
 
 /** 8x8 pixels of a picture, to be found again by normalised correlation, so that gain and black level do not matter. */
 public final class Patch {

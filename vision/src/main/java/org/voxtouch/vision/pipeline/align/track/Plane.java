@@ -1,6 +1,7 @@
 package org.voxtouch.vision.pipeline.align.track;
 
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
+import org.voxtouch.vision.pipeline.stereo.kernel.Lanes;
 
 /**
  * A small picture with levels from 0 to 127, for {@link Lanes}, divided into cells of 4x4 pixels. It has two layers:

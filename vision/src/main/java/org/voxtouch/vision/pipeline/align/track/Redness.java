@@ -2,6 +2,7 @@ package org.voxtouch.vision.pipeline.align.track;
 
 import java.util.Arrays;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
+import org.voxtouch.vision.pipeline.stereo.kernel.Lanes;
 
 /** How much redder than bright a view is, in cells of 4x4 of its pixels. Webcams give colour hardly any finer. */
 public final class Redness {

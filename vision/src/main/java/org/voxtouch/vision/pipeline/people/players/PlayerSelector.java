@@ -47,6 +47,16 @@ public final class PlayerSelector {
         admitted = new boolean[plan.owners.length];
     }
 
+    /** This one if it has a grid, and otherwise one for that grid with the same players. */
+    public PlayerSelector on(Grid other) {
+        if (other == grid) {
+            return this;
+        }
+        PlayerSelector next = new PlayerSelector(other);
+        next.places = places;
+        return next;
+    }
+
     /**
      * The result is valid until the next call.
      *

@@ -174,6 +174,20 @@ final class BackgroundColor {
         steadiness[cell] = 1;
     }
 
+    /** As {@link BackgroundDepth#inherit}. A larger cell does not show the pattern within it, so a smaller one may differ. */
+    void inherit(int cell, BackgroundColor other, int source, boolean isHidden) {
+        steadiness[cell] = other.steadiness[source];
+        deviation[cell] = other.deviation[source];
+        if (isHidden) {
+            brightness[cell] = other.brightness[source];
+            usual[cell] = other.usual[source];
+            blue[cell] = other.blue[source];
+            red[cell] = other.red[source];
+            clipped[cell] = other.clipped[source];
+            deviation[cell] = other.grid.step > grid.step ? MOST_DEVIATION_LEVELS : deviation[cell];
+        }
+    }
+
     void forget(int cell) {
         brightness[cell] = UNKNOWN;
     }

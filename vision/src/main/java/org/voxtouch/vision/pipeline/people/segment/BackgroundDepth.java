@@ -227,6 +227,22 @@ final class BackgroundDepth {
         updateTolerance(cell);
     }
 
+    /**
+     * Takes a cell's past from a cell of another grid.
+     *
+     * @param isHidden whether what was adopted here may be a person
+     */
+    void inherit(int cell, BackgroundDepth other, int source, boolean isHidden) {
+        float known = other.inverseDepth[source];
+        if (isHidden || inverseDepth[cell] == 0 || Math.abs(known - inverseDepth[cell]) <= other.tolerance[source]) {
+            inverseDepth[cell] = isHidden || inverseDepth[cell] == 0 ? known : inverseDepth[cell];
+            deviation[cell] = other.deviation[source];
+            trust[cell] = other.trust[source];
+            unseen[cell] = isHidden && other.unseen[source];
+            updateTolerance(cell);
+        }
+    }
+
     /** What was learned here was a person. */
     void forget(int cell) {
         inverseDepth[cell] = trust[cell] = 0;

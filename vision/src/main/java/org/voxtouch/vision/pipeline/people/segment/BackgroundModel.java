@@ -1,5 +1,6 @@
 package org.voxtouch.vision.pipeline.people.segment;
 
+import java.util.Arrays;
 import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.cells.Grid;
 import org.voxtouch.vision.pipeline.cells.Regions;
@@ -12,6 +13,9 @@ import org.voxtouch.vision.pipeline.cells.Rows;
 final class BackgroundModel {
     /** People have soft edges and carry a seam of shade, which must not be learned. */
     private static final int MARGIN_CELLS = 2;
+
+    /** How far a limb gets in a frame: 3 m/s at 2 m, and 30 frames a second. */
+    private static final float REACH_RADIANS = 0.05f;
 
     /** The room changes slowly, so bands of rows take turns to be learned, unless frames are at least this far apart. */
     private static final float RARE_SECONDS = 0.1f;
@@ -60,6 +64,45 @@ final class BackgroundModel {
             adopt(first, i);
         }
         depth.guess();
+    }
+
+    /**
+     * Takes what a model on another grid knows. Stereo draws outlines differently on each grid, so away from people the next
+     * frame keeps its say, and only the trust is inherited.
+     */
+    void takeOver(BackgroundModel other, Resampling cells, CellFrame next) {
+        boolean[] isHidden = other.nearPeople();
+        rows.forEach(y -> {
+            for (int i = y * grid.width; i < (y + 1) * grid.width; i++) {
+                int source = cells.sourceOf(i);
+                adopt(next, i);
+                occupied[i] = other.occupied[source];
+                depth.inherit(i, other.depth, source, isHidden[source]);
+                color.inherit(i, other.color, source, isHidden[source]);
+            }
+        });
+        depth.guess();
+    }
+
+    /** The cells that people may reach in the next frame. */
+    private boolean[] nearPeople() {
+        boolean[] near = new boolean[grid.size];
+        int reach = (int) (REACH_RADIANS * grid.camera.fx()) + MARGIN_CELLS;
+        for (int i = 0; i < grid.size; i++) {
+            int x = i % grid.width;
+            int y = i / grid.width;
+            near[i] |= occupied[i];
+            if (occupied[i]
+                    && !(occupied[grid.nearestCell(x - 1, y)]
+                            && occupied[grid.nearestCell(x + 1, y)]
+                            && occupied[grid.nearestCell(x, y - 1)]
+                            && occupied[grid.nearestCell(x, y + 1)])) {
+                for (int row = y - reach; row <= y + reach; row++) {
+                    Arrays.fill(near, grid.nearestCell(x - reach, row), grid.nearestCell(x + reach, row) + 1, true);
+                }
+            }
+        }
+        return near;
     }
 
     /** The result is valid until the next call. */

@@ -91,6 +91,11 @@ final class BlobTracker {
         earlier = blobs;
     }
 
+    /** Follows the blobs of one on another grid. */
+    void takeOver(BlobTracker other, Resampling cells) {
+        earlier.takeOver(other.earlier, cells);
+    }
+
     /** Makes furniture at once of all that rests and may be no person. */
     void settle(Blobs blobs) {
         retire(blobs, Float.MIN_VALUE);

@@ -87,6 +87,13 @@ final class Blobs {
         }
     }
 
+    /** Takes the blobs of another grid, as the past of the next frame's. That needs their labels, but no runs. */
+    void takeOver(Blobs other, Resampling cells) {
+        count = other.count;
+        System.arraycopy(other.blobs, 0, blobs, 0, count);
+        Arrays.setAll(labels, i -> other.labels[cells.sourceOf(i)]);
+    }
+
     private static int countOf(Regions regions, int least) {
         int found = 0;
         for (int run = 0; run < regions.runCount(); run++) {

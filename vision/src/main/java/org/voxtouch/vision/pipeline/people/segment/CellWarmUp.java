@@ -7,6 +7,7 @@ import org.voxtouch.engine.depth.Intrinsics;
 import org.voxtouch.vision.pipeline.cells.CellFrame;
 import org.voxtouch.vision.pipeline.cells.Grid;
 import org.voxtouch.vision.pipeline.cells.Rows;
+import org.voxtouch.vision.pipeline.handoff.Background;
 import org.voxtouch.vision.pipeline.stereo.kernel.Kernel;
 import org.voxtouch.vision.pipeline.stereo.kernel.Workers;
 
@@ -21,9 +22,6 @@ public final class CellWarmUp {
     /** Compiled, the longest kernel takes 3 to 12 ns a cell, by the vectors' width; before, a hundred times that. */
     private static final long FAST_NANOS = 20 * CELLS;
 
-    /** Enough calls for the JIT to take a kernel on. After those it needs the processor more than further calls. */
-    private static final int EAGER_ROUNDS = 15;
-
     private static final long PAUSE_NANOS = 20_000_000;
     private static final int CALLS_PER_ROUND = 4;
     private static final int MOST_ROUNDS = 6_000;
@@ -35,9 +33,7 @@ public final class CellWarmUp {
     /** Starts it on a thread of its own, unless that has been done. */
     public static void start() {
         if (!STARTED.get() && !STARTED.getAndSet(true)) {
-            Thread thread = new Thread(CellWarmUp::run, "voxtouch-cell-warm-up");
-            thread.setDaemon(true);
-            thread.start();
+            Background.thread("voxtouch-cell-warm-up", CellWarmUp::run).start();
         }
     }
 
@@ -46,17 +42,23 @@ public final class CellWarmUp {
     }
 
     private static void run() {
-        if (Kernel.fastest().equals(Kernel.scalar())) {
+        if (!Kernel.fastest().hasVectors()) {
             return;
         }
         try (Workers alone = new Workers(1)) {
-            List<Runnable> slow = kernels(alone);
-            for (int round = 0; round < MOST_ROUNDS && !slow.isEmpty(); round++) {
-                slow = slow.stream().filter(CellWarmUp::isSlow).toList();
-                LockSupport.parkNanos(round < EAGER_ROUNDS ? 0 : PAUSE_NANOS);
-            }
-            isDone = slow.isEmpty();
+            isDone = kernels(alone).stream().allMatch(CellWarmUp::becomesFast);
         }
+    }
+
+    /** One kernel at a time, and with pauses, so that the compilers leave the frames most of the processor. */
+    private static boolean becomesFast(Runnable kernel) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (!isSlow(kernel)) {
+                return true;
+            }
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        return false;
     }
 
     private static boolean isSlow(Runnable kernel) {

@@ -93,6 +93,11 @@ final class MovedSurfaces {
     }
 
     /** The floor joins everyone who stands on it, so it is part of no surface. */
+    /** Compares the next frames with this one. */
+    void restart(CellFrame frame) {
+        difference.remember(frame);
+    }
+
     void setFloor(@Nullable Floor floor) {
         toLevel = LevelAxes.over(floor);
         floorLimits = FloorFinder.limits(grid, floor);

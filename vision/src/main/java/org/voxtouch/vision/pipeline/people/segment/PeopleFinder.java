@@ -25,6 +25,7 @@ public final class PeopleFinder {
         FOREGROUND
     }
 
+    private final Grid grid;
     private final Goal goal;
     private final BooleanSupplier hasVectors;
     private final Rows rows;
@@ -54,7 +55,7 @@ public final class PeopleFinder {
     PeopleFinder(CellFrame first, Goal goal, Workers workers, BooleanSupplier hasVectors) {
         this.goal = goal;
         this.hasVectors = hasVectors;
-        Grid grid = first.grid;
+        grid = first.grid;
         rows = new Rows(grid, workers);
 
         background = new BackgroundModel(first, rows, goal == Goal.PEOPLE);
@@ -69,6 +70,27 @@ public final class PeopleFinder {
         blobTracker = new BlobTracker(grid, goal == Goal.PEOPLE);
         avatar = new float[grid.size];
         avatarAsSeen = new float[grid.size];
+    }
+
+    /** A finder like this one for another grid, which knows nothing until it {@linkplain #takeOver takes over}. Any thread may call. */
+    public PeopleFinder blankOn(Grid other) {
+        return new PeopleFinder(new CellFrame(other), goal, rows.workers, hasVectors);
+    }
+
+    /**
+     * Has a blank finder know the room and the people as one on another grid does.
+     *
+     * @param next the frame that comes next, on this one's grid
+     */
+    public PeopleFinder takeOver(PeopleFinder other, CellFrame next) {
+        Resampling cells = new Resampling(other.grid, grid);
+        background.takeOver(other.background, cells, next);
+        poses.takeOver(other.poses, cells, next);
+        movedSurfaces.restart(next);
+        support.takeOver(other.support, cells);
+        blobTracker.takeOver(other.blobTracker, cells);
+        cells.copy(other.avatar, avatar);
+        return this;
     }
 
     public void setFloor(@Nullable Floor floor) {

@@ -91,6 +91,17 @@ final class PoseEvidence {
         }
     }
 
+    /** Keeps the votes of one on another grid, and its last opinions as if they were of the next frame. */
+    void takeOver(PoseEvidence other, Resampling cells, CellFrame next) {
+        cells.copy(other.opinions, said);
+        cells.copy(other.bodies, bodies);
+        System.arraycopy(next.brightness, 0, brightness, 0, grid.size);
+        right = grid.width;
+        bottom = grid.height;
+        cells.copy(other.votes, votes);
+        masks = other.masks;
+    }
+
     private boolean isCredible(Silhouette person, Residuals residuals) {
         int fresh = 0;
         float support = 0;

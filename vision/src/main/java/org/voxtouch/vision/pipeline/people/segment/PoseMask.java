@@ -35,6 +35,10 @@ public final class PoseMask {
         scale = (float) grid.step / pictureStep;
     }
 
+    public Grid grid() {
+        return frame.grid;
+    }
+
     /** Notes the frame whose picture the model is given. */
     public PoseMask begin(CellFrame seen) {
         seen.copyDepthInto(frame);

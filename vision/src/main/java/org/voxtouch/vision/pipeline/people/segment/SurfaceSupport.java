@@ -141,6 +141,11 @@ final class SurfaceSupport {
         }
     }
 
+    /** Keeps the credit of one on another grid. */
+    void takeOver(SurfaceSupport other, Resampling cells) {
+        cells.copy(other.credit, credit);
+    }
+
     private static float creditOf(Tally surface, float passed) {
         float least = Math.max(LEAST_CELLS, LEAST_SHARE * surface.measured);
         boolean isAlive = surface.inFront >= least || surface.shifted > SHIFTED_SHARE * surface.measured;

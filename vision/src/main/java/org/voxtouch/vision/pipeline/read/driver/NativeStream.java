@@ -5,14 +5,15 @@ import com.sun.jna.Memory;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.openpnp.capture.library.OpenpnpCaptureLibrary;
 
 /** An open camera. The library calls a stream open even after it is unplugged; only the lack of frames tells. */
 final class NativeStream implements AutoCloseable {
-    private static final long POLL_NANOS = 500_000;
+    /** Polling for a frame begins after this share of the time that the last ones took to come. */
+    private static final double DOZING_SHARE = 0.75;
+
+    private static final long NANOS_PER_MILLI = 1_000_000;
     private static final long PATIENCE_NANOS = 250_000_000;
 
     /** All that are open. It is also the lock for opening and closing their controls. */
@@ -24,25 +25,37 @@ final class NativeStream implements AutoCloseable {
     private final Controls controls;
     private final @Nullable ExposureLock exposure;
     private final Memory pixels;
+    private long arrivalNanos = System.nanoTime();
+
+    /** Near the shortest recent time from frame to frame. */
+    private double periodNanos;
 
     NativeStream(OpenpnpCaptureLibrary library, String id, int width, int height, StreamRequest request) {
         this.request = request;
         context = new NativeContext(library);
         int device = context.ids().indexOf(id);
-        Optional<Format> format = device < 0
-                ? Optional.empty()
+        List<Format> formats = device < 0
+                ? List.of()
                 : context.formats(device).stream()
                         .filter(candidate -> candidate.width() == width && candidate.height() == height)
-                        .min(Format.PREFERENCE);
-        stream = format.isEmpty() ? -1 : context.openStream(device, format.get());
+                        .sorted(Format.PREFERENCE)
+                        .toList();
+        // The library also lists formats that it cannot open, such as RGB on Windows.
+        int tried = 0;
+        int opened = -1;
+        while (opened < 0 && tried < formats.size()) {
+            opened = context.openStream(device, formats.get(tried++));
+        }
+        stream = opened;
         if (stream < 0) {
             context.close();
             throw new WebcamException(device < 0 ? "it is gone" : "the system refused the stream");
         }
-        if (format.orElseThrow().isSlow()) {
+        Format format = formats.get(tried - 1);
+        if (format.isSlow()) {
             request.notices()
                     .warn(
-                            request.label() + " has nothing faster than " + format.orElseThrow()
+                            request.label() + " has nothing faster than " + format
                                     + " at this size, which loses quick motion. Choose a faster mode with --size; voxtouch cameras lists them.");
         }
         pixels = new Memory(3L * width * height);
@@ -86,14 +99,29 @@ final class NativeStream implements AutoCloseable {
 
     private boolean capture() {
         long start = System.nanoTime();
+        sleep((long) (arrivalNanos - start + DOZING_SHARE * periodNanos) / NANOS_PER_MILLI);
         while (context.library.Cap_hasNewFrame(context.pointer, stream) == 0) {
             if (System.nanoTime() - start > PATIENCE_NANOS) {
                 return false;
             }
-            LockSupport.parkNanos(POLL_NANOS);
+            sleep(1);
         }
+        long interval = System.nanoTime() - arrivalNanos;
+        arrivalNanos += interval;
+        periodNanos = Math.min((double) interval, periodNanos + NANOS_PER_MILLI);
         context.library.Cap_captureFrame(context.pointer, stream, pixels, (int) pixels.size());
         return true;
+    }
+
+    /** On Windows only a sleep raises the timer's resolution to a millisecond; a timed park lasts up to 15. */
+    private static void sleep(long millis) {
+        try {
+            if (millis > 0) {
+                Thread.sleep(millis);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Settings outlast the program, so the automatics are given back. */

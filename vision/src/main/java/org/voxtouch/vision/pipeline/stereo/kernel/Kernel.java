@@ -48,6 +48,12 @@ public interface Kernel {
         return Kernels.FASTEST;
     }
 
+    /** The fastest kernel that needs no Vector API. */
+    static Kernel packed() {
+        return Kernels.PACKED;
+    }
+
+    /** The slow, obvious twin of the others. */
     static Kernel scalar() {
         return Kernels.SCALAR;
     }
@@ -59,6 +65,11 @@ public interface Kernel {
 
     /** Such as "vector-256" or "scalar". */
     String name();
+
+    /** Whether it runs on the Vector API. */
+    default boolean hasVectors() {
+        return false;
+    }
 
     /** Gives each pixel a bit for each of eight neighbours that is brighter: a ring 9 wide and 3 high. */
     void census(byte[] gray, int from, byte[] census, int to, int count, int imageStride);

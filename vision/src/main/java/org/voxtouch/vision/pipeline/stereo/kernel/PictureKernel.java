@@ -4,7 +4,7 @@ package org.voxtouch.vision.pipeline.stereo.kernel;
 public interface PictureKernel {
     /** The one that goes with a matcher's kernel. */
     static PictureKernel beside(Kernel kernel) {
-        return kernel.equals(Kernel.scalar()) ? new PictureScalarKernel() : PictureVectorKernel.create();
+        return kernel.hasVectors() ? PictureVectorKernel.create() : new PictureScalarKernel();
     }
 
     /** The most pixels in a piece, and the most source columns that its places may span. No more than a block. */

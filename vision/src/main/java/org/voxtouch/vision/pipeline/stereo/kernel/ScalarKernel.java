@@ -1,7 +1,7 @@
 package org.voxtouch.vision.pipeline.stereo.kernel;
 
-/** The plain twin: what each loop means, for a JVM without the Vector API and for the tests to compare with. */
-final class ScalarKernel implements Kernel {
+/** The plain twin: what each loop means, for the tests to compare with. */
+sealed class ScalarKernel implements Kernel permits PackedKernel {
     @Override
     public String name() {
         return "scalar";

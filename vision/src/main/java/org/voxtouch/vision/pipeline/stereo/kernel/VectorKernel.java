@@ -42,6 +42,11 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public boolean hasVectors() {
+        return true;
+    }
+
+    @Override
     public void census(byte[] gray, int from, byte[] census, int to, int count, int imageStride) {
         for (int i = from; i < from + count; i += LANES) {
             census(gray, i, census, to - from + i, imageStride);

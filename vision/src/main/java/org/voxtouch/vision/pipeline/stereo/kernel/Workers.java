@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
     public static final int MAX_THREADS = 64;
-    private static final long SPIN_NANOS = 600_000;
+    private static final long SPIN_NANOS = 150_000;
 
     /** One stage's work. */
     @FunctionalInterface
@@ -34,6 +34,9 @@ public final class Workers implements AutoCloseable {
     private Job job = (task, worker) -> {};
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
+
+    /** The caller, while it sleeps until the helpers are done. */
+    private volatile @Nullable Thread waiter;
 
     public Workers(int threads) {
         if (threads < 1 || threads > MAX_THREADS) {
@@ -90,10 +93,15 @@ public final class Workers implements AutoCloseable {
 
     private void await(AtomicInteger count) {
         for (long start = System.nanoTime(); count.get() > 0; ) {
-            if (System.nanoTime() - start < 2 * SPIN_NANOS) {
+            if (System.nanoTime() - start < 4 * SPIN_NANOS) {
                 Thread.onSpinWait();
             } else {
-                LockSupport.parkNanos(SPIN_NANOS / 12);
+                // A timed park would last up to 15 ms on Windows.
+                waiter = Thread.currentThread();
+                if (count.get() > 0) {
+                    LockSupport.park(this);
+                }
+                waiter = null;
             }
         }
         Throwable thrown = failure;
@@ -115,7 +123,9 @@ public final class Workers implements AutoCloseable {
                 } catch (RuntimeException | Error e) {
                     failure = e;
                 } finally {
-                    unfinished.decrementAndGet();
+                    if (unfinished.decrementAndGet() == 0) {
+                        LockSupport.unpark(waiter);
+                    }
                 }
             }
         }
@@ -131,6 +141,7 @@ public final class Workers implements AutoCloseable {
                 failure = e;
             } finally {
                 unfinishedInBackground.set(0);
+                LockSupport.unpark(waiter);
             }
         }
         return task != null;

@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.Test;
 import org.voxtouch.vision.pipeline.stereo.kernel.GrayImage;
+import org.voxtouch.vision.pipeline.stereo.kernel.Lanes;
 
 /** The arithmetic on words against the same pixel by pixel, and the matchers on pictures with a known motion. */
 class TrackTest {

@@ -31,6 +31,7 @@ class OpenPnpDriverTest {
     private final List<Memory> strings = new ArrayList<>();
     private final Set<Thread> callers = ConcurrentHashMap.newKeySet();
     private int contexts;
+    private int refusedFormat = -1;
 
     private final OpenpnpCaptureLibrary library = (OpenpnpCaptureLibrary) Proxy.newProxyInstance(
             getClass().getClassLoader(),
@@ -60,7 +61,10 @@ class OpenPnpDriverTest {
             }
             case "Cap_releaseContext" -> contexts--;
             case "Cap_captureFrame" -> ((Pointer) args[2]).write(0, new byte[] {1, 2, 3}, 0, 3);
-            case "Cap_openStream" -> calls.add("open " + plugged.get((int) args[1]) + " format " + args[2]);
+            case "Cap_openStream" -> {
+                calls.add("open " + plugged.get((int) args[1]) + " format " + args[2]);
+                return args[2].equals(refusedFormat) ? -1 : 0;
+            }
             case "Cap_setAutoProperty" -> calls.add("auto " + args[2] + " " + args[3]);
             default -> {}
         }
@@ -116,5 +120,17 @@ class OpenPnpDriverTest {
         plugged.clear();
         assertThatThrownBy(second::open).hasMessageContaining("gone");
         assertThat(contexts).isZero();
+    }
+
+    @Test
+    void formatThatIsListedButDoesNotOpenGivesWayToTheNext() {
+        refusedFormat = 3;
+        WebcamDevice camera = new OpenPnpDriver(library).getDevices().get(0);
+        camera.setResolution(new Dimension(4, 2));
+        camera.open();
+
+        assertThat(camera.isOpen()).isTrue();
+        assertThat(calls).startsWith("open usb-1 format 3", "open usb-1 format 1");
+        camera.close();
     }
 }
