@@ -37,7 +37,7 @@ void main() {
         vec3 seen = toLinear(texel.rgb);
         float direct = light * max(dot(normal, toLight), 0.0);
         float rim = pow(1.0 - clamp(dot(normal, normalize(eye - point)), 0.0, 1.0), 2.0);
-        lit = photographic ? seen : seen * (0.85 + 0.4 * direct) + 0.035 * direct + 0.1 * rim * SKY_LIGHT;
+        lit = photographic ? seen : seen * (0.98 + 0.16 * direct) + 0.006 * direct + 0.04 * rim * SKY_LIGHT;
     } else {
         float height = clamp((dot(point, up) + floorHeight) / (1.8 * scale), 0.0, 1.0);
         lit = shade(mix(vec3(0.22, 0.38, 0.85), vec3(0.95, 0.72, 0.62), height), point, normal, light, 0.6);

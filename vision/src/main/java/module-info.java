@@ -23,6 +23,7 @@ module org.voxtouch.vision {
     exports org.voxtouch.vision.person;
     exports org.voxtouch.vision.recording;
     exports org.voxtouch.vision.room;
+    exports org.voxtouch.vision.selfcalibration;
     exports org.voxtouch.vision.settings;
     exports org.voxtouch.vision.stereo;
     exports org.voxtouch.vision.surface;

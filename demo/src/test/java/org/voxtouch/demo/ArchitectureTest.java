@@ -62,7 +62,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "boofcv.., ..vision.board",
+        "boofcv.., ..vision.(board|selfcalibration)",
         "org.bytedeco.tensorflowlite.., org.voxtouch.pose",
         "org.voxtouch.pose.., org.voxtouch.pose",
         "org.ode4j.., ..demo.physics",

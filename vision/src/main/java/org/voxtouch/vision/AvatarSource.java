@@ -55,7 +55,7 @@ public final class AvatarSource implements DepthSource {
 
     private AvatarSource(Pipeline pipeline) {
         this.pipeline = pipeline;
-        stereo = pipeline.sensor() instanceof StereoSensor cameras ? new StereoState(cameras, pipeline.gate()) : null;
+        stereo = pipeline.sensor() instanceof StereoSensor cameras ? new StereoState(cameras, pipeline) : null;
         room = pipeline.gate().snapshot(ReadGate.Phase.WORKING, last -> scanRoom());
     }
 

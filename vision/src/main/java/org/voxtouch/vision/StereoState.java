@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
+import org.voxtouch.vision.pipeline.Pipeline;
 import org.voxtouch.vision.pipeline.align.AlignedViews;
 import org.voxtouch.vision.pipeline.handoff.ReadGate;
 import org.voxtouch.vision.pipeline.sensor.StereoSensor;
@@ -17,6 +18,7 @@ import org.voxtouch.vision.pipeline.sensor.StereoSensor;
  */
 public final class StereoState {
     private final StereoSensor sensor;
+    private final Pipeline pipeline;
     private final int pixels;
     private final ReadGate.Snapshot<StereoPair> pair;
     private final ReadGate.Snapshot<int[][]> views;
@@ -25,7 +27,9 @@ public final class StereoState {
     private volatile boolean needsCalibration;
     private volatile int reduction;
 
-    StereoState(StereoSensor sensor, ReadGate gate) {
+    StereoState(StereoSensor sensor, Pipeline pipeline) {
+        this.pipeline = pipeline;
+        ReadGate gate = pipeline.gate();
         this.sensor = sensor;
         pixels = sensor.intrinsics().pixelCount();
         // Whoever was given a pair may keep it, so none is refilled.
@@ -101,6 +105,15 @@ public final class StereoState {
      */
     public int reduction() {
         return reduction;
+    }
+
+    /**
+     * How large people come out beside an adult, if that is implausible, and otherwise exactly 1. It shows a camera that was turned
+     * sideways before the start, which {@link org.voxtouch.vision.selfcalibration.SelfCalibrator#keepLenses} mends. It needs the person
+     * model, and someone in view from the shoulders to the hips.
+     */
+    public float sizeRatio() {
+        return pipeline.sizeRatio();
     }
 
     /** How many threads share a frame's work. */

@@ -3,6 +3,7 @@ package org.voxtouch.demo.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.voxtouch.demo.setup.Screen;
 import org.voxtouch.solids.SolidException;
 import org.voxtouch.vision.input.InputException;
 import picocli.CommandLine;
@@ -95,7 +96,7 @@ public final class Main {
             err.println("Error: " + Terminal.describe(path));
             return 1;
         }
-        if (!(e instanceof InputException || e instanceof SolidException)) {
+        if (!(e instanceof InputException || e instanceof Screen.Cancelled || e instanceof SolidException)) {
             throw e;
         }
         err.println("Error: " + e.getMessage());

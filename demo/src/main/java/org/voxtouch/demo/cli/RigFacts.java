@@ -43,7 +43,8 @@ final class RigFacts {
                 .filter(i -> {
                     int row = i / steps;
                     Vector2d at = rectified.rectifyLeft(
-                            (i % steps + 0.5) / steps * view.width(), (row + 0.5) / steps * view.height());
+                            (i % steps + 0.5) / steps * rig.left().width(),
+                            (row + 0.5) / steps * rig.left().height());
                     return at.x >= 0 && at.x < view.width() && at.y >= 0 && at.y < view.height();
                 })
                 .count();

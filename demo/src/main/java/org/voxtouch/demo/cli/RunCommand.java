@@ -130,6 +130,16 @@ abstract class RunCommand extends Subcommand {
                 .withQuality(quality)
                 .withThreads(threads)
                 .withNotices(notices());
+        while (runOnce(choice, settings)) {
+            mendNext();
+        }
+    }
+
+    /** Has the next input's rig mended before it plays. */
+    void mendNext() {}
+
+    /** Returns whether the user wants the rig mended, and then another run. */
+    private boolean runOnce(SceneChoice choice, VisionSettings settings) throws InterruptedException {
         // The recording comes first: its folder must be empty, and the other outputs may be meant to go into it.
         try (OscListener listener = listen.open(this, notices());
                 Input input = open(settings);
@@ -142,11 +152,11 @@ abstract class RunCommand extends Subcommand {
             List<EventSink> sinks = new ArrayList<>(Stream.of(osc, log, touches, skeletons)
                     .filter(Objects::nonNull)
                     .toList());
-            play(input, new SceneKeeper(choice, notices()), sinks, taping, listener);
+            return play(input, new SceneKeeper(choice, notices()), sinks, taping, listener);
         }
     }
 
-    private void play(
+    private boolean play(
             Input input,
             SceneKeeper scenes,
             List<EventSink> sinks,
@@ -175,11 +185,10 @@ abstract class RunCommand extends Subcommand {
                 }
                 Consumer<Report> finish = report -> finish(report, input, progress);
                 if (window != null) {
-                    look.figures |= input.cameras() != null;
-                    showInWindow(window, session, look, input, finish);
-                } else {
-                    runHeadless(session, look, input, finish);
+                    return showInWindow(window, session, look, input, finish);
                 }
+                runHeadless(session, look, input, finish);
+                return false;
             }
         }
     }
@@ -201,7 +210,7 @@ abstract class RunCommand extends Subcommand {
     }
 
     /** A window on files stays open at their end, unless the run is there to write something. */
-    private void showInWindow(Display window, Session session, Look look, Input input, Consumer<Report> finish)
+    private boolean showInWindow(Display window, Session session, Look look, Input input, Consumer<Report> finish)
             throws InterruptedException {
         session.playInRealTime();
         if (frames == null && outputs.files().isEmpty() && outputs.record == null) {
@@ -213,8 +222,11 @@ abstract class RunCommand extends Subcommand {
             if (shown.fullScreen || shown.monitor != null) {
                 viewer.fillScreen(shown.monitor);
             }
+            // A second run would overwrite the first one's files.
+            viewer.allowMending(input.cameras() != null && outputs.files().isEmpty() && outputs.record == null);
             viewer.show(thread.pictures);
             finish.accept(thread.stop());
+            return viewer.wantsMending();
         }
     }
 

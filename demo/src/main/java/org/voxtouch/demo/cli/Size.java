@@ -2,6 +2,7 @@ package org.voxtouch.demo.cli;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.voxtouch.vision.camera.Lens;
 import picocli.CommandLine;
 
 /** Two whole numbers, written like 640x480. */
@@ -16,5 +17,12 @@ record Size(int width, int height) {
                     "'" + text + "' should be two numbers from 2 to 4096, like 640x480 or 9x6");
         }
         return size;
+    }
+
+    /** Of a lens's pictures. Without a stated size, the optical centre is near the middle. */
+    static Size of(Lens lens) {
+        return lens.hasSize()
+                ? new Size(lens.width(), lens.height())
+                : new Size((int) (2 * lens.cx()), (int) (2 * lens.cy()));
     }
 }

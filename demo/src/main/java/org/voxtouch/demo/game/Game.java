@@ -23,6 +23,7 @@ public final class Game {
     private final Scene scene;
     private final World world;
     private final Placement placement;
+    private final Usher usher;
     private final Dynamics dynamics;
     private final List<Prop> props = new ArrayList<>();
     private final Contacts contacts = new Contacts();
@@ -38,6 +39,7 @@ public final class Game {
                 .setVolume(layout.volume())
                 .setCameraPose(pose);
         placement = new Placement(layout);
+        usher = new Usher(placement, pose);
         dynamics = new Dynamics(placement.floor(), scene.gravity(placement));
         scene.start(this);
     }
@@ -48,6 +50,15 @@ public final class Game {
 
     public Placement placement() {
         return placement;
+    }
+
+    public Usher usher() {
+        return usher;
+    }
+
+    /** Whether the scene stands still until someone is ready. */
+    public boolean awaitsPlayer() {
+        return scene.awaitsPlayer();
     }
 
     public List<Prop> props() {
@@ -110,6 +121,7 @@ public final class Game {
         contactsKnown = false;
         double before = world.time();
         List<ContactEvent> events = world.step(frame);
+        usher.update(world, frame.intrinsics());
         interval = Double.isNaN(startTime) ? 0 : world.time() - before;
         frameSeconds = (float) interval;
         startTime = Double.isNaN(startTime) ? world.time() : startTime;

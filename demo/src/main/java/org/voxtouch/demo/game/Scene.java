@@ -20,6 +20,11 @@ public interface Scene {
         return "";
     }
 
+    /** Whether nothing happens for now unless someone is ready to play, so that even a replay says where to stand. */
+    default boolean awaitsPlayer() {
+        return false;
+    }
+
     /** The volume that the scene insists on; null for all that is in view. */
     default @Nullable Volume volume() {
         return null;

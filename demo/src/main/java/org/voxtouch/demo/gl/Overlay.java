@@ -2,7 +2,9 @@ package org.voxtouch.demo.gl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.lwjgl.stb.STBTTBakedChar;
 
 /**
@@ -71,6 +73,20 @@ public final class Overlay {
                         .sum()
                 * size
                 / Font.HEIGHT;
+    }
+
+    /** A text broken into lines that are no wider than this, where its words allow. */
+    public List<String> wrap(String text, float size, float widest) {
+        List<String> lines = new ArrayList<>();
+        for (String rest = text; !rest.isEmpty(); ) {
+            int end = rest.length();
+            while (measure(rest.substring(0, end), size) > widest && rest.lastIndexOf(' ', end - 1) > 0) {
+                end = rest.lastIndexOf(' ', end - 1);
+            }
+            lines.add(rest.substring(0, end).strip());
+            rest = rest.substring(end).strip();
+        }
+        return lines;
     }
 
     public void end() {

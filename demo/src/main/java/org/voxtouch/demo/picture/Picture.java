@@ -2,6 +2,7 @@ package org.voxtouch.demo.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.game.Placement;
 import org.voxtouch.engine.depth.DepthFrame;
@@ -11,6 +12,12 @@ import org.voxtouch.vision.surface.RoomSurface;
 
 /** One frame's worth of drawing. It is a buffer that goes round between the game's thread and the one that draws. */
 public final class Picture {
+    /** The radius of a head. */
+    public static final float HEAD_METRES = 0.13f;
+
+    /** The middle of each, which words must not cover. */
+    public final List<Vector3fc> heads = new ArrayList<>();
+
     public final RoundedBoxes props = new RoundedBoxes();
     public final RoundedBoxes blocks = new RoundedBoxes();
     public final RoundedBoxes cells = new RoundedBoxes();
@@ -31,6 +38,7 @@ public final class Picture {
     public List<RoomSurface> room = List.of();
     public String caption = "";
     public int octreeDepth;
+    public boolean isSeenFromCamera;
     public @Nullable Progress progress;
 
     /** The whole rectified views, the size of the frame, when they are wanted and there are any. */

@@ -26,13 +26,16 @@ final class AvatarLayer {
 
     private final Program colorProgram = new Program("avatar.vert", "avatar.frag");
     private final Program shadowProgram = new Program("avatar.vert", "shadow.frag");
-    private final AvatarMesh mesh = new AvatarMesh();
+    private final AvatarMesh parted = new AvatarMesh();
+    private final AvatarMesh closed = new AvatarMesh().setBridgedStep(Float.POSITIVE_INFINITY);
     private final IndexedGeometry surface = new IndexedGeometry(3, 3, 2);
     private final Geometry points = new Geometry(new int[] {3, 3, 2});
     private final Texture skin = new Texture();
+    private AvatarMesh mesh = parted;
     private FloatBuffer dots = FloatBuffer.allocate(0);
 
     void set(Picture picture) {
+        mesh = picture.isSeenFromCamera ? closed : parted;
         mesh.fill(picture.frame, picture.pose);
         surface.set(mesh.indices(), mesh.positions(), mesh.normals(), mesh.textureCoordinates());
         skin.setRgba(mesh.textureWidth(), mesh.textureHeight(), mesh.texture());

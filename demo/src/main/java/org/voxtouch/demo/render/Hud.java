@@ -1,6 +1,11 @@
 package org.voxtouch.demo.render;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.joml.Vector4f;
 import org.voxtouch.demo.game.Palette;
 import org.voxtouch.demo.gl.Canvas;
 import org.voxtouch.demo.gl.Overlay;
@@ -37,6 +42,7 @@ public final class Hud {
             R\trestart the scene
             T\tfreeze your pose into a statue
             B\tlearn the empty room again (live)
+            D\tmend the distances of a turned rig (live)
             Space\tpause
             Left, Right\tone frame back or on
             Down, Up\tslower, faster
@@ -47,13 +53,14 @@ public final class Hud {
             Esc, Q\tquit""";
 
     private final Overlay overlay = new Overlay();
+    private final Banners banners = new Banners();
     private final Panels panels;
 
     Hud(Panels panels) {
         this.panels = panels;
     }
 
-    void draw(Picture picture, Look look, Canvas canvas, String message) {
+    void draw(Picture picture, Look look, Viewpoint viewpoint, Canvas canvas, String message) {
         overlay.begin(canvas);
         if (look.panels) {
             panels.draw(picture, overlay);
@@ -61,12 +68,15 @@ public final class Hud {
         if (look.figures) {
             table(picture.figures, 10, 10, 15);
         }
-        banner(picture.caption, 24, 34, TEXT);
-        float y = 96;
-        for (String warning : picture.warnings) {
-            y = banner(warning, y, 21, WARNING) + 8;
-        }
-        banner(message, Overlay.HEIGHT - 100, 19, TEXT);
+        List<Banners.Banner> words = new ArrayList<>(List.of(new Banners.Banner(picture.caption, 34, TEXT)));
+        picture.warnings.forEach(warning -> words.add(new Banners.Banner(warning, 21, WARNING)));
+        words.add(new Banners.Banner(message, 19, TEXT));
+        banners.draw(
+                words,
+                picture.heads.stream()
+                        .flatMap(head -> face(head, viewpoint).stream())
+                        .toList(),
+                overlay);
         if (picture.progress != null) {
             timeline(picture.progress);
         }
@@ -93,20 +103,15 @@ public final class Hud {
         }
     }
 
-    /** Centred text, broken into lines that fit. Returns where it ends. */
-    private float banner(String text, float y, float size, int color) {
-        for (String rest = text; !rest.isEmpty(); y += 1.5f * size) {
-            int end = rest.length();
-            while (overlay.measure(rest.substring(0, end), size) > 0.62f * overlay.width()
-                    && rest.lastIndexOf(' ', end - 1) > 0) {
-                end = rest.lastIndexOf(' ', end - 1);
-            }
-            float width = overlay.measure(rest.substring(0, end), size);
-            overlay.rectangle((overlay.width() - width - size) / 2, y, width + size, 1.5f * size, PLATE);
-            overlay.text(rest.substring(0, end), (overlay.width() - width) / 2, y + 0.25f * size, size, color);
-            rest = rest.substring(end).strip();
-        }
-        return y;
+    /** A head as a circle on the overlay: x, y and radius. */
+    private Optional<Vector3fc> face(Vector3fc head, Viewpoint viewpoint) {
+        Vector4f seen = viewpoint.viewProjection.transform(new Vector4f(head, 1));
+        return seen.w <= 0
+                ? Optional.empty()
+                : Optional.of(new Vector3f(
+                        (1 + seen.x / seen.w) * overlay.width() / 2,
+                        (1 - seen.y / seen.w) * Overlay.HEIGHT / 2,
+                        Picture.HEAD_METRES * viewpoint.focalLength * Overlay.HEIGHT / seen.w));
     }
 
     private void timeline(Progress progress) {

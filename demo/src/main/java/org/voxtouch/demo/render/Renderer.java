@@ -68,7 +68,7 @@ public final class Renderer {
         glClear(GL_DEPTH_BUFFER_BIT);
         contacts.draw();
         skeletons.draw();
-        hud.draw(picture, look, canvas, message);
+        hud.draw(picture, look, viewpoint, canvas, message);
         Display.checkErrors();
     }
 

@@ -29,6 +29,12 @@ final class Drums implements Scene {
 
     private static final float FAINTEST = 0.15f;
 
+    /** Anything slower is a hand that rests, or is laid down. */
+    private static final float SOFTEST = 0.25f;
+
+    /** The snare is this far below the shoulders, in arms. */
+    private static final float SEAT_ARMS = 0.4f;
+
     /** The kit is set up anew once the player has been this far from it for this long. */
     private static final float ASTRAY_UNITS = 0.3f;
 
@@ -76,8 +82,10 @@ final class Drums implements Scene {
     public void update(Game game, List<ContactEvent> events) {
         for (TouchEvent touch : game.world().touchEvents()) {
             Prop prop = Prop.of(touch.body());
-            if (touch.type() == ContactEvent.Type.BEGIN && pads.contains(prop)) {
-                float speed = touch.avatarVelocity().length();
+            float speed = touch.avatarVelocity().length();
+            if (touch.type() == ContactEvent.Type.BEGIN
+                    && pads.contains(prop)
+                    && speed >= SOFTEST * game.placement().scale()) {
                 float force = Math.min(1, speed / (HARDEST * game.placement().scale()));
                 prop.flash(game.world().time(), FAINTEST + (1 - FAINTEST) * force);
                 String hand = touch.part() == BodyPart.UNKNOWN ? "" : PartNames.spoken(touch.part()) + "      ";
@@ -87,22 +95,29 @@ final class Drums implements Scene {
         followPlayer(game);
     }
 
-    /** A lone hand is all there is to play with, so the kit does not back away from it. */
+    /** The kit keeps to the player's place and height. It is put away while they are too near or too far. */
     private void followPlayer(Game game) {
         Placement place = game.placement();
-        List<Person> people = game.world().avatar().people();
-        Vector3f player = people.isEmpty() || place.scale() < 0.5f
+        List<Person> ready = game.usher().ready();
+        Vector3f player = ready.isEmpty()
                 ? seat
-                : place.local(people.get(0).center());
-        if (player.distance(seat.x, player.y, seat.z) < ASTRAY_UNITS) {
+                : place.local(Reach.of(game, ready.get(0)).point(place, 0, -SEAT_ARMS, 0));
+        if (player.distance(seat) < ASTRAY_UNITS) {
             seatedAt = game.seconds();
-        } else if (Math.abs(game.seconds() - seatedAt) > ASTRAY_SECONDS) {
-            seat.set(player.x, seat.y, player.z);
+        } else if (Math.abs(game.seconds() - seatedAt) > ASTRAY_SECONDS
+                || !pads.get(0).body.isEnabled()) {
+            seat.set(player);
             for (int i = 0; i < pads.size(); i++) {
                 Vector3f position = position(place, KIT.get(i));
                 pads.get(i).body.teleportTo(position.x, position.y, position.z);
             }
         }
+        pads.forEach(pad -> pad.body.setEnabled(!game.usher().isAnyoneAstray()));
+    }
+
+    @Override
+    public boolean awaitsPlayer() {
+        return true;
     }
 
     @Override

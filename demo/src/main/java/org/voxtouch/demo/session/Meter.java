@@ -19,11 +19,14 @@ import org.voxtouch.vision.stereo.DisparityMatcher;
 /** Measures a run as it goes, for the report and for the overlay. */
 final class Meter {
 
+    private static final double SIZE_WARNING_SECONDS = 20;
+
     final Report report = new Report();
 
     private final Input input;
     private final Timings intervals = new Timings();
     private long droppedBeforePlay;
+    private double wrongSizeSince = Double.NaN;
     private long lastFrame;
     private long firstFrameMillis;
 
@@ -86,7 +89,17 @@ final class Meter {
             lines.add("row error\t" + Numbers.format(stereo.rowErrorPixels(), 1) + " px");
             picture.warnings.add(
                     stereo.needsCalibration() ? "A camera was bumped. Recalibrate with voxtouch calibrate." : "");
+            picture.warnings.add(sizeWarning(stereo.sizeRatio(), picture.frame.time()));
         }
+    }
+
+    /** It shows only for a while, as small children look the same. */
+    private String sizeWarning(float ratio, double now) {
+        wrongSizeSince = ratio != 1 && Double.isNaN(wrongSizeSince) ? now : wrongSizeSince;
+        return ratio == 1 || Math.abs(now - wrongSizeSince) > SIZE_WARNING_SECONDS
+                ? ""
+                : "People look too " + (ratio < 1 ? "small" : "large") + ", so a camera was turned."
+                        + (input.cameras() == null ? "" : " Press D to mend that.");
     }
 
     private static double offsetMillis(StereoState stereo) {

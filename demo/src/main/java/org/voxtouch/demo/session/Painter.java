@@ -18,9 +18,11 @@ import org.voxtouch.demo.picture.Ripple;
 import org.voxtouch.demo.picture.RoundedBoxes;
 import org.voxtouch.engine.Contact;
 import org.voxtouch.engine.ContactEvent;
+import org.voxtouch.engine.Person;
 import org.voxtouch.engine.World;
 import org.voxtouch.engine.depth.DepthFrame;
 import org.voxtouch.engine.shape.Shape;
+import org.voxtouch.engine.skeleton.BodyJoint;
 import org.voxtouch.engine.space.Volume;
 import org.voxtouch.solids.Solid;
 import org.voxtouch.vision.StereoState;
@@ -60,11 +62,17 @@ final class Painter {
         Picture picture = reusable == null ? new Picture(frame.copy(), layout, game.placement()) : reusable;
         picture.frame = frame.copyInto(picture.frame);
         picture.layout = layout;
+        picture.isSeenFromCamera = look.view != Look.View.ORBIT;
         picture.placement = game.placement();
         picture.pose = input.pose();
-        picture.caption = game.caption();
+        boolean ushers = !game.usher().advice().isEmpty() && (input.cameras() != null || game.awaitsPlayer());
+        picture.caption = ushers ? game.usher().advice() : game.caption();
         picture.octreeDepth = game.world().avatar().octreeDepth();
         paintProps(picture, game);
+        if (ushers) {
+            SpotPainter.paint(game, picture.props);
+        }
+        paintHeads(picture, game);
         paintCells(picture, game.world());
         paintContacts(picture, game);
         paintSkeletons(picture, game.world());
@@ -136,6 +144,22 @@ final class Painter {
         picture.skeletons.clear();
         if (look.skeletons) {
             Skeletons.of(world).forEach(skeleton -> SkeletonPainter.paint(skeleton, picture.skeletons));
+        }
+    }
+
+    /** Without a skeleton, a head is taken to be at the top of someone. */
+    private static void paintHeads(Picture picture, Game game) {
+        picture.heads.clear();
+        for (Person person : game.world().avatar().people()) {
+            picture.heads.add(game.world()
+                    .avatar()
+                    .skeleton(person.id())
+                    .filter(skeleton -> skeleton.has(BodyJoint.HEAD))
+                    .map(skeleton -> new Vector3f(skeleton.position(BodyJoint.HEAD)))
+                    .orElseGet(() -> new Vector3f(
+                            person.center().x(),
+                            person.max().y() - Picture.HEAD_METRES,
+                            person.center().z())));
         }
     }
 

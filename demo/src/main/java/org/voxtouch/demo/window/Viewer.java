@@ -8,6 +8,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_A;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_B;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_C;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_COMMA;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_D;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_E;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
@@ -76,6 +77,8 @@ public final class Viewer {
     private String message = "";
     private long messageSince;
     private boolean screenshotWanted;
+    private boolean mayMend;
+    private boolean wantsMending;
 
     public Viewer(Display display, Studio studio, Session session, Look look, Notices notices) {
         this.display = display;
@@ -105,6 +108,21 @@ public final class Viewer {
     public void fillScreen(@Nullable String monitor) {
         fullScreen.choose(monitor);
         fullScreen.toggle();
+    }
+
+    public void allowMending(boolean isAllowed) {
+        mayMend = isAllowed;
+    }
+
+    /** Whether the window was closed in order to mend the rig's distances. */
+    public boolean wantsMending() {
+        return wantsMending;
+    }
+
+    private void mend() {
+        wantsMending = mayMend;
+        glfwSetWindowShouldClose(display.handle(), mayMend);
+        say(mayMend ? "" : "Only a live run that writes no files can mend the rig");
     }
 
     /** A monitor that was named may have been unplugged since. */
@@ -159,6 +177,7 @@ public final class Viewer {
             case GLFW_KEY_TAB -> say(session.scenes.choose(session.scenes.index() + 1));
             case GLFW_KEY_R -> say(session.scenes.choose(session.scenes.index()));
             case GLFW_KEY_B -> say(session.relearnRoom() ? "" : "Only a live run can learn the room again");
+            case GLFW_KEY_D -> mend();
             case GLFW_KEY_SPACE -> playback.togglePause();
             case GLFW_KEY_LEFT -> playback.stepBack();
             case GLFW_KEY_RIGHT -> playback.stepOn();

@@ -1,7 +1,6 @@
 package org.voxtouch.demo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.voxtouch.demo.scene.SceneChoice;
 import org.voxtouch.demo.testing.Boards;
 import org.voxtouch.demo.testing.Cli;
+import org.voxtouch.demo.testing.VirtualScreen;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
 import org.voxtouch.vision.pipeline.read.text.TextFiles;
@@ -29,33 +29,23 @@ class WindowTest {
     @TempDir
     Path folder;
 
-    private Process screen;
+    private VirtualScreen screen;
     private Process program;
-    private String display;
     private int shots;
 
     @BeforeEach
     void startScreen() throws IOException {
-        assumeTrue(
-                System.getenv("CI") != null
-                        || (Files.exists(Path.of("/usr/bin/Xvfb")) && Files.exists(Path.of("/usr/bin/xdotool"))),
-                "Xvfb and xdotool are not installed");
-        screen = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-nolisten", "tcp")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        display = ":" + screen.inputReader().readLine();
+        screen = new VirtualScreen();
     }
 
     @AfterEach
     void stop() {
-        Stream.of(program, screen).filter(Objects::nonNull).forEach(Process::destroy);
+        Optional.ofNullable(program).ifPresent(Process::destroy);
+        Optional.ofNullable(screen).ifPresent(VirtualScreen::close);
     }
 
     private void send(String words) throws IOException, InterruptedException {
-        ProcessBuilder builder =
-                new ProcessBuilder(("xdotool " + words).split(" ")).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put("DISPLAY", display);
-        assertThat(builder.start().waitFor()).as(words).isZero();
+        screen.send(words);
     }
 
     private RgbImage screenshot() throws IOException, InterruptedException {
@@ -91,7 +81,7 @@ class WindowTest {
                         .toArray())
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("log").toFile());
-        builder.environment().put("DISPLAY", display);
+        builder.environment().put("DISPLAY", screen.display);
         program = builder.start();
     }
 

@@ -25,6 +25,7 @@ class DrumsTest {
         }
         assertThat(snare.body.isTouching()).isTrue();
         assertThat(snare.glow(game.world().time())).isZero();
+        assertThat(game.caption()).as("a resting hand is no beat").isEmpty();
         for (int i = 1; i <= 3; i++) {
             game.respond(game.detect(Boards.drummer(19 + i, resting, resting + (2.7f - i) * speed / 30, depth)));
         }

@@ -3,15 +3,18 @@ package org.voxtouch.demo.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.voxtouch.performer.simulation.Performer;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
@@ -84,11 +87,26 @@ public final class StandIn {
     }
 
     public Process start(Object... args) throws IOException {
+        return startOn("", args);
+    }
+
+    /** On an X display, or on none if that is empty. It works in the cameras' folder. */
+    public Process startOn(String display, Object... args) throws IOException {
         ProcessBuilder builder = Cli.process(args)
+                .directory(folder.toFile())
                 .redirectErrorStream(false)
                 .redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile());
-        builder.environment().putAll(Map.of("LD_PRELOAD", LIBRARY.toString(), "STAND_IN", folder.toString()));
+        builder.environment()
+                .putAll(Map.of(
+                        "LD_PRELOAD",
+                        LIBRARY.toString(),
+                        "STAND_IN",
+                        folder.toString(),
+                        "DISPLAY",
+                        display,
+                        "WAYLAND_DISPLAY",
+                        ""));
         return builder.start();
     }
 
@@ -102,5 +120,28 @@ public final class StandIn {
 
     private static String read(Path file) {
         return TextFiles.read(file, 1 << 20);
+    }
+
+    /** Has the cameras play some frames of the performer to and fro, in place of the card. */
+    public StandIn film(Performer performer, int first, int count) throws IOException {
+        int length = 2 * (count - 1);
+        for (int frame = 0; frame < count; frame++) {
+            StereoPair pair = performer.frame(first + frame);
+            for (int camera = 0; camera < 2; camera++) {
+                RgbImage picture = camera == 0 ? pair.left() : pair.right();
+                BufferedImage image =
+                        new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_3BYTE_BGR);
+                image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), picture.bytes());
+                ImageIO.write(image, "jpg", file(camera, frame + ".MJPG").toFile());
+                for (String copy : List.of(String.valueOf(length - frame), "dark" + frame % 2)) {
+                    Files.copy(
+                            file(camera, frame + ".MJPG"),
+                            file(camera, copy + ".MJPG"),
+                            StandardCopyOption.REPLACE_EXISTING);
+                }
+                set(camera, "length", String.valueOf(length));
+            }
+        }
+        return this;
     }
 }

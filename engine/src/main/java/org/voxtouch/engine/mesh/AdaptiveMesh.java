@@ -13,6 +13,7 @@ final class AdaptiveMesh {
     private final SplitTable patches;
     private final int[] ring = new int[6];
     private float tolerance;
+    private float bridged;
     private int shortestLeg;
 
     @FunctionalInterface
@@ -33,8 +34,10 @@ final class AdaptiveMesh {
      * Triangulates the map as it is now. While there are too many vertices, the smallest triangles are made twice as large.
      *
      * @param tolerance how far the mesh may be from the map in depth, in metres
+     * @param bridged a step in depth of up to so many metres is no jump, however steep
      */
-    void build(float tolerance) {
+    void build(float tolerance, float bridged) {
+        this.bridged = bridged;
         // Stitching to a finer neighbour moves the surface again, by up to as much.
         this.tolerance = tolerance / 2;
         shortestLeg = 1;
@@ -104,7 +107,8 @@ final class AdaptiveMesh {
         float third = map.at(x + leg, y);
         float nearest = Math.min(first, Math.min(second, third));
         return nearest > 0
-                && Math.max(first, Math.max(second, third)) - nearest <= Math.abs(leg) * SmoothDepth.jump(nearest);
+                && Math.max(first, Math.max(second, third)) - nearest
+                        <= Math.max(bridged, Math.abs(leg) * SmoothDepth.jump(nearest));
     }
 
     private void emit(int root, int code, int x, int y, int leg) {

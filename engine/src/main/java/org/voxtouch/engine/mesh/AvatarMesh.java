@@ -28,6 +28,9 @@ public final class AvatarMesh {
 
     private static final float USUAL_TOLERANCE_METRES = 0.005f;
 
+    /** Stereo leaves steps of up to this much on plain cloth. Left open, each would show as a dark crack. */
+    private static final float USUAL_BRIDGED_METRES = 0.14f;
+
     private final float tolerance;
     private final FloatBuffer positions = direct(3 * Float.BYTES * MAX_VERTICES).asFloatBuffer();
     private final FloatBuffer normals = direct(3 * Float.BYTES * MAX_VERTICES).asFloatBuffer();
@@ -36,6 +39,7 @@ public final class AvatarMesh {
     private final ShortBuffer indices = direct(3 * Short.BYTES * MAX_TRIANGLES).asShortBuffer();
     private final Matrix4f toWorld = new Matrix4f();
     private final Vector3f vector = new Vector3f();
+    private float bridged = USUAL_BRIDGED_METRES;
     private Intrinsics camera = new Intrinsics(1, 1, 1, 1, 0, 0);
     private SmoothDepth map = new SmoothDepth(1, 1);
     private SkinTexture texture = new SkinTexture(map);
@@ -53,6 +57,18 @@ public final class AvatarMesh {
                     "A mesh's tolerance must be a positive number of metres, not " + tolerance);
         }
         this.tolerance = tolerance;
+    }
+
+    /**
+     * From the next frame on, closes steps in depth of up to so many metres; 0.14 unless set. Beyond that the mesh parts, as between
+     * an arm and the chest behind it. Give infinity if you draw from the camera's own place, where a gap is only a dark line.
+     */
+    public AvatarMesh setBridgedStep(float metres) {
+        if (!(metres >= 0)) {
+            throw new IllegalArgumentException("A step to bridge must be 0 or more metres, not " + metres);
+        }
+        bridged = metres;
+        return this;
     }
 
     private static ByteBuffer direct(int bytes) {
@@ -74,8 +90,8 @@ public final class AvatarMesh {
         pose.toWorld(toWorld);
         texture.erase();
         map.set(frame.depth());
-        texture.paint(frame.colors());
-        triangulation.build(tolerance);
+        texture.paint(frame.colors(), camera.fx());
+        triangulation.build(tolerance, bridged);
         putVertices();
         putIndices(pose.mirrored());
         return this;

@@ -5,21 +5,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The camera's colours on the avatar, as RGBA. Depth ends in steps of whole pixels, so alpha is the mask blurred by a 7x7
- * tent: cut at a half, it gives a smooth outline.
+ * The camera's colours on the avatar, as RGBA. Depth ends in steps of whole pixels, so alpha is the mask blurred by a
+ * tent about as wide as a finger: cut at a half, it gives a smooth outline.
  */
 final class SkinTexture {
     private static final int PLAIN_COLOR = 0xc8c8d2;
-    private static final int RADIUS = 3;
 
-    /** The sum of the tent's weights. */
-    private static final int WHOLE = 256;
+    /** The tent's radius, in metres on the skin and within limits in pixels. */
+    private static final float RADIUS_METRES = 0.012f;
 
-    /** The coverage that is given an alpha of a half. The outermost pixel of a straight edge has 160, and is cut off. */
-    private static final int OUTLINE = 168;
+    private static final int LEAST_RADIUS = 3;
+    private static final int MOST_RADIUS = 8;
 
-    /** The outermost pixels hold some of the room's colour, so theirs is taken from up to this many pixels further in. */
-    private static final float INSET_PIXELS = 2.5f;
+    /** The share of the tent that is given an alpha of a half. The outermost pixel of a straight edge has less, and is cut off. */
+    private static final float OUTLINE = 21 / 32f;
+
+    /** The outermost pixels hold some of the room's colour, so theirs is taken from up to this many radii further in. */
+    private static final float INSET = 5 / 6f;
 
     private final SmoothDepth map;
     private final ByteBuffer pixels;
@@ -28,6 +30,10 @@ final class SkinTexture {
     private final byte[] alongRows;
 
     private final short[] coverage;
+    private int radius;
+
+    /** The sum of the tent's weights. */
+    private int whole;
 
     SkinTexture(SmoothDepth map) {
         this.map = map;
@@ -49,12 +55,16 @@ final class SkinTexture {
         }
     }
 
-    void paint(int @Nullable [] colors) {
+    /** @param focal the camera's focal length, in pixels */
+    void paint(int @Nullable [] colors, float focal) {
+        radius = Math.max(LEAST_RADIUS, Math.min(MOST_RADIUS, (int) (RADIUS_METRES * focal / map.farthest)));
+        whole = (radius + 1) * (radius + 1) * (radius + 1) * (radius + 1);
+        int outline = (int) (OUTLINE * whole);
         blurMask();
         for (int i = 0; i < map.count; i++) {
             int at = map.known[i];
-            int color = colors == null ? PLAIN_COLOR : colors[coverage[at] == WHOLE ? at : furtherIn(at)];
-            int alpha = Math.max(0, 128 + 127 * (coverage[at] - OUTLINE) / (WHOLE - OUTLINE));
+            int color = colors == null ? PLAIN_COLOR : colors[coverage[at] == whole ? at : furtherIn(at)];
+            int alpha = Math.max(0, 128 + 127 * (coverage[at] - outline) / (whole - outline));
             pixels.put(4 * at, (byte) (color >> 16))
                     .put(4 * at + 1, (byte) (color >> 8))
                     .put(4 * at + 2, (byte) color)
@@ -72,7 +82,7 @@ final class SkinTexture {
             int x = map.known[i] % map.width;
             int y = map.known[i] / map.width;
             int sum = 0;
-            for (int down = -RADIUS; down <= RADIUS; down++) {
+            for (int down = -radius; down <= radius; down++) {
                 sum += weight(down) * alongRows[pixel(x, y + down)];
             }
             coverage[map.known[i]] = (short) sum;
@@ -81,26 +91,35 @@ final class SkinTexture {
 
     private void spreadAlongRow(int at) {
         int x = at % map.width;
-        int first = x == 0 ? -RADIUS : x;
-        int last = x == map.width - 1 ? x + RADIUS : x;
+        int first = x == 0 ? -radius : x;
+        int last = x == map.width - 1 ? x + radius : x;
         for (int from = first; from <= last; from++) {
-            for (int to = Math.max(0, from - RADIUS); to <= Math.min(map.width - 1, from + RADIUS); to++) {
+            for (int to = Math.max(0, from - radius); to <= Math.min(map.width - 1, from + radius); to++) {
                 alongRows[at - x + to] += (byte) weight(to - from);
             }
         }
     }
 
-    private static int weight(int offset) {
-        return RADIUS + 1 - Math.abs(offset);
+    private int weight(int offset) {
+        return radius + 1 - Math.abs(offset);
     }
 
     /** A pixel of the avatar up the slope of the coverage. */
     private int furtherIn(int at) {
         int x = at % map.width;
         int y = at / map.width;
+        int reach = (radius + 1) / 2;
         int inner = pixel(
-                x + Math.round(INSET_PIXELS * (coverage[pixel(x + 2, y)] - coverage[pixel(x - 2, y)]) / WHOLE),
-                y + Math.round(INSET_PIXELS * (coverage[pixel(x, y + 2)] - coverage[pixel(x, y - 2)]) / WHOLE));
+                x
+                        + Math.round(INSET
+                                * radius
+                                * (coverage[pixel(x + reach, y)] - coverage[pixel(x - reach, y)])
+                                / whole),
+                y
+                        + Math.round(INSET
+                                * radius
+                                * (coverage[pixel(x, y + reach)] - coverage[pixel(x, y - reach)])
+                                / whole));
         return map.depth[inner] > 0 ? inner : at;
     }
 

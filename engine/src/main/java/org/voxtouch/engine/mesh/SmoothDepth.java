@@ -5,7 +5,10 @@ import org.voxtouch.engine.depth.Intrinsics;
 
 /** An avatar's depth made fit to look at: stereo's ripple is smoothed away. */
 final class SmoothDepth {
-    /** Of the blur, and of the stencil that slopes are taken over, in pixels. */
+    /** Slopes are taken over this much skin to each side, which evens out the ripple of a plain shirt. */
+    private static final float SLOPE_METRES = 0.03f;
+
+    /** Of the blur, and the least that slopes are taken over, in pixels. */
     private static final int RADIUS = 3;
 
     private static final int PASSES = 2;
@@ -23,6 +26,9 @@ final class SmoothDepth {
     final int[] known;
 
     int count;
+
+    /** The greatest of their depths. */
+    float farthest;
 
     private final float[] scratch;
 
@@ -45,10 +51,12 @@ final class SmoothDepth {
             scratch[known[i]] = 0;
         }
         count = 0;
+        farthest = 0;
         for (int i = 0; i < depth.length; i++) {
             if (measured[i] > 0 && measured[i] < FARTHEST_METRES) {
                 depth[i] = measured[i];
                 known[count++] = i;
+                farthest = measured[i] > farthest ? measured[i] : farthest;
             }
         }
         for (int pass = 0; pass < PASSES; pass++) {
@@ -89,18 +97,32 @@ final class SmoothDepth {
         if (here == 0) {
             return dest.set(0, 0, 1);
         }
-        float right = slope(at(x - RADIUS, y), here, at(x + RADIUS, y)) * camera.fx() / here;
-        float up = slope(at(x, y + RADIUS), here, at(x, y - RADIUS)) * camera.fy() / here;
+        int reach = Math.max(RADIUS, (int) (SLOPE_METRES * camera.fx() / here));
+        float right = slope(x, y, 1, 0, reach) * camera.fx() / here;
+        float up = slope(x, y, 0, -1, reach) * camera.fy() / here;
         float aside = right * (x - camera.cx()) / camera.fx() + up * (camera.cy() - y) / camera.fy();
         return dest.set(right, up, 1 + aside).normalize();
     }
 
-    /** The change of depth over one pixel, from whichever sides are on the same surface. */
-    private static float slope(float before, float here, float after) {
+    /** The change of depth over one pixel in a direction, from as far to each side as the surface goes on, up to a reach. */
+    private float slope(int x, int y, int right, int down, int reach) {
+        int before = stepsOnSurface(x, y, -right, -down, reach);
+        int after = stepsOnSurface(x, y, right, down, reach);
+        return (at(x + after * right, y + after * down) - at(x - before * right, y - before * down))
+                / Math.max(1, before + after);
+    }
+
+    private int stepsOnSurface(int x, int y, int right, int down, int reach) {
+        float here = at(x, y);
         float limit = RADIUS * jump(here) / 2;
-        boolean fromBefore = Math.abs(here - before) < limit;
-        boolean toAfter = Math.abs(after - here) < limit;
-        return ((toAfter ? after : here) - (fromBefore ? before : here))
-                / (fromBefore && toAfter ? 2 * RADIUS : RADIUS);
+        int steps = 0;
+        for (float last = here; steps + RADIUS <= reach; steps += RADIUS) {
+            float next = at(x + (steps + RADIUS) * right, y + (steps + RADIUS) * down);
+            if (Math.abs(next - last) >= limit) {
+                break;
+            }
+            last = next;
+        }
+        return steps;
     }
 }

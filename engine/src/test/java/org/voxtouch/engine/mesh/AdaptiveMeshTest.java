@@ -24,7 +24,7 @@ class AdaptiveMeshTest {
         map = new SmoothDepth(frame.intrinsics().width(), frame.intrinsics().height());
         map.set(frame.depth());
         AdaptiveMesh mesh = new AdaptiveMesh(map, AvatarMesh.MAX_VERTICES);
-        mesh.build(TOLERANCE);
+        mesh.build(TOLERANCE, 0);
         return IntStream.range(0, mesh.triangles.triangleCount())
                 .mapToObj(t -> IntStream.range(3 * t, 3 * t + 3)
                         .map(i -> mesh.triangles.pixel(Short.toUnsignedInt(mesh.triangles.corner(i))))

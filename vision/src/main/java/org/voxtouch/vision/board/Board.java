@@ -49,6 +49,15 @@ public record Board(int columns, int rows, double square) {
                 .toString();
     }
 
+    /** A web page that fills a tablet or a monitor with the board. Its squares have whatever size fits, so they must be measured. */
+    public String toHtml() {
+        return "<!DOCTYPE html>\n<meta name=\"viewport\" content=\"width=device-width\">\n<title>Calibration board</title>\n"
+                + "<style>body { margin: 0; background: white; } svg { position: fixed; width: 100%; height: 100%; shape-rendering: crispEdges; }</style>\n"
+                + toSvg().replaceFirst(
+                                ">--board .*</text>",
+                                ">--board " + this + " (measure a square on the screen for --square)</text>");
+    }
+
     @Override
     public String toString() {
         return columns + "x" + rows;

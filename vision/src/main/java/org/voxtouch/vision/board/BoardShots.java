@@ -12,6 +12,7 @@ import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageFiles;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageFolders;
+import org.voxtouch.vision.pipeline.read.imagefile.OneSize;
 import org.voxtouch.vision.pipeline.read.imagefile.PicturePairs;
 import org.voxtouch.vision.pipeline.read.imagefile.Unpacker;
 
@@ -47,13 +48,7 @@ record BoardShots(List<BoardView> views, int width, int height) {
     }
 
     private static StereoPair read(Path leftFile, Path rightFile) {
-        RgbImage left = ImageFiles.readColor(leftFile);
-        RgbImage right = ImageFiles.readColor(rightFile);
-        if (!left.hasSizeOf(right)) {
-            throw new InputException("the left picture is " + left + " and the right one " + right
-                    + ", but they must have the same size.");
-        }
-        return new StereoPair(left, right, 0, 0);
+        return new OneSize().pair(ImageFiles.readColor(leftFile), ImageFiles.readColor(rightFile), 0, 0);
     }
 
     private static BoardView view(String name, StereoPair pair, BoardFinder finder) {

@@ -15,6 +15,7 @@ import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.image.StereoPair;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
+import org.voxtouch.vision.pipeline.read.imagefile.OneSize;
 import org.voxtouch.vision.pipeline.read.text.Documents;
 import org.voxtouch.vision.pipeline.read.text.Node;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
@@ -43,7 +44,7 @@ public final class Calibration {
     public static Calibration of(StereoRig rig) {
         return new Calibration(
                 "The calibration",
-                Map.of("", rig.isSwapped() ? rig.swapped() : rig),
+                Map.of("", OneSize.of(rig.isSwapped() ? rig.swapped() : rig)),
                 rig.isSwapped(),
                 false,
                 Notices.STANDARD_ERROR);
@@ -89,7 +90,7 @@ public final class Calibration {
         rigs.replaceAll((key, rig) -> {
             StereoRig inMetres = new StereoRig(
                     rig.left(), rig.right(), rig.rotation(), rig.translation().mul(unit.toMetres(1), new Vector3d()));
-            return inMetres.isSwapped() ? inMetres.swapped() : inMetres;
+            return OneSize.of(inMetres.isSwapped() ? inMetres.swapped() : inMetres);
         });
         Node remembered = documents.get(0).find("cameras_swapped");
         boolean swapped = first.isSwapped() != (remembered != null && remembered.integer(0, 1) == 1);

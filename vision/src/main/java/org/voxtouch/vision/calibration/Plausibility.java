@@ -3,6 +3,7 @@ package org.voxtouch.vision.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.AxisAngle4d;
+import org.joml.Matrix3d;
 import org.voxtouch.vision.camera.Lens;
 import org.voxtouch.vision.camera.StereoRig;
 import org.voxtouch.vision.pipeline.read.text.Numbers;
@@ -21,14 +22,18 @@ final class Plausibility {
                     "a baseline of " + Numbers.format(rig.baseline(), 4)
                             + " m is unusual for watching a person. Measure between the lenses: if that differs, the board's square size or its unit was wrong, and every distance is off by as much.");
         }
-        double degrees = Math.toDegrees(new AxisAngle4d().set(rig.rotation()).angle);
+        // A camera may hang upside down or stand on its side.
+        double quarters =
+                Math.round(Math.atan2(rig.rotation().m01(), rig.rotation().m00()) / (Math.PI / 2));
+        double degrees = Math.toDegrees(
+                new AxisAngle4d().set(new Matrix3d(rig.rotation()).rotateZ(-quarters * Math.PI / 2)).angle);
         if (degrees > 12) {
             doubts.add("the cameras are turned " + Math.round(degrees)
                     + " degrees from each other. Mount them parallel, and calibrate again.");
         }
-        if (Math.abs(rig.translation().x()) < 0.95 * rig.baseline()) {
+        if (Math.max(Math.abs(rig.translation().x()), Math.abs(rig.translation().y())) < 0.95 * rig.baseline()) {
             doubts.add(
-                    "one camera is well above or in front of the other. Mount them side by side, and calibrate again.");
+                    "the cameras are staggered, or one is well in front of the other. Mount them side by side or one above the other, and calibrate again.");
         }
         if (differ(rig.left().fx(), rig.right().fx(), 0.15)) {
             doubts.add(

@@ -20,9 +20,10 @@ public record StereoRig(Lens left, Lens right, Matrix3dc rotation, Vector3dc tra
         return translation.length();
     }
 
-    /** Whether the camera called right is really on the left. */
+    /** Whether the camera called right is really on the left or, of two that are one above the other, on top. */
     public boolean isSwapped() {
-        return translation.x() > 0;
+        Vector3d offset = rotation.transformTranspose(translation, new Vector3d());
+        return (Math.abs(offset.x) >= Math.abs(offset.y) ? offset.x : offset.y) > 0;
     }
 
     /** The same two cameras with their names exchanged. */

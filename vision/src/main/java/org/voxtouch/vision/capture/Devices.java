@@ -106,17 +106,23 @@ final class Devices {
         }
     }
 
-    /** The size nearest to the one wanted that all the cameras offer, of the same shape if possible. */
-    static Dimension commonSize(List<Found> cameras, int width, int height) {
+    /**
+     * For each camera, the size nearest to the one wanted, of the same shape if possible. One that all the cameras offer comes first,
+     * unless it has another shape.
+     */
+    static List<Dimension> sizes(List<Found> cameras, int width, int height) {
         cameras.forEach(Devices::checkDecodable);
-        return Arrays.stream(cameras.get(0).device.getResolutions())
-                .filter(size -> cameras.stream()
+        Comparator<Dimension> preference = Comparator.comparing(
+                        (Dimension size) -> size.width * height != size.height * width)
+                .thenComparing(size -> !cameras.stream()
                         .allMatch(camera ->
                                 Arrays.asList(camera.device.getResolutions()).contains(size)))
-                .min(Comparator.comparing((Dimension size) -> size.width * height != size.height * width)
-                        .thenComparingInt(size -> Math.abs(size.width - width) + Math.abs(size.height - height)))
-                .orElseThrow(
-                        () -> new InputException(
-                                "The cameras have no image size in common. Use two of the same model; voxtouch cameras lists their modes."));
+                .thenComparingInt(size -> Math.abs(size.width - width) + Math.abs(size.height - height));
+        return cameras.stream()
+                .map(camera -> Arrays.stream(camera.device.getResolutions())
+                        .min(preference)
+                        .orElseThrow(() -> new InputException("The " + camera.info
+                                + " offers no image size. Use another; voxtouch cameras lists their modes.")))
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.pipeline.read.driver.StreamRequest;
+import org.voxtouch.vision.pipeline.read.imagefile.OneSize;
 import org.voxtouch.vision.pipeline.read.imagefile.Unpacker;
 import org.voxtouch.vision.pipeline.read.text.Node;
 
@@ -29,6 +30,7 @@ public final class StereoCameras implements StereoSource {
     private final FramePairer pairer;
     private final Notices notices;
     private final Unpacker halves;
+    private final OneSize sizes = new OneSize();
     private final long startNanos = System.nanoTime();
     private FramePairer.@Nullable Taken last;
     private boolean lastIsUnread;
@@ -45,7 +47,7 @@ public final class StereoCameras implements StereoSource {
         int width = settings.width() > 0 ? settings.width() : 640;
         int height = settings.width() > 0 ? settings.height() : 480;
         boolean stacked = chosen.size() == 1 && options.packing() == Packing.TOP_BOTTOM;
-        Dimension size = Devices.commonSize(
+        List<Dimension> modes = Devices.sizes(
                 chosen, chosen.size() == 1 && !stacked ? 2 * width : width, stacked ? 2 * height : height);
         // A camera that is opened again after a loss would say the same again.
         Notices once = notices.once();
@@ -54,7 +56,8 @@ public final class StereoCameras implements StereoSource {
                     "Camera " + camera.info().index() + " (" + camera.info().name() + ")",
                     options.exposure() == CameraOptions.Exposure.LOCK,
                     once);
-            cameras.add(new CameraThread(camera, size, request, pairer, cameras.size(), settings.patienceSeconds()));
+            cameras.add(new CameraThread(
+                    camera, modes.get(cameras.size()), request, pairer, cameras.size(), settings.patienceSeconds()));
         }
     }
 
@@ -103,10 +106,6 @@ public final class StereoCameras implements StereoSource {
         FramePairer.Taken first = await((long) (seconds * 1e9));
         if (first == null) {
             throw new InputException(whySilent());
-        }
-        if (first.right() != null && !first.left().hasSizeOf(first.right())) {
-            throw new InputException("The left camera gives " + first.left() + ", but the right one " + first.right()
-                    + ". Choose a size that both have with --size; voxtouch cameras lists them.");
         }
         last = first;
         lastIsUnread = true;
@@ -162,9 +161,7 @@ public final class StereoCameras implements StereoSource {
         }
         time = Math.max(time + 1e-4, ((flowing ? pair.nanos() : System.nanoTime()) - startNanos) / 1e9);
         RgbImage right = pair.right();
-        return right == null
-                ? halves.split(pair.left(), time, pairs++)
-                : new StereoPair(pair.left(), right, time, pairs++);
+        return right == null ? halves.split(pair.left(), time, pairs++) : sizes.pair(pair.left(), right, time, pairs++);
     }
 
     private void noteStall(boolean stalled) {
@@ -186,6 +183,11 @@ public final class StereoCameras implements StereoSource {
     @Override
     public boolean isRealTime() {
         return true;
+    }
+
+    /** The left and the right camera, or the one that shows both views. */
+    public List<CameraInfo> cameras() {
+        return cameras.stream().map(camera -> camera.info).toList();
     }
 
     /** What is wrong, for showing to the user; empty while all is well. */

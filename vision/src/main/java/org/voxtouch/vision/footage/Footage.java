@@ -10,13 +10,14 @@ import org.voxtouch.vision.image.StereoSource;
 import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.input.Notices;
 import org.voxtouch.vision.input.Seekable;
+import org.voxtouch.vision.pipeline.read.imagefile.OneSize;
 import org.voxtouch.vision.pipeline.read.imagefile.ReadAhead;
 import org.voxtouch.vision.pipeline.read.imagefile.SkippedFrames;
 import org.voxtouch.vision.pipeline.read.imagefile.Unpacker;
 
 /**
  * Recorded stereo images, paired by their stored times. No frame is dropped for speed. One that is damaged or has no
- * partner is skipped and counted.
+ * partner is skipped and counted. Where the two cameras' pictures differ in size, the larger is scaled and cut to the smaller.
  *
  * <p>Videos need {@code org.bytedeco:ffmpeg} with its natives on the class path; folders need nothing.
  */
@@ -29,8 +30,9 @@ public final class Footage implements StereoSource, Seekable {
     private final ReadAhead<StereoPair> ahead = new ReadAhead<>(this::decodeInto);
     private int next;
     private boolean anyRead;
-    private int width;
-    private int height;
+    private final OneSize sizes = new OneSize();
+    private String leftSize = "";
+    private String rightSize = "";
 
     private Footage(PairedTracks tracks, FootageOptions options) {
         this.tracks = tracks;
@@ -97,26 +99,28 @@ public final class Footage implements StereoSource, Seekable {
     /** Why a pair's size rules it out, or null. */
     private @Nullable String misfit(int pair, RgbImage left, @Nullable RgbImage right) {
         Path file = tracks.left.file(tracks.pairs.left(pair));
-        if (right != null && !left.hasSizeOf(right)) {
-            return file + " is " + left + ", but "
-                    + requireNonNull(tracks.right).file(tracks.pairs.right(pair)) + " is " + right
-                    + ". Both cameras must record at the same size.";
+        String ofLeft = misfit(file, left, leftSize);
+        return ofLeft != null || right == null
+                ? ofLeft
+                : misfit(requireNonNull(tracks.right).file(tracks.pairs.right(pair)), right, rightSize);
+    }
+
+    private @Nullable String misfit(Path file, RgbImage picture, String firstSize) {
+        if (anyRead && !picture.toString().equals(firstSize)) {
+            return file + " is " + picture + ", but the first frame is " + firstSize + ".";
         }
-        if (anyRead && (left.width() != width || left.height() != height)) {
-            return file + " is " + left + ", but the first frame is " + width + "x" + height + ".";
-        }
-        return left.width() < 32 || left.height() < 16
-                ? file + " is only " + left + ", which is too small for stereo. Record at 320x240 or more."
+        return picture.width() < 32 || picture.height() < 16
+                ? file + " is only " + picture + ", which is too small for stereo. Record at 320x240 or more."
                 : null;
     }
 
     private StereoPair accept(int pair, RgbImage left, @Nullable RgbImage right) {
         anyRead = true;
-        width = left.width();
-        height = left.height();
+        leftSize = left.toString();
+        rightSize = String.valueOf(right);
         return right == null
                 ? unpacker.split(left, tracks.time(pair), tracks.pairs.left(pair))
-                : new StereoPair(left, right, tracks.time(pair), tracks.pairs.left(pair));
+                : sizes.pair(left, right, tracks.time(pair), tracks.pairs.left(pair));
     }
 
     /** Pairs of videos have the numbers of their left frames, so those without a partner leave gaps. */

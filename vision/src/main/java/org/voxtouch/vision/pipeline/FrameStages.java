@@ -57,6 +57,9 @@ final class FrameStages {
         People people = known.finder().find(view.cells(), seconds, prior.mask(), prior.skeletons());
         Selection chosen = selector.select(people.inverseDepth, area, known.floor());
         venue.watch(people, view.cells().grid, seconds);
+        if (prior.mask() != null && view.cells().grid.sensor.disparityAtOneMetre() > 0) {
+            venue.sizes.add(prior.mask().longestTorsoMetres());
+        }
         if (known.voteOnFloor(people, seconds)) {
             bodies.setFloor(known.floor());
         }

@@ -331,6 +331,11 @@ public final class Pipeline implements DepthSource {
         return times;
     }
 
+    /** See {@link SizeWatch#ratio}. */
+    public float sizeRatio() {
+        return venue.sizes.ratio();
+    }
+
     public void relearn() {
         relearnWanted = true;
     }

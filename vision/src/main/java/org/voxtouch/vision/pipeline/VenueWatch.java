@@ -20,6 +20,8 @@ final class VenueWatch {
     /** Someone is still said to be too near for this long, so that the message can be read. */
     private static final float STATUS_SECONDS = 0.5f;
 
+    final SizeWatch sizes;
+
     private final Notices notices;
 
     /** The extremes of the picture's recent shifts, in radians to the right and down. */
@@ -33,6 +35,7 @@ final class VenueWatch {
 
     VenueWatch(Notices notices) {
         this.notices = notices;
+        sizes = new SizeWatch(notices);
     }
 
     /** @param seconds since the last frame */

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.voxtouch.vision.image.RgbImage;
 import org.voxtouch.vision.image.StereoPair;
-import org.voxtouch.vision.input.InputException;
 import org.voxtouch.vision.pipeline.read.imagefile.ImageEncoder;
 import org.voxtouch.vision.pipeline.read.imagefile.OutputFiles;
 import org.voxtouch.vision.testing.RealData;
@@ -57,14 +56,13 @@ class FootageTest {
     }
 
     @Test
-    void unequalSizesAndMissingOrBrokenFilesAreNamed() {
+    void unequalSizesBecomeOneAndMissingOrBrokenFilesAreNamed() {
         picture("l/0.png", 64, 0);
         picture("r/0.png", 48, 0);
         OutputFiles.write(folder.resolve("a.avi"), "no video");
-        assertThatThrownBy(() -> marks("l", "r"))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("is 64x32, but")
-                .hasMessageContaining("is 48x32");
+        try (Footage footage = Footage.open(folder.resolve("l"), folder.resolve("r"))) {
+            assertThat(footage.read().left()).hasToString("48x32");
+        }
         assertThatThrownBy(() -> marks("l", "gone")).hasMessageContaining("gone does not exist");
         assertThatThrownBy(() -> marks("a.avi", "a.avi")).hasMessageContaining("a.avi is not a video");
     }

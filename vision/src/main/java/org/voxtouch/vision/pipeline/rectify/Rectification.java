@@ -13,7 +13,7 @@ import org.voxtouch.vision.camera.StereoRig;
 /**
  * The ideal camera that both real ones are turned into. Each is turned by half the angle between them, and then both
  * until x runs along the baseline (Bouguet's method). The view is cropped to what both see, so no pixel is empty, and a
- * point at infinity has no disparity.
+ * point at infinity has no disparity. Where one camera is above the other, the ideal picture lies on its side.
  */
 public final class Rectification {
     private static final int BORDER_SAMPLES = 16;
@@ -42,11 +42,17 @@ public final class Rectification {
                 .normalize();
         Vector3d offset =
                 half.transformInverse(new Vector3d(rig.translation())).negate().normalize();
-        Matrix3d level = new Matrix3d().set(new Quaterniond().rotationTo(offset, new Vector3d(1, 0, 0)));
+        // Whole quarter turns are made about the axis, so that the cameras keep looking ahead.
+        double roll = Math.PI / 2 * Math.round(Math.atan2(offset.y, offset.x) / (Math.PI / 2));
+        Matrix3d level = new Matrix3d()
+                .set(new Quaterniond().rotationTo(offset.rotateZ(-roll), new Vector3d(1, 0, 0)))
+                .rotateZ(-roll);
         left = new Eye(rig.left(), new Matrix3d(level).rotate(half));
         right = new Eye(rig.right(), new Matrix3d(level).rotate(half.conjugate()));
         baseline = rig.baseline();
-        intrinsics = crop(rig.left().width() / reduction, rig.left().height() / reduction);
+        int width = rig.left().width() / reduction;
+        int height = rig.left().height() / reduction;
+        intrinsics = quarterTurns(left) % 2 == 0 ? crop(width, height) : crop(height, width);
         scale = 1;
     }
 
@@ -110,10 +116,10 @@ public final class Rectification {
         for (Eye eye : List.of(left, right)) {
             for (int i = 0; i <= BORDER_SAMPLES; i++) {
                 double along = (double) i / BORDER_SAMPLES;
-                minX = Math.max(minX, borderPoint(eye, 0, along).x);
-                maxX = Math.min(maxX, borderPoint(eye, 1, along).x);
-                minY = Math.max(minY, borderPoint(eye, along, 0).y);
-                maxY = Math.min(maxY, borderPoint(eye, along, 1).y);
+                maxX = Math.min(maxX, sidePoint(eye, 0, along).x);
+                maxY = Math.min(maxY, sidePoint(eye, 1, along).y);
+                minX = Math.max(minX, sidePoint(eye, 2, along).x);
+                minY = Math.max(minY, sidePoint(eye, 3, along).y);
             }
         }
         if (!(maxX - minX > 1e-3 && maxY - minY > 1e-3) || width < 2 || height < 2) {
@@ -123,6 +129,22 @@ public final class Rectification {
         return new Intrinsics(
                 width, height, (float) focal, (float) focal, (float) ((width - 1 - focal * (minX + maxX)) / 2), (float)
                         ((height - 1 - focal * (minY + maxY)) / 2));
+    }
+
+    /** By which a camera's picture is turned clockwise in the ideal camera. */
+    private static int quarterTurns(Eye eye) {
+        return Math.floorMod(
+                Math.round(Math.atan2(eye.rotation().m01(), eye.rotation().m00()) / (Math.PI / 2)), 4);
+    }
+
+    /** A point of the border that becomes a side of the ideal picture: its right, bottom, left or top for 0 to 3. */
+    private static Vector2d sidePoint(Eye eye, int side, double along) {
+        return switch (Math.floorMod(side - quarterTurns(eye), 4)) {
+            case 0 -> borderPoint(eye, 1, along);
+            case 1 -> borderPoint(eye, along, 1);
+            case 2 -> borderPoint(eye, 0, along);
+            default -> borderPoint(eye, along, 0);
+        };
     }
 
     /**

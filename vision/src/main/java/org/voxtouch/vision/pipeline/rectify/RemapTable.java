@@ -21,6 +21,8 @@ public final class RemapTable {
     /** The side of a cell of {@link Redness}. */
     private static final int SAMPLE_STEP = 4;
 
+    private static final PictureKernel SINGLE = PictureKernel.beside(Kernel.scalar());
+
     private final Intrinsics ideal;
     private final Rectification.Eye eye;
     private final PictureKernel kernel;
@@ -148,16 +150,18 @@ public final class RemapTable {
         int outRow = out.index(0, y);
         int piece = firstPiece;
         for (int x = 0; x < width; x += pieces[piece + 1], piece += 2) {
-            kernel.interpolate(
-                    source,
-                    pieces[piece],
-                    sourceWidth,
-                    places,
-                    fractions,
-                    y * width + x,
-                    out.bytes,
-                    outRow + x,
-                    pieces[piece + 1]);
+            // In a picture that is turned, each pixel is a piece of its own.
+            (pieces[piece + 1] == 1 ? SINGLE : kernel)
+                    .interpolate(
+                            source,
+                            pieces[piece],
+                            sourceWidth,
+                            places,
+                            fractions,
+                            y * width + x,
+                            out.bytes,
+                            outRow + x,
+                            pieces[piece + 1]);
         }
         Arrays.fill(out.bytes, outRow + width, outRow + width + Kernel.BLOCK, (byte) 0);
         return piece;

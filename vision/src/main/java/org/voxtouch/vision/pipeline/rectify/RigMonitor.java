@@ -45,6 +45,7 @@ public final class RigMonitor {
     private final Landmarks[] landmarks;
     private final SplittableRandom random = new SplittableRandom(1);
     private final Set<String> said = new HashSet<>();
+    private Mirroring mirroring = new Mirroring();
     private long frames;
     private int failedSurveys;
     private boolean level;
@@ -64,7 +65,8 @@ public final class RigMonitor {
 
     /** The pair with left and right as they really are. */
     public StereoPair ordered(StereoPair given) {
-        return swapped ? given.swapped() : given;
+        StereoPair seen = mirroring.undo(given);
+        return swapped ? seen.swapped() : seen;
     }
 
     /** Checks the pair that was rectified last. If that changes anything, the pair is rectified again. */
@@ -93,6 +95,7 @@ public final class RigMonitor {
         said.addAll(other.said);
         level = other.level;
         swapped = other.swapped;
+        mirroring = other.mirroring;
         failedSurveys = other.failedSurveys;
         rowError = other.rowError;
         lost = other.lost;
@@ -174,6 +177,7 @@ public final class RigMonitor {
         RowFit asIs = survey.clear().probeWide(QUICK_PROBES).fit();
         boolean telling = survey.corners() >= TELLING_CORNERS;
         RowFit best = isBeyondDoubt(asIs) ? asIs : betterOrder(given, asIs);
+        best = best.isSound() || !telling || obstructed || failedSurveys > 0 ? best : unmirrored(given, best);
         if (!best.isSound()) {
             failedSurveys += telling && !obstructed ? 1 : 0;
             lost = failedSurveys >= HOPELESS_SURVEYS;
@@ -211,14 +215,48 @@ public final class RigMonitor {
             rectifier.restart(ordered(given));
             return asIs;
         }
+        // Two mirrored pictures look exchanged too. Only what differs between the lenses tells the two apart.
+        RowFit mirrored = fitWith(given, 3 ^ mirroring.sides());
+        if (2 * mirrored.inFront() > other.inFront() && 2 * mirrored.rowError() + 1 < other.rowError()) {
+            return keepMirroring(mirrored);
+        }
+        mirroring.set(3 ^ mirroring.sides());
         swapped = !swapped;
+        rectifier.restart(ordered(given));
         if (said.add("swapped")) {
             notices.note(
                     swapped
-                            ? "Left and right are swapped in the images. That is corrected; exchange --left and --right to be rid of this note."
+                            ? "Left and right are swapped in the images, or both are mirrored. A swap is corrected; exchange --left and --right, or turn mirroring off, to be rid of this note."
                             : "The pictures show that left and right are named rightly, so they are not exchanged.");
         }
         return other;
+    }
+
+    /** Tries each picture mirrored, and keeps a way in which the rows agree. */
+    private RowFit unmirrored(StereoPair given, RowFit asIs) {
+        int before = mirroring.sides();
+        int best = before;
+        int most = 0;
+        for (int sides : new int[] {before ^ 1, before ^ 2}) {
+            int inFront = fitWith(given, sides).inFront();
+            best = inFront > most ? sides : best;
+            most = Math.max(most, inFront);
+        }
+        RowFit fit = fitWith(given, best);
+        return best == before ? asIs : keepMirroring(fit);
+    }
+
+    private RowFit fitWith(StereoPair given, int mirroredSides) {
+        mirroring.set(mirroredSides);
+        rectifier.restart(ordered(given));
+        return survey.clear().probeWide(QUICK_PROBES).fit();
+    }
+
+    private RowFit keepMirroring(RowFit fit) {
+        if (mirroring.sides() != 0 && said.add("mirrored")) {
+            notices.note(mirroring.describe());
+        }
+        return fit;
     }
 
     /** Adds many corners to the survey's, and levels the rows by them. */
@@ -241,8 +279,9 @@ public final class RigMonitor {
         takeEffect(given);
         String apart = "The cameras' rows are up to " + Numbers.format(rowError, 1) + " px apart. That is corrected";
         if (fit.rowError() > DRIFT_RADIANS * camera.fx() && said.add("turned")) {
-            notices.warn(apart + ", but a camera was turned, and if it also turned sideways then distances are wrong."
-                    + " Recalibrate with voxtouch calibrate.");
+            notices.warn(
+                    apart + ", but a camera was turned, and if it also turned sideways then distances are wrong."
+                            + " Mend it with D in the window of live, or with voxtouch calibrate --mend FILE --distance LENGTH.");
         } else if (fit.rowError() * rectifier.scale > 1 && !said.contains("turned") && said.add("drifted")) {
             notices.note(apart + ".");
         }

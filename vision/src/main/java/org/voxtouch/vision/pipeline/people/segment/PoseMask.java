@@ -28,6 +28,7 @@ public final class PoseMask {
 
     private final List<Silhouette> silhouettes = new ArrayList<>();
     private int count;
+    private float longestTorso;
 
     /** @param pictureStep the side of a pixel of the model's picture, in the frame's pixels */
     public PoseMask(Grid grid, int pictureStep) {
@@ -50,6 +51,7 @@ public final class PoseMask {
     public List<Sighting> finish(List<Sighting> seen) {
         List<Sighting> solid = new ArrayList<>();
         count = 0;
+        longestTorso = 0;
         for (Sighting sighting : seen) {
             if (count == silhouettes.size()) {
                 silhouettes.add(new Silhouette(frame.grid));
@@ -59,7 +61,10 @@ public final class PoseMask {
                 solid.add(sighting);
             } else if (!Relief.isFlat(silhouette, frame)) {
                 solid.add(sighting);
-                count += isLifeSized(sighting, silhouette.inverseDepth) ? 1 : 0;
+                float torso = torsoMetres(sighting, silhouette.inverseDepth);
+                longestTorso = Math.max(longestTorso, torso);
+                // A doll has a person's looks, but not the size. A torso that is not in view passes.
+                count += torso == 0 || (torso >= SHORTEST_TORSO_METRES && torso <= LONGEST_TORSO_METRES) ? 1 : 0;
             }
         }
         return solid;
@@ -69,13 +74,16 @@ public final class PoseMask {
         return silhouettes.subList(0, count);
     }
 
-    /** A doll has a person's looks, but not the size. A torso that is not in view passes. */
-    private boolean isLifeSized(Sighting sighting, float inverseDepth) {
+    /** From the shoulders to the hips of the largest person, by the depth; 0 if no torso is in view. */
+    public float longestTorsoMetres() {
+        return longestTorso;
+    }
+
+    private float torsoMetres(Sighting sighting, float inverseDepth) {
         float pixels = Math.max(
                 length(sighting, Joint.LEFT_SHOULDER, Joint.LEFT_HIP),
                 length(sighting, Joint.RIGHT_SHOULDER, Joint.RIGHT_HIP));
-        float metres = pixels / scale * frame.grid.metres(inverseDepth);
-        return pixels == 0 || (metres >= SHORTEST_TORSO_METRES && metres <= LONGEST_TORSO_METRES);
+        return pixels / scale * frame.grid.metres(inverseDepth);
     }
 
     private static float length(Sighting sighting, Joint from, Joint to) {
