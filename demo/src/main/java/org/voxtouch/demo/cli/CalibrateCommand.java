@@ -132,6 +132,10 @@ final class CalibrateCommand extends Subcommand {
             withoutBoard(first, second, known);
             return;
         }
+        require(
+                !new File(first).isFile(),
+                first
+                        + " is a file. For a film, give --baseline and the player's --distance or --height; for a board, name folders of pictures");
         OutputFiles.prepare(output);
         if (isPath(first) || isPath(second)) {
             save(BoardCalibration.ofPictures(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.voxtouch.demo.session.Input;
 import org.voxtouch.demo.setup.RigFile;
+import org.voxtouch.demo.setup.Screen;
 import org.voxtouch.vision.calibration.Calibration;
 import org.voxtouch.vision.capture.CameraInfo;
 import org.voxtouch.vision.capture.Cameras;
@@ -124,6 +125,9 @@ final class LiveCommand extends RunCommand {
             notices().note(RigFile.describe(target, result));
             rig = result.calibration();
         } catch (RuntimeException e) {
+            if (e instanceof Screen.Cancelled && isMending && cameras != null && stored != null) {
+                return play(cameras, stored, given);
+            }
             Optional.ofNullable(cameras).ifPresent(StereoCameras::close);
             throw e;
         }

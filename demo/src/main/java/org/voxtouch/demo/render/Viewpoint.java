@@ -69,13 +69,18 @@ final class Viewpoint {
     /** The camera's own projection, so that what is drawn lies on its image. The whole image is always in view. */
     private void throughCamera(Picture picture, boolean mirrored, float aspect) {
         Intrinsics camera = picture.frame.intrinsics();
-        float imageAspect = (float) camera.width() / camera.height();
+        // A mirror shows people upright however the rig is mounted.
+        Vector3f above = picture.pose.rotation().transformInverse(up, new Vector3f());
+        long turns = mirrored ? Math.round(Math.atan2(above.x, above.y) / (Math.PI / 2)) : 0;
+        float imageAspect =
+                turns % 2 == 0 ? (float) camera.width() / camera.height() : (float) camera.height() / camera.width();
         photoScale.set(Math.max(1, aspect / imageAspect), -Math.max(1, imageAspect / aspect));
         float near = 0.05f;
         float left = -(camera.cx() + 0.5f) / camera.fx() * near;
         float top = (camera.cy() + 0.5f) / camera.fy() * near;
         viewProjection
                 .scaling((mirrored ? -1 : 1) / photoScale.x, -1 / photoScale.y, 1)
+                .rotateZ(turns * (float) Math.PI / 2)
                 .frustum(
                         left,
                         left + camera.width() / camera.fx() * near,
@@ -85,7 +90,7 @@ final class Viewpoint {
                         100)
                 .mul(picture.pose.toWorld(new Matrix4f()).invert());
         eye.set(picture.pose.position());
-        focalLength = camera.fy() / camera.height() / -photoScale.y;
+        focalLength = camera.fy() / (turns % 2 == 0 ? camera.height() : camera.width()) / -photoScale.y;
     }
 
     /** Starts a program for the pass into the shadow map. */

@@ -50,15 +50,25 @@ final class Round {
             enter(phase == Phase.PLAYING ? Phase.RESULT : Phase.WAITING);
         }
         if (phase == Phase.PLAYING) {
-            ready.stream()
-                    .filter(id -> !ids.contains(id))
-                    .limit(PLAYERS.size() - ids.size())
-                    .forEach(ids::add);
+            ready.stream().filter(id -> !ids.contains(id)).forEach(id -> seat(id, ready));
         }
         ready.stream().filter(ids::contains).forEach(id -> seenAt[ids.indexOf(id)] = now);
         if (phase != Phase.WAITING
                 && IntStream.range(0, ids.size()).allMatch(player -> now - seenAt[player] > ABSENT_SECONDS)) {
             enter(Phase.WAITING);
+        }
+    }
+
+    /** Someone who was lost for a moment comes back with a new id. So an empty place is taken before a new one. */
+    private void seat(int id, List<Integer> ready) {
+        for (int place = 0; place < ids.size(); place++) {
+            if (!ready.contains(ids.get(place))) {
+                ids.set(place, id);
+                return;
+            }
+        }
+        if (ids.size() < PLAYERS.size()) {
+            ids.add(id);
         }
     }
 

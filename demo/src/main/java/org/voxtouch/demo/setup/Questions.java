@@ -2,7 +2,7 @@ package org.voxtouch.demo.setup;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.voxtouch.vision.capture.StereoCameras;
 import org.voxtouch.vision.selfcalibration.Measurements;
@@ -20,6 +20,7 @@ public final class Questions {
     private final Screen screen;
     private final Deque<Character> keys = new ArrayDeque<>();
     private boolean asksHeight = true;
+    private String lastBaseline = "";
 
     public Questions(StereoCameras cameras, Screen screen) {
         this.cameras = cameras;
@@ -29,9 +30,15 @@ public final class Questions {
     public Measurements baseline(Measurements known, String problem) {
         return ask(
                 () -> "Between the lenses",
-                () -> "Type the distance from the middle of one lens to the middle of the other, and press Enter.",
+                () -> "Type the distance from the middle of one lens to the middle of the other, and press Enter."
+                        + (lastBaseline.isEmpty() ? "" : " Enter alone keeps " + lastBaseline + "."),
                 problem,
-                number -> known.withBaseline(metres(number, LEAST_BASELINE_CENTIMETRES)));
+                lastBaseline,
+                typed -> {
+                    Measurements more = known.withBaseline(metres(typed, LEAST_BASELINE_CENTIMETRES));
+                    lastBaseline = typed;
+                    return more;
+                });
     }
 
     public Measurements player(Measurements known, String problem) {
@@ -41,17 +48,23 @@ public final class Questions {
                         ? "Type it, and press Enter. You will stand in view from head to foot. If there is no room for that, Tab asks for a distance instead."
                         : "Type the distance at which you will stand, and press Enter. Tab asks for your height instead.",
                 problem,
-                number -> asksHeight
-                        ? known.withHeight(metres(number, LEAST_PLAYER_CENTIMETRES))
-                        : known.withDistance(metres(number, LEAST_PLAYER_CENTIMETRES)));
+                "",
+                typed -> asksHeight
+                        ? known.withHeight(metres(typed, LEAST_PLAYER_CENTIMETRES))
+                        : known.withDistance(metres(typed, LEAST_PLAYER_CENTIMETRES)));
     }
 
-    private static double metres(double number, double leastCentimetres) {
+    private static double metres(String typed, double leastCentimetres) {
+        double number = Double.parseDouble(typed.replace(',', '.'));
         return number < leastCentimetres ? number : number / 100;
     }
 
     private Measurements ask(
-            Supplier<String> what, Supplier<String> help, String firstProblem, DoubleFunction<Measurements> taker) {
+            Supplier<String> what,
+            Supplier<String> help,
+            String firstProblem,
+            String earlier,
+            Function<String, Measurements> taker) {
         String typed = "";
         String problem = firstProblem;
         while (true) {
@@ -62,9 +75,9 @@ public final class Questions {
                 continue;
             }
             char key = keys.remove();
-            if (key == Screen.ENTER && !typed.isEmpty()) {
+            if (key == Screen.ENTER && !(typed + earlier).isEmpty()) {
                 try {
-                    return taker.apply(Double.parseDouble(typed.replace(',', '.')));
+                    return taker.apply(typed.isEmpty() ? earlier : typed);
                 } catch (IllegalArgumentException e) {
                     problem = e instanceof NumberFormatException ? typed + " is no number." : e.getMessage() + ".";
                     typed = "";

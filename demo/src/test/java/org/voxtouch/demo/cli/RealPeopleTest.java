@@ -157,7 +157,7 @@ class RealPeopleTest {
             }
         }
         assertThat(notes).filteredOn(note -> note.contains("too near")).hasSize(1);
-        assertThat(notes).noneMatch(note -> note.contains("Recalibrate"));
+        assertThat(notes).noneMatch(note -> note.contains("Recalibrate") || note.contains("--mend"));
     }
 
     /** They move only their arms. */

@@ -41,7 +41,7 @@ class Mp4ClipTest {
         Process process = builder.start();
 
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("a.mp4 needs FFmpeg", "glibc 2.35", ".gif")
+                .contains("a.mp4 needs FFmpeg", "are missing", ".gif")
                 .doesNotContain("\tat ");
         assertThat(process.waitFor()).isEqualTo(1);
     }

@@ -122,7 +122,7 @@ class RigMonitorTest {
     void bumpBeforeTheStartIsLevelledAndYawIsSaidToBeUnknown(long seed, Camera camera, double pitch, double roll) {
         Run run = new Run(seed, new Bump(camera, 0, pitch, 0, roll), BUMP_FRAME);
         run.assertLevel();
-        assertThat(run.views.notes).singleElement().asString().contains("sideways", "Recalibrate");
+        assertThat(run.views.notes).singleElement().asString().contains("sideways", "calibrate --mend");
     }
 
     @Test

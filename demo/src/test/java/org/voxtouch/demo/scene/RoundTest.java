@@ -52,4 +52,16 @@ class RoundTest {
         pass(1.5, 2);
         assertThat(round.caption()).isEqualTo("Score 0      30 s");
     }
+
+    @Test
+    void playerWhoComesBackWithANewIdKeepsTheirScore() {
+        Round alone = new Round();
+        alone.update(0, List.of(1));
+        alone.update(1, List.of(1));
+        alone.score(1);
+        alone.update(2, List.of(2));
+        alone.score(2);
+
+        assertThat(alone.caption()).startsWith("Score 2 ");
+    }
 }

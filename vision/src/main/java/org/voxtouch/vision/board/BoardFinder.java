@@ -46,6 +46,11 @@ final class BoardFinder {
 
     /** A board that looks the same when turned may be numbered from another corner in each picture. This undoes that. */
     BoardView pair(String name, List<Vector2d> left, List<Vector2d> right) {
+        // With an odd and an even side, the squares' colours fix the numbering, also for a camera that hangs upside
+        // down.
+        if ((board.columns() + board.rows()) % 2 == 1) {
+            return new BoardView(name, left, right);
+        }
         Vector2d diagonal = diagonal(left);
         List<Vector2d> best = right;
         List<Vector2d> turned = right;

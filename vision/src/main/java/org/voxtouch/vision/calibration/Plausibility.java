@@ -20,7 +20,7 @@ final class Plausibility {
         if (rig.baseline() < 0.02 || rig.baseline() > 0.4) {
             doubts.add(
                     "a baseline of " + Numbers.format(rig.baseline(), 4)
-                            + " m is unusual for watching a person. Measure between the lenses: if that differs, the board's square size or its unit was wrong, and every distance is off by as much.");
+                            + " m is unusual for watching a person. Measure between the lenses: if that differs, the baseline or the board's square size was given wrongly, and distances are off.");
         }
         // A camera may hang upside down or stand on its side.
         double quarters =

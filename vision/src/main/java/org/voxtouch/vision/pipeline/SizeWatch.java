@@ -43,10 +43,10 @@ final class SizeWatch {
         ratio = isWrong ? sorted[sorted.length / 2] / USUAL_METRES : 1;
         if (isWrong && !hasTold) {
             hasTold = true;
-            notices.warn(
-                    "People come out " + Numbers.format(ratio, 1) + " times the size of an adult. "
-                            + (ratio < 1 ? "Unless they are small children, a" : "A")
-                            + " camera was turned since it was calibrated, and all distances are off by as much. Mend it with D in the window of live, or with voxtouch calibrate --mend FILE --distance LENGTH.");
+            notices.warn("People come out " + Numbers.format(ratio, 1) + " times the size of an adult. "
+                    + (ratio < 1 ? "Unless they are small children, a" : "A")
+                    + " camera was turned since it was calibrated, and all distances are off by as much. Mend it with D in the window of live, or with voxtouch calibrate --mend FILE --distance LENGTH."
+                    + " If it was just set up without a board, set it up again with --fov.");
         }
     }
 

@@ -39,6 +39,9 @@ final class Solver {
 
     private static final double TORSO_ERROR = 0.15;
 
+    /** Corners share the error of a lens that bends lines, and would pull the focal length. What is known of lengths counts this much more. */
+    private static final double WEIGHT = 4;
+
     /** The share of corners that may be false, and so seem farther than all the room. */
     private static final double FALSE_SHARE = 0.05;
 
@@ -96,7 +99,7 @@ final class Solver {
                         ? lenses
                         : rough.toRig(
                                 width, height, width / (2 * Math.tan(Math.toRadians(degrees) / 2)), known.baseline),
-                focalError());
+                focalError() == GUESSED_FOCAL_ERROR ? GUESSED_FOCAL_ERROR / WEIGHT : focalError());
         StereoRig level = levelled(model, corners, sure);
         List<Player> players = players(level);
         // With the cameras exchanged, the player seems to stand behind the room.
@@ -107,11 +110,11 @@ final class Solver {
         }
         PointPair far = farthest(level, sure);
         // The player is measured again, in pictures that are rectified as they will be. Those give finer corners too.
-        StereoRig near = RigFit.solve(model, corners, facts(players, far));
+        StereoRig near = RigFit.solve(model, corners, withTorso(facts(players, far), players));
         players = players(near);
         List<PointPair> fine = FineCorners.of(new MatchedView(poses.get(poses.size() / 2), near));
         List<RigFit.Fact> facts = facts(players, far);
-        StereoRig rig = RigFit.solve(model, corners, fine, facts);
+        StereoRig rig = RigFit.solve(model, corners, fine, withTorso(facts, players));
         Triangulation geometry = new Triangulation(rig);
         if (facts.stream().anyMatch(fact -> Math.abs(fact.residual(geometry)) > CONTRADICTION)) {
             throw new InputException(
@@ -195,7 +198,7 @@ final class Solver {
         List<RigFit.Fact> facts = new ArrayList<>();
         if (!Double.isNaN(known.distance)) {
             facts.add(rig -> (median(players, player -> rig.inverseDepth(player.chest())) * known.distance - 1)
-                    / (DISTANCE_ERROR / 4));
+                    / (DISTANCE_ERROR / WEIGHT));
         }
         List<Player.Span> statures =
                 players.stream().map(Player::stature).filter(Objects::nonNull).toList();
@@ -205,19 +208,28 @@ final class Solver {
                             ? "A height can only be used with the person model. Give the distance to the player's chest instead."
                             : "For a height, the player must stand upright, in view from head to foot. Step back, or give the distance to the chest instead.");
         } else if (!Double.isNaN(known.height)) {
-            facts.add(rig -> (known.height / median(statures, span -> span.metres(rig)) - 1) / (HEIGHT_ERROR / 4));
-        }
-        List<Player.Span> torsos =
-                players.stream().map(Player::torso).filter(Objects::nonNull).toList();
-        if (focalError() == GUESSED_FOCAL_ERROR && Double.isNaN(known.height) && !torsos.isEmpty()) {
-            facts.add(rig ->
-                    Math.tanh(Math.log(median(torsos, span -> span.metres(rig)) / TORSO_METRES) / TORSO_ERROR / 2) * 2);
+            facts.add(rig -> (known.height / median(statures, span -> span.metres(rig)) - 1) / (HEIGHT_ERROR / WEIGHT));
         }
         // Nothing lies beyond infinity. A deviation is a fiftieth of the player's inverse depth.
         facts.add(rig -> 50
                 * Math.min(0, rig.inverseDepth(far))
                 / Math.max(0.1, rig.inverseDepth(players.get(0).chest())));
         return facts;
+    }
+
+    /**
+     * The facts, and for want of a field of view or a height, that the player's torso is no longer than an adult's. A short one
+     * says nothing: it may be a child's, or bent, or partly hidden.
+     */
+    private List<RigFit.Fact> withTorso(List<RigFit.Fact> facts, List<Player> players) {
+        List<Player.Span> torsos =
+                players.stream().map(Player::torso).filter(Objects::nonNull).toList();
+        List<RigFit.Fact> all = new ArrayList<>(facts);
+        if (focalError() == GUESSED_FOCAL_ERROR && Double.isNaN(known.height) && !torsos.isEmpty()) {
+            all.add(rig -> Math.max(0, Math.log(median(torsos, span -> span.metres(rig)) / TORSO_METRES))
+                    / (TORSO_ERROR / WEIGHT));
+        }
+        return all;
     }
 
     /** What was measured is off by its own error. An error of the focal length grows with the way from there. */

@@ -19,7 +19,7 @@ class OneSizeTest {
     private static RgbImage ramp(int width, int height) {
         RgbImage image = new RgbImage(width, height);
         IntStream.range(0, width * height)
-                .forEach(pixel -> image.setRgb(pixel, (pixel % width << 16) | (pixel / width << 8)));
+                .forEach(pixel -> image.setRgb(pixel, ((pixel % width) << 16) | ((pixel / width) << 8)));
         return image;
     }
 
