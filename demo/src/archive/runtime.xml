@@ -31,7 +31,8 @@
       </condition>
     </fail>
     <!-- A JDK for another system is linked by the one that runs Maven, which must be of the same feature version. -->
-    <exec executable="${jdk}/bin/jlink" failifexecutionfails="false" resultproperty="jlink.status" outputproperty="jlink.version">
+    <available file="${jdk}/bin/jlink" property="has.jlink"/>
+    <exec executable="${jdk}/bin/jlink" failifexecutionfails="false" resultproperty="jlink.status" outputproperty="jlink.version" if:set="has.jlink">
       <arg value="--version"/>
     </exec>
     <condition property="runs.here">
