@@ -80,4 +80,9 @@ public final class Placement {
     public Vector3f local(Vector3fc point) {
         return rotation.transformInverse(point.sub(origin, new Vector3f())).div(scale);
     }
+
+    /** Whether the layout has too little reach for a whole person. */
+    public boolean isForHand() {
+        return scale() < 0.5f;
+    }
 }

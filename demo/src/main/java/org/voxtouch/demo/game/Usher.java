@@ -27,9 +27,6 @@ public final class Usher {
     /** Whoever is in place stays so this far beyond a limit, so that the words do not flicker. */
     private static final float MARGIN_METRES = 0.15f;
 
-    /** A layout with less reach is for a hand, which is welcome anywhere. */
-    private static final float HAND_SCALE = 0.5f;
-
     private final Placement placement;
     private final Matrix4f toCamera;
     private final Vector3f spot;
@@ -47,7 +44,8 @@ public final class Usher {
         float metresPerHeight = camera.fy() / camera.height();
         float near = Math.max(NEAREST_METRES, LEAST_VIEW_METRES * metresPerHeight);
         float good = Math.max(GOOD_METRES, GOOD_VIEW_METRES * metresPerHeight);
-        float far = Math.max(good, distance(placement.focus())) + BEHIND_METRES;
+        float focus = distance(placement.focus());
+        float far = Math.max(good, focus) + BEHIND_METRES;
         List<Person> people = world.avatar().people();
         ready = people.stream()
                 .filter(person -> isHand(world, person) || isBetween(person, near, far))
@@ -58,13 +56,12 @@ public final class Usher {
         } else {
             advice = !ready.isEmpty() ? "" : distance(people.get(0).center()) < near ? "Step back" : "Come closer";
         }
-        float focus = distance(placement.focus());
         spot.set(placement.point(0, 0, focus < near ? (focus - good) / placement.scale() : 0));
     }
 
+    /** A lone hand is welcome anywhere. */
     private boolean isHand(World world, Person person) {
-        return placement.scale() < HAND_SCALE
-                && world.avatar().skeleton(person.id()).isEmpty();
+        return placement.isForHand() && world.avatar().skeleton(person.id()).isEmpty();
     }
 
     private boolean isBetween(Person person, float near, float far) {

@@ -31,7 +31,7 @@ record Reach(Vector3fc shoulders, float arm) {
             return new Reach(new Vector3f(skeleton.position(BodyJoint.NECK)), ARM_PER_HEIGHT * skeleton.height());
         }
         // A lone hand is all there is to play with, so things do not back away from it.
-        Vector3fc middle = place.scale() < 0.5f ? place.focus() : person.center();
+        Vector3fc middle = place.isForHand() ? place.focus() : person.center();
         float arm = ADULT_ARM_METRES * place.scale();
         return new Reach(
                 new Vector3f(middle).fma(SHOULDERS_ABOVE * arm, place.floor().up()), arm);

@@ -3,8 +3,4 @@ package org.voxtouch.vision.selfcalibration;
 import org.joml.Vector2dc;
 
 /** One point of the scene, as a pixel in each camera's own picture. */
-record PointPair(Vector2dc left, Vector2dc right) {
-    PointPair swapped() {
-        return new PointPair(right, left);
-    }
-}
+record PointPair(Vector2dc left, Vector2dc right) {}
